@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sp1</groupId>
+    <artifactId>sp1</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lisp360</artifactId>
+  <description>A small LISP 1.5 with unlimited integers</description>
+</project>
