@@ -1,0 +1,78 @@
+package sp1.lisp;
+
+import java.util.function.Supplier;
+
+/** A mistake in a LISP program: what ERRORSET catches and the top level reports. */
+public final class LispError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final boolean limit;
+  private String builtin = "";
+  private String function = "";
+
+  public LispError(String cause) {
+    this(cause, false);
+  }
+
+  private LispError(String cause, boolean limit) {
+    super(cause, null, false, false);
+    this.limit = limit;
+  }
+
+  /** A sound computation that is too large for the system. */
+  public static LispError limit(String cause) {
+    return new LispError(cause, true);
+  }
+
+  public static LispError expected(String kind, Object found) {
+    return new LispError(Printer.abbreviate(found) + " IS NOT " + kind);
+  }
+
+  /** Runs {@code work}, and reports an exhausted stack or heap as a limit. */
+  public static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError overflow) {
+      throw limit("RECURSION TOO DEEP FOR THE STACK");
+    } catch (OutOfMemoryError full) {
+      throw limit("OUT OF MEMORY");
+    }
+  }
+
+  /** The value as a {@code type}, which the error for any other value calls {@code kind}. */
+  public static <T> T require(Class<T> type, String kind, Object value) {
+    if (!type.isInstance(value)) {
+      throw expected(kind, value);
+    }
+    return type.cast(value);
+  }
+
+  public boolean isLimit() {
+    return limit;
+  }
+
+  /** Names the built-in that failed, unless something inside it has been named. */
+  public LispError inBuiltin(String name) {
+    if (builtin.isEmpty() && function.isEmpty()) {
+      builtin = name;
+    }
+    return this;
+  }
+
+  /** Names the innermost LISP function that was running. */
+  public LispError inFunction(String name) {
+    if (function.isEmpty()) {
+      function = name;
+    }
+    return this;
+  }
+
+  /** One line with the function and the cause. */
+  public String report() {
+    String place =
+        builtin.isEmpty() || function.isEmpty()
+            ? builtin + function
+            : builtin + ", CALLED BY " + function;
+    return "ERROR" + (place.isEmpty() ? "" : " IN " + place) + ": " + getMessage();
+  }
+}

@@ -1,0 +1,60 @@
+package sp1.lisp;
+
+import java.math.BigInteger;
+
+/** S-expressions to text. */
+public final class Printer {
+  private static final int MESSAGE_LENGTH = 60;
+  private static final int MAX_LENGTH = 20_000_000;
+
+  private final StringBuilder text = new StringBuilder();
+  private final int limit;
+
+  private Printer(Object value, int limit) {
+    this.limit = limit;
+    write(value);
+  }
+
+  public static String print(Object value) {
+    StringBuilder text = new Printer(value, MAX_LENGTH).text;
+    if (text.length() > MAX_LENGTH) {
+      throw LispError.limit("A LIST IS CIRCULAR, OR TOO LONG TO PRINT");
+    }
+    return text.toString();
+  }
+
+  /** As much of the value as suits a message. */
+  public static String abbreviate(Object value) {
+    StringBuilder text = new Printer(value, MESSAGE_LENGTH).text;
+    return text.length() > MESSAGE_LENGTH
+        ? text.substring(0, MESSAGE_LENGTH) + "..."
+        : text.toString();
+  }
+
+  private void write(Object value) {
+    if (value instanceof Cons list) {
+      writeList(list);
+    } else {
+      text.append(value instanceof BigInteger big ? Numbers.digits(big) : value.toString());
+    }
+  }
+
+  private void writeList(Cons list) {
+    char separator = '(';
+    Object rest = list;
+    for (; rest instanceof Cons pair; rest = pair.cdr) {
+      if (text.length() > limit) {
+        return;
+      }
+      Attention.poll();
+      text.append(separator);
+      write(pair.car);
+      separator = ' ';
+    }
+    if (!Lists.isNil(rest)) {
+      text.append(" . ");
+      write(rest);
+    }
+    text.append(')');
+  }
+}

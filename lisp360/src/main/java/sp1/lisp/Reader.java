@@ -1,0 +1,188 @@
+package sp1.lisp;
+
+import static sp1.lisp.Lists.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Text to S-expressions. It reads LISP 1.5 cards (commas as blanks, {@code $$} names, octal) and
+ * later usage too: lower case, comments, strings, quote marks and backquote.
+ */
+public final class Reader {
+  /** The text stopped in the middle of an S-expression. */
+  public static final class Incomplete extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Incomplete() {
+      super("THE INPUT ENDS INSIDE AN EXPRESSION", null, false, false);
+    }
+  }
+
+  private static final String DELIMITERS = "().,;'`\"";
+
+  private final String text;
+  private int position;
+  private int backquotes;
+
+  public Reader(String text) {
+    this.text = text;
+  }
+
+  /** Every S-expression in {@code text}. */
+  public static List<Object> readAll(String text) {
+    Reader reader = new Reader(text);
+    List<Object> forms = new ArrayList<>();
+    while (reader.hasNext()) {
+      forms.add(reader.read());
+    }
+    return forms;
+  }
+
+  /** Passes over blanks, comments and spare closing parentheses. */
+  public boolean hasNext() {
+    backquotes = 0;
+    while (skipBlanks() && text.charAt(position) == ')') {
+      position++;
+    }
+    return position < text.length();
+  }
+
+  public int position() {
+    return position;
+  }
+
+  /** What has not been read of the current line. */
+  public String restOfLine() {
+    int end = text.indexOf('\n', position);
+    return text.substring(position, end < 0 ? text.length() : end);
+  }
+
+  public void skipLine() {
+    position = Math.min(text.length(), position + restOfLine().length() + 1);
+  }
+
+  /** The next character, or -1 at the end. */
+  public int readCharacter() {
+    return position < text.length() ? text.charAt(position++) : -1;
+  }
+
+  public Object read() {
+    char first = peek();
+    if (text.startsWith("$$", position)) {
+      return readLiteralName();
+    }
+    if (first == '#' && text.startsWith("#'", position)) {
+      position += 2;
+      return list(Symbol.FUNCTION, read());
+    }
+    if (DELIMITERS.indexOf(first) < 0) {
+      return readAtom();
+    }
+    position++;
+    return switch (first) {
+      case '(' -> readList();
+      case '\'' -> list(Symbol.QUOTE, read());
+      case '`' -> Backquote.expand(readNested(1));
+      case ',' -> readUnquoted();
+      case '"' -> readUntil('"');
+      default -> throw new LispError("MISPLACED " + first);
+    };
+  }
+
+  private Object readList() {
+    List<Object> items = new ArrayList<>();
+    Object tail = Symbol.NIL;
+    while (peek() != ')') {
+      if (peek() == '.' && !items.isEmpty()) {
+        position++;
+        tail = read();
+        if (peek() != ')') {
+          throw new LispError("MORE THAN ONE ITEM AFTER A DOT");
+        }
+      } else {
+        items.add(read());
+      }
+    }
+    position++;
+    return Lists.from(items, tail);
+  }
+
+  private Object readUnquoted() {
+    boolean spliced = text.startsWith("@", position);
+    position += spliced ? 1 : 0;
+    return new Backquote.Unquoted(readNested(-1), spliced);
+  }
+
+  private Object readNested(int backquotesEntered) {
+    backquotes += backquotesEntered;
+    Object form = read();
+    backquotes -= backquotesEntered;
+    return form;
+  }
+
+  private Symbol readLiteralName() {
+    position += 2;
+    int delimiter = readCharacter();
+    if (delimiter < 0) {
+      throw new Incomplete();
+    }
+    return Symbol.of(readUntil((char) delimiter).toUpperCase(Locale.ROOT));
+  }
+
+  private String readUntil(char delimiter) {
+    int end = text.indexOf(delimiter, position);
+    if (end < 0) {
+      throw new Incomplete();
+    }
+    String content = text.substring(position, end);
+    position = end + 1;
+    return content;
+  }
+
+  private Object readAtom() {
+    int start = position;
+    skipWord();
+    if (text.startsWith(".", position) && Numerals.isInteger(text.substring(start, position))) {
+      int point = position++;
+      skipWord();
+      if (!(Numerals.parse(text.substring(start, position)) instanceof Double)) {
+        position = point;
+      }
+    }
+    String word = text.substring(start, position).toUpperCase(Locale.ROOT);
+    Object number = Numerals.parse(word);
+    return number == null ? Symbol.of(word) : number;
+  }
+
+  private void skipWord() {
+    while (position < text.length()
+        && text.charAt(position) > ' '
+        && DELIMITERS.indexOf(text.charAt(position)) < 0) {
+      position++;
+    }
+  }
+
+  private char peek() {
+    if (!skipBlanks()) {
+      throw new Incomplete();
+    }
+    return text.charAt(position);
+  }
+
+  /** Whether anything follows the blanks. A comma is a blank outside a backquote. */
+  private boolean skipBlanks() {
+    while (position < text.length()) {
+      char next = text.charAt(position);
+      if (next == ';') {
+        skipLine();
+      } else if (next <= ' ' || (next == ',' && backquotes == 0)) {
+        position++;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+}

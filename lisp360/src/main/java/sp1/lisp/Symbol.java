@@ -1,0 +1,63 @@
+package sp1.lisp;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An atom's name. It is immutable: values and properties belong to each interpreter. */
+public final class Symbol {
+  private static final Map<String, Symbol> NAMES = new ConcurrentHashMap<>();
+
+  public static final Symbol NIL = of("NIL");
+  public static final Symbol TRUE = of("*T*");
+  public static final Symbol QUOTE = of("QUOTE");
+  public static final Symbol FUNCTION = of("FUNCTION");
+  public static final Symbol LAMBDA = of("LAMBDA");
+  public static final Symbol LABEL = of("LABEL");
+
+  private final String name;
+  private final int hash;
+
+  private Symbol(String name) {
+    this.name = name;
+    this.hash = name.hashCode();
+  }
+
+  /** The one symbol with this name. */
+  public static Symbol of(String name) {
+    return NAMES.computeIfAbsent(name, Symbol::new);
+  }
+
+  /** A symbol that differs from every other, whatever its name. */
+  public static Symbol fresh(String name) {
+    return new Symbol(name);
+  }
+
+  public static Symbol truth(boolean holds) {
+    return holds ? TRUE : NIL;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Keywords start with a colon and evaluate to themselves. */
+  public boolean isKeyword() {
+    return name.startsWith(":");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,134 @@
+package sp1.lisp.eval;
+
+import static sp1.lisp.Lists.car;
+import static sp1.lisp.Lists.cdr;
+import static sp1.lisp.Lists.isNil;
+import static sp1.lisp.Lists.items;
+import static sp1.lisp.Symbol.NIL;
+import static sp1.lisp.Symbol.truth;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import sp1.lisp.Attention;
+import sp1.lisp.Cons;
+import sp1.lisp.LispError;
+import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
+
+/** Built-ins on pairs and lists. */
+final class ListFunctions {
+  private static final int LONGEST_ACCESSOR = 4;
+
+  private ListFunctions() {}
+
+  static void install(Interpreter lisp) {
+    lisp.define("CAR", Lists::car);
+    lisp.define("CDR", Lists::cdr);
+    installAccessors(lisp, "A");
+    installAccessors(lisp, "D");
+    lisp.define("CONS", Cons::new);
+    lisp.define("ATOM", value -> truth(!(value instanceof Cons)));
+    lisp.define("CONSP", value -> truth(value instanceof Cons));
+    UnaryOperator<Object> not = value -> truth(isNil(value));
+    lisp.define("NULL", not);
+    lisp.define("NOT", not);
+    lisp.define("EQ", (a, b) -> truth(eq(a, b)));
+    lisp.define("EQUAL", (a, b) -> truth(a.equals(b)));
+    lisp.define("RPLACA", ListFunctions::replaceCar);
+    lisp.define("RPLACD", ListFunctions::replaceCdr);
+    lisp.define("LIST", 0, Procedure.ANY, Lists::list);
+    lisp.define(Builtin.binary("APPEND", NIL, (a, b) -> Lists.from(items(a), b)));
+    lisp.define("REVERSE", ListFunctions::reverse);
+    lisp.define("LENGTH", list -> (long) items(list).size());
+    lisp.define("NTH", (index, list) -> Lists.nth(list, Numbers.toInt(index)));
+    lisp.define("MEMBER", (item, list) -> truth(!isNil(search(list, item::equals))));
+    lisp.define("MEMQ", (item, list) -> search(list, other -> eq(item, other)));
+    lisp.define("ASSOC", (key, list) -> car(search(list, pair -> key.equals(car(pair)))));
+    lisp.define("ASSQ", ListFunctions::assq);
+    lisp.define(
+        "SORT", (list, precedes) -> Lists.from(sort(items(list), lisp.procedure(precedes))));
+  }
+
+  /** CADR and its kin, up to four letters between the C and the R. */
+  private static void installAccessors(Interpreter lisp, String path) {
+    if (path.length() > 1) {
+      lisp.define("C" + path + "R", list -> follow(path, list));
+    }
+    if (path.length() < LONGEST_ACCESSOR) {
+      installAccessors(lisp, "A" + path);
+      installAccessors(lisp, "D" + path);
+    }
+  }
+
+  private static Object follow(String path, Object list) {
+    Object part = list;
+    for (int i = path.length() - 1; i >= 0; i--) {
+      part = path.charAt(i) == 'A' ? car(part) : cdr(part);
+    }
+    return part;
+  }
+
+  /** Identity, except that equal small integers are one atom. */
+  static boolean eq(Object a, Object b) {
+    return a == b || (a instanceof Long && a.equals(b));
+  }
+
+  private static Object replaceCar(Object pair, Object value) {
+    LispError.require(Cons.class, "A PAIR", pair).car = value;
+    return pair;
+  }
+
+  private static Object replaceCdr(Object pair, Object value) {
+    LispError.require(Cons.class, "A PAIR", pair).cdr = value;
+    return pair;
+  }
+
+  private static Object reverse(Object list) {
+    Object reversed = NIL;
+    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
+      Attention.poll();
+      reversed = new Cons(car(rest), reversed);
+    }
+    return reversed;
+  }
+
+  private static Object assq(Object key, Object list) {
+    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
+      Attention.poll();
+      if (eq(key, car(car(rest)))) {
+        return car(rest);
+      }
+    }
+    return NIL;
+  }
+
+  /** The list from its first item that passes the test. */
+  private static Object search(Object list, Predicate<Object> test) {
+    Object rest = list;
+    while (!isNil(rest) && !test.test(car(rest))) {
+      Attention.poll();
+      rest = cdr(rest);
+    }
+    return rest;
+  }
+
+  /** A stable merge sort. The JDK's would throw on a user's inconsistent predicate. */
+  private static List<Object> sort(List<Object> items, Procedure precedes) {
+    if (items.size() < 2) {
+      return items;
+    }
+    List<Object> left = sort(items.subList(0, items.size() / 2), precedes);
+    List<Object> right = sort(items.subList(items.size() / 2, items.size()), precedes);
+    List<Object> merged = new ArrayList<>(items.size());
+    int i = 0;
+    int j = 0;
+    while (i < left.size() && j < right.size()) {
+      merged.add(isNil(precedes.call(right.get(j), left.get(i))) ? left.get(i++) : right.get(j++));
+    }
+    merged.addAll(left.subList(i, left.size()));
+    merged.addAll(right.subList(j, right.size()));
+    return merged;
+  }
+}

@@ -1,0 +1,61 @@
+package sp1.lisp.eval;
+
+import static sp1.lisp.Symbol.NIL;
+
+import java.util.HashMap;
+import java.util.Map;
+import sp1.lisp.LispError;
+import sp1.lisp.Lists;
+
+/**
+ * Built-ins on two kinds of lookup by EQUAL keys: a table, which changes in place, and a
+ * dictionary, which never changes. A missing key has the value NIL, and NIL is the empty
+ * dictionary.
+ */
+final class TableFunctions {
+  private static final class Table {
+    final Map<Object, Object> entries = new HashMap<>();
+
+    @Override
+    public String toString() {
+      return "<TABLE>";
+    }
+  }
+
+  private TableFunctions() {}
+
+  static void install(Interpreter lisp) {
+    lisp.define("MAKE-TABLE", 0, 0, none -> new Table());
+    lisp.define("TABLE-GET", (table, key) -> entries(table).getOrDefault(key, NIL));
+    lisp.define(
+        "TABLE-PUT",
+        3,
+        3,
+        arguments -> {
+          entries(arguments[0]).put(arguments[1], arguments[2]);
+          return arguments[2];
+        });
+    lisp.define("TABLE-SIZE", table -> (long) entries(table).size());
+    lisp.define("DICTIONARY-GET", (dictionary, key) -> dictionary(dictionary).get(key));
+    lisp.define(
+        "DICTIONARY-WITH",
+        3,
+        3,
+        arguments -> dictionary(arguments[0]).with(arguments[1], arguments[2]));
+    lisp.define("DICTIONARY-PAIRS", dictionary -> dictionary(dictionary).pairs(NIL));
+  }
+
+  private static Map<Object, Object> entries(Object table) {
+    return LispError.require(Table.class, "A TABLE", table).entries;
+  }
+
+  private static Dictionary dictionary(Object value) {
+    if (value instanceof Dictionary dictionary) {
+      return dictionary;
+    }
+    if (Lists.isNil(value)) {
+      return Dictionary.EMPTY;
+    }
+    throw LispError.expected("A DICTIONARY", value);
+  }
+}
