@@ -1,0 +1,170 @@
+package sp1.scratchpad.algebra;
+
+import static sp1.lisp.Lists.items;
+import static sp1.lisp.Numbers.isInteger;
+import static sp1.lisp.Symbol.NIL;
+import static sp1.lisp.Symbol.truth;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import sp1.lisp.Cons;
+import sp1.lisp.LispError;
+import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
+import sp1.lisp.eval.Interpreter;
+
+/** Offers the arithmetic to LISP. docs/internals.md gives the contract of each built-in. */
+public final class AlgebraFunctions {
+  private AlgebraFunctions() {}
+
+  public static void install(Interpreter lisp) {
+    lisp.define("RAT-ADD", AlgebraFunctions::add);
+    lisp.define("RAT-MULTIPLY", AlgebraFunctions::multiply);
+    lisp.define("RAT-SUM", values -> combined(values, Rational.ZERO, Rational::add));
+    lisp.define("RAT-PRODUCT", values -> combined(values, Rational.ONE, Rational::multiply));
+    lisp.define("RAT-POWER", AlgebraFunctions::power);
+    lisp.define(
+        "NEGATE", u -> isInteger(u) ? Numbers.subtract(0L, u) : Rational.of(u).negate().toLisp());
+    lisp.define("COMPOUNDP", u -> truth(u instanceof Rational));
+    lisp.define("RATIONALP", u -> truth(isInteger(u) || (u instanceof Rational r && r.isNumber())));
+    lisp.define("NUMERATOR", u -> u instanceof Rational r ? toLisp(r.numerator()) : u);
+    lisp.define("DENOMINATOR", u -> u instanceof Rational r ? toLisp(r.denominator()) : 1L);
+    lisp.define("KERNELS", u -> isInteger(u) ? NIL : Lists.list(Rational.of(u).kernels()));
+    lisp.define("KERNELS-HEADED", AlgebraFunctions::kernelsHeaded);
+    lisp.define("KERNEL-PRECEDES", (a, b) -> truth(KernelOrder.compare(a, b) < 0));
+    installPolynomialFunctions(lisp);
+  }
+
+  private static void installPolynomialFunctions(Interpreter lisp) {
+    lisp.define("TERMS", p -> terms(polynomial(p)));
+    lisp.define("TERM-COUNT", p -> (long) polynomial(p).size());
+    lisp.define("LEADING-NUMBER", u -> Numbers.of(Rational.of(u).numerator().leadingCoefficient()));
+    lisp.define("LEADING-POWERS", p -> leadingPowers(polynomial(p)));
+    lisp.define("COMMON-TERM", p -> toLisp(polynomial(p).commonTerm()));
+    lisp.define("DEGREE", (p, kernel) -> (long) polynomial(p).degree(kernel));
+    lisp.define("COEFFICIENTS", (p, kernel) -> coefficients(polynomial(p), kernel));
+    lisp.define("POLYNOMIAL-DERIVATIVE", (p, kernel) -> toLisp(polynomial(p).derivative(kernel)));
+    lisp.define("POLYNOMIAL-SUBSTITUTE", (p, pairs) -> substitute(polynomial(p), pairs));
+    lisp.define("POLYNOMIAL-GCD", (p, q) -> toLisp(Gcd.of(polynomial(p), polynomial(q))));
+    lisp.define("POLYNOMIAL-QUOTIENT", (p, q) -> exactQuotient(polynomial(p), polynomial(q)));
+    lisp.define("IRREDUCIBLE-FACTORS", p -> factors(polynomial(p)));
+  }
+
+  private static Polynomial polynomial(Object value) {
+    Rational rational = Rational.of(value);
+    if (!rational.denominator().isOne()) {
+      throw LispError.expected("A POLYNOMIAL", value);
+    }
+    return rational.numerator();
+  }
+
+  private static Object toLisp(Polynomial polynomial) {
+    return Rational.of(polynomial).toLisp();
+  }
+
+  private static Object add(Object a, Object b) {
+    return isInteger(a) && isInteger(b)
+        ? Numbers.add(a, b)
+        : Rational.of(a).add(Rational.of(b)).toLisp();
+  }
+
+  private static Object multiply(Object a, Object b) {
+    return isInteger(a) && isInteger(b)
+        ? Numbers.times(a, b)
+        : Rational.of(a).multiply(Rational.of(b)).toLisp();
+  }
+
+  private static Object combined(Object values, Rational identity, BinaryOperator<Rational> how) {
+    List<Rational> operands = new ArrayList<>();
+    for (Object value : items(values)) {
+      operands.add(Rational.of(value));
+    }
+    return Polynomial.balanced(operands, identity, how).toLisp();
+  }
+
+  private static Object power(Object base, Object exponent) {
+    BigInteger times = Numbers.big(exponent);
+    if (isInteger(base) && times.signum() >= 0) {
+      return Numbers.expt(base, exponent);
+    }
+    if (isInteger(base)) {
+      return Rational.of(Numbers.expt(base, Numbers.of(times.negate()))).reciprocal().toLisp();
+    }
+    int magnitude = Monomial.checkedExponent((long) times.abs().doubleValue());
+    return Rational.of(base).power(times.signum() * magnitude).toLisp();
+  }
+
+  private static Object kernelsHeaded(Object value, Object head) {
+    if (!(value instanceof Rational rational)) {
+      return Lists.isHeaded(value, head) ? Lists.list(value) : NIL;
+    }
+    if (!rational.numerator().hasForms() && !rational.denominator().hasForms()) {
+      return NIL;
+    }
+    List<Object> found = new ArrayList<>();
+    for (Object kernel : rational.kernels()) {
+      if (Lists.isHeaded(kernel, head)) {
+        found.add(kernel);
+      }
+    }
+    return Lists.from(found);
+  }
+
+  private static Object terms(Polynomial polynomial) {
+    Object terms = NIL;
+    for (int i = polynomial.size() - 1; i >= 0; i--) {
+      terms =
+          new Cons(toLisp(Polynomial.of(polynomial.coefficient(i), polynomial.monomial(i))), terms);
+    }
+    return terms;
+  }
+
+  private static Object leadingPowers(Polynomial polynomial) {
+    Monomial monomial = polynomial.isZero() ? Monomial.ONE : polynomial.monomial(0);
+    Object powers = NIL;
+    for (int i = monomial.size() - 1; i >= 0; i--) {
+      powers = new Cons(new Cons(monomial.kernel(i), (long) monomial.exponent(i)), powers);
+    }
+    return powers;
+  }
+
+  private static Object coefficients(Polynomial polynomial, Object kernel) {
+    Object pairs = NIL;
+    for (Map.Entry<Integer, Polynomial> part : polynomial.coefficientsIn(kernel).entrySet()) {
+      pairs = new Cons(new Cons((long) part.getKey(), toLisp(part.getValue())), pairs);
+    }
+    return pairs;
+  }
+
+  private static Object substitute(Polynomial polynomial, Object pairs) {
+    Map<Object, Rational> values = new HashMap<>();
+    for (Object pair : items(pairs)) {
+      values.putIfAbsent(Lists.car(pair), Rational.of(Lists.cdr(pair)));
+    }
+    return Substitution.apply(polynomial, values).toLisp();
+  }
+
+  private static Object exactQuotient(Polynomial dividend, Polynomial divisor) {
+    Polynomial quotient = divisor.isZero() ? null : Division.exact(dividend, divisor);
+    return quotient == null ? NIL : toLisp(quotient);
+  }
+
+  /** Lower degrees first, so that the order does not depend on how the factors were found. */
+  private static Object factors(Polynomial polynomial) {
+    if (polynomial.isConstant()) {
+      return NIL;
+    }
+    List<Cons> factors = new ArrayList<>();
+    RingsLibrary.factors(polynomial)
+        .forEach((factor, times) -> factors.add(new Cons(toLisp(factor), (long) times)));
+    factors.sort(
+        Comparator.comparingLong((Cons pair) -> polynomial(pair.car).monomial(0).totalDegree())
+            .thenComparing(pair -> pair.car, KernelOrder::compareParameters));
+    return Lists.from(factors);
+  }
+}

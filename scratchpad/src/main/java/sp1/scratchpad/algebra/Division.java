@@ -1,0 +1,79 @@
+package sp1.scratchpad.algebra;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Numbers;
+
+/** Exact division of polynomials. */
+final class Division {
+  private Division() {}
+
+  /** The quotient, or null if the division leaves a remainder. The divisor is not zero. */
+  static @Nullable Polynomial exact(Polynomial dividend, Polynomial divisor) {
+    if (dividend.isZero() || divisor.isOne()) {
+      return dividend;
+    }
+    if (divisor.size() == 1) {
+      return byTerm(dividend, divisor);
+    }
+    if (termQuotient(dividend, dividend.size() - 1, divisor, divisor.size() - 1) == null) {
+      return null;
+    }
+    return longDivision(dividend, divisor);
+  }
+
+  private static @Nullable Polynomial byTerm(Polynomial dividend, Polynomial term) {
+    Polynomial.Builder quotient = new Polynomial.Builder(dividend.size());
+    for (int i = 0; i < dividend.size(); i++) {
+      Term next = termQuotient(dividend, i, term, 0);
+      if (next == null) {
+        return null;
+      }
+      quotient.add(next.coefficient(), next.monomial());
+    }
+    return quotient.build();
+  }
+
+  private record Term(BigInteger coefficient, Monomial monomial) {
+    @Nullable Term over(Polynomial divisor, int index) {
+      Monomial quotient = monomial.divide(divisor.monomial(index));
+      BigInteger[] parts = Numbers.divide(coefficient, divisor.coefficient(index));
+      return quotient == null || parts[1].signum() != 0 ? null : new Term(parts[0], quotient);
+    }
+  }
+
+  private static @Nullable Term termQuotient(Polynomial a, int i, Polynomial b, int j) {
+    return new Term(a.coefficient(i), a.monomial(i)).over(b, j);
+  }
+
+  private static @Nullable Polynomial longDivision(Polynomial dividend, Polynomial divisor) {
+    TreeMap<Monomial, BigInteger> remainder = new TreeMap<>();
+    for (int i = 0; i < dividend.size(); i++) {
+      remainder.put(dividend.monomial(i), dividend.coefficient(i));
+    }
+    Polynomial.Builder quotient = new Polynomial.Builder(1);
+    while (!remainder.isEmpty()) {
+      Map.Entry<Monomial, BigInteger> leading = remainder.pollLastEntry();
+      Term next = new Term(leading.getValue(), leading.getKey()).over(divisor, 0);
+      if (next == null) {
+        return null;
+      }
+      quotient.add(next.coefficient(), next.monomial());
+      BigInteger factor = next.coefficient().negate();
+      for (int i = 1; i < divisor.size(); i++) {
+        remainder.merge(
+            divisor.monomial(i).multiply(next.monomial()),
+            Numbers.multiply(divisor.coefficient(i), factor),
+            Division::sumOrNothing);
+      }
+    }
+    return quotient.build();
+  }
+
+  private static @Nullable BigInteger sumOrNothing(BigInteger a, BigInteger b) {
+    BigInteger sum = a.add(b);
+    return sum.signum() == 0 ? null : sum;
+  }
+}

@@ -1,0 +1,86 @@
+package sp1.scratchpad.algebra;
+
+import sp1.lisp.Cons;
+import sp1.lisp.Symbol;
+
+/**
+ * The one order of kernels, which is also the order of display: forms, then X, Y and Z, then the
+ * other variables. It depends on nothing but the kernels, so results do not depend on history.
+ */
+final class KernelOrder {
+  private KernelOrder() {}
+
+  static int compare(Object a, Object b) {
+    if (a == b) {
+      return 0;
+    }
+    int order = Integer.compare(rank(a), rank(b));
+    if (order != 0) {
+      return order;
+    }
+    return a instanceof Cons x && b instanceof Cons y
+        ? compareForms(x, y)
+        : a.toString().compareTo(b.toString());
+  }
+
+  private static int rank(Object kernel) {
+    if (kernel instanceof Symbol variable) {
+      String name = variable.name();
+      return name.length() == 1 && name.charAt(0) >= 'X' ? 1 : 2;
+    }
+    return kernel instanceof Cons ? 0 : 3;
+  }
+
+  private static int compareForms(Cons a, Cons b) {
+    int order = compareHeads(a.car, b.car);
+    Object mine = a.cdr;
+    Object theirs = b.cdr;
+    while (order == 0 && mine instanceof Cons x && theirs instanceof Cons y) {
+      order = compareParameters(x.car, y.car);
+      mine = x.cdr;
+      theirs = y.cdr;
+    }
+    return order != 0 ? order : Boolean.compare(mine instanceof Cons, theirs instanceof Cons);
+  }
+
+  /** An operator such as :SUM goes by its word, among the forms. */
+  private static int compareHeads(Object a, Object b) {
+    if (a == b) {
+      return 0;
+    }
+    int order = word(a).compareTo(word(b));
+    return order != 0 ? order : a.toString().compareTo(b.toString());
+  }
+
+  private static String word(Object head) {
+    return head instanceof Symbol name && name.isKeyword()
+        ? name.name().substring(1)
+        : head.toString();
+  }
+
+  /** Negative before positive, then numbers first, then by value. */
+  static int compareParameters(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      return Long.compare(x, y);
+    }
+    if (!Rational.isArithmetic(a) && !Rational.isArithmetic(b)) {
+      return compare(a, b);
+    }
+    Rational x = Rational.of(a);
+    Rational y = Rational.of(b);
+    int order = Boolean.compare(x.signum() >= 0, y.signum() >= 0);
+    if (order == 0) {
+      order = Boolean.compare(y.isNumber(), x.isNumber());
+    }
+    if (order != 0 || x.isNumber()) {
+      return order != 0 ? order : x.add(y.negate()).signum();
+    }
+    order = comparePolynomials(x.numerator(), y.numerator());
+    return order != 0 ? order : comparePolynomials(x.denominator(), y.denominator());
+  }
+
+  private static int comparePolynomials(Polynomial a, Polynomial b) {
+    int order = b.monomial(0).compareTo(a.monomial(0));
+    return order != 0 ? order : a.add(b.negate()).signum();
+  }
+}

@@ -1,0 +1,197 @@
+package sp1.scratchpad.algebra;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.LispError;
+
+/** A product of positive powers of kernels, kept in kernel order and compared lexicographically. */
+final class Monomial implements Comparable<Monomial> {
+  static final Monomial ONE = new Monomial(new Object[0], new int[0]);
+  static final int MAX_EXPONENT = 1_000_000_000;
+
+  private final Object[] kernels;
+  private final int[] exponents;
+
+  private Monomial(Object[] kernels, int[] exponents) {
+    this.kernels = kernels;
+    this.exponents = exponents;
+  }
+
+  static Monomial of(Object kernel, int exponent) {
+    return of(new Object[] {kernel}, new int[] {exponent});
+  }
+
+  /** From kernels in order, leaving out those with exponent 0. It keeps both arrays. */
+  static Monomial of(Object[] kernels, int[] exponents) {
+    int size = 0;
+    for (int exponent : exponents) {
+      size += exponent == 0 ? 0 : 1;
+    }
+    if (size == exponents.length) {
+      return new Monomial(kernels, exponents);
+    }
+    Monomial sparse = new Monomial(new Object[size], new int[size]);
+    for (int from = 0, to = 0; to < size; from++) {
+      if (exponents[from] != 0) {
+        sparse.kernels[to] = kernels[from];
+        sparse.exponents[to++] = exponents[from];
+      }
+    }
+    return sparse;
+  }
+
+  static int checkedExponent(long exponent) {
+    if (exponent > MAX_EXPONENT) {
+      throw LispError.limit("AN EXPONENT MAY BE AT MOST " + MAX_EXPONENT);
+    }
+    return (int) exponent;
+  }
+
+  int size() {
+    return kernels.length;
+  }
+
+  Object kernel(int index) {
+    return kernels[index];
+  }
+
+  int exponent(int index) {
+    return exponents[index];
+  }
+
+  long totalDegree() {
+    return Arrays.stream(exponents).asLongStream().sum();
+  }
+
+  int degree(Object kernel) {
+    for (int i = 0; i < kernels.length; i++) {
+      if (kernels[i].equals(kernel)) {
+        return exponents[i];
+      }
+    }
+    return 0;
+  }
+
+  /** The exponent of each of {@code all}, which is in order and holds every kernel of this. */
+  int[] exponentsOver(Object[] all) {
+    int[] dense = new int[all.length];
+    for (int i = 0, at = 0; i < kernels.length; at++) {
+      if (all[at].equals(kernels[i])) {
+        dense[at] = exponents[i++];
+      }
+    }
+    return dense;
+  }
+
+  Monomial multiply(Monomial other) {
+    if (size() == 0 || other.size() == 0) {
+      return size() == 0 ? other : this;
+    }
+    if (other.size() <= size() && hasKernelsOf(other)) {
+      return combine(other, 1);
+    }
+    return merge(other);
+  }
+
+  /** The quotient, or null if it is not a monomial. */
+  @Nullable Monomial divide(Monomial divisor) {
+    for (int i = 0; i < divisor.size(); i++) {
+      if (degree(divisor.kernels[i]) < divisor.exponents[i]) {
+        return null;
+      }
+    }
+    return divisor.size() == 0 ? this : combine(divisor, -1);
+  }
+
+  Monomial gcd(Monomial other) {
+    int[] least = new int[size()];
+    for (int i = 0; i < least.length; i++) {
+      least[i] = Math.min(exponents[i], other.degree(kernels[i]));
+    }
+    return of(kernels, least);
+  }
+
+  Monomial power(int exponent) {
+    int[] raised = new int[size()];
+    for (int i = 0; i < raised.length; i++) {
+      raised[i] = checkedExponent((long) exponents[i] * exponent);
+    }
+    return of(kernels, raised);
+  }
+
+  /** This with another exponent for a kernel that it has. */
+  Monomial withExponent(Object kernel, int exponent) {
+    int[] changed = exponents.clone();
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = kernels[i].equals(kernel) ? exponent : changed[i];
+    }
+    return of(kernels, changed);
+  }
+
+  Monomial without(Predicate<Object> dropped) {
+    int[] kept = exponents.clone();
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = dropped.test(kernels[i]) ? 0 : kept[i];
+    }
+    return of(kernels, kept);
+  }
+
+  /** A quick test by identity, which may miss equal forms. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean hasKernelsOf(Monomial other) {
+    int found = 0;
+    for (int i = 0; i < kernels.length && found < other.size(); i++) {
+      found += kernels[i] == other.kernels[found] ? 1 : 0;
+    }
+    return found == other.size();
+  }
+
+  /** Adds or subtracts the exponents of a monomial whose kernels are all here. */
+  private Monomial combine(Monomial other, int sign) {
+    int[] result = other.exponentsOver(kernels);
+    for (int i = 0; i < result.length; i++) {
+      result[i] = checkedExponent((long) exponents[i] + (long) sign * result[i]);
+    }
+    return of(kernels, result);
+  }
+
+  private Monomial merge(Monomial other) {
+    Object[] merged = new Object[size() + other.size()];
+    int[] sums = new int[merged.length];
+    for (int i = 0, j = 0, at = 0; i < size() || j < other.size(); at++) {
+      int order =
+          i == size()
+              ? 1
+              : j == other.size() ? -1 : KernelOrder.compare(kernels[i], other.kernels[j]);
+      merged[at] = order <= 0 ? kernels[i] : other.kernels[j];
+      long mine = order <= 0 ? exponents[i++] : 0;
+      sums[at] = checkedExponent(mine + (order >= 0 ? other.exponents[j++] : 0));
+    }
+    return of(merged, sums);
+  }
+
+  @Override
+  public int compareTo(Monomial other) {
+    int shared = Math.min(size(), other.size());
+    for (int i = 0; i < shared; i++) {
+      int order = KernelOrder.compare(other.kernels[i], kernels[i]);
+      if (order != 0 || exponents[i] != other.exponents[i]) {
+        return order != 0 ? order : exponents[i] - other.exponents[i];
+      }
+    }
+    return size() - other.size();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Monomial that
+        && Arrays.equals(exponents, that.exponents)
+        && Arrays.equals(kernels, that.kernels);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(kernels) + Arrays.hashCode(exponents);
+  }
+}

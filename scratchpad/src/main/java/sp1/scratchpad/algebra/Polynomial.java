@@ -1,0 +1,328 @@
+package sp1.scratchpad.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.Cons;
+import sp1.lisp.LispError;
+import sp1.lisp.Numbers;
+
+/** A sum of terms with nonzero integer coefficients, highest monomial first. Immutable. */
+final class Polynomial {
+  static final int MAX_TERMS = 1_000_000;
+  static final Polynomial ZERO = new Builder(0).build();
+  static final Polynomial ONE = of(BigInteger.ONE);
+
+  /** Collects terms that arrive highest first. */
+  static final class Builder {
+    private Monomial[] monomials;
+    private BigInteger[] coefficients;
+    private int size;
+
+    Builder(int expected) {
+      monomials = new Monomial[expected];
+      coefficients = new BigInteger[expected];
+    }
+
+    Builder add(BigInteger coefficient, Monomial monomial) {
+      if (coefficient.signum() == 0) {
+        return this;
+      }
+      Attention.poll();
+      requireTerms(size + 1);
+      if (size == monomials.length) {
+        resize(2 * size + 1);
+      }
+      monomials[size] = monomial;
+      coefficients[size++] = coefficient;
+      return this;
+    }
+
+    Polynomial build() {
+      if (size < monomials.length) {
+        resize(size);
+      }
+      return new Polynomial(monomials, coefficients);
+    }
+
+    private void resize(int length) {
+      monomials = Arrays.copyOf(monomials, length);
+      coefficients = Arrays.copyOf(coefficients, length);
+    }
+  }
+
+  private final Monomial[] monomials;
+  private final BigInteger[] coefficients;
+  private Object @Nullable [] kernels;
+  private int hash;
+
+  private Polynomial(Monomial[] monomials, BigInteger[] coefficients) {
+    this.monomials = monomials;
+    this.coefficients = coefficients;
+  }
+
+  static Polynomial of(BigInteger constant) {
+    return of(constant, Monomial.ONE);
+  }
+
+  static Polynomial of(BigInteger coefficient, Monomial monomial) {
+    return new Builder(1).add(coefficient, monomial).build();
+  }
+
+  static void requireTerms(double count) {
+    if (count > MAX_TERMS) {
+      throw LispError.limit("A POLYNOMIAL MAY HAVE AT MOST " + MAX_TERMS + " TERMS");
+    }
+  }
+
+  /** Combines by halves, so that n operands cost n log n. */
+  static <T> T balanced(List<T> items, T identity, BinaryOperator<T> combine) {
+    if (items.size() < 2) {
+      return items.isEmpty() ? identity : items.get(0);
+    }
+    int half = items.size() / 2;
+    return combine.apply(
+        balanced(items.subList(0, half), identity, combine),
+        balanced(items.subList(half, items.size()), identity, combine));
+  }
+
+  static Polynomial sum(List<Polynomial> addends) {
+    return balanced(addends, ZERO, Polynomial::add);
+  }
+
+  int size() {
+    return monomials.length;
+  }
+
+  Monomial monomial(int index) {
+    return monomials[index];
+  }
+
+  BigInteger coefficient(int index) {
+    return coefficients[index];
+  }
+
+  boolean isZero() {
+    return size() == 0;
+  }
+
+  boolean isConstant() {
+    return isZero() || monomials[0].size() == 0;
+  }
+
+  /** Forms come first in the order, so the leading term shows whether there are any. */
+  boolean hasForms() {
+    return !isConstant() && monomials[0].kernel(0) instanceof Cons;
+  }
+
+  boolean isOne() {
+    return isConstant() && leadingCoefficient().equals(BigInteger.ONE);
+  }
+
+  BigInteger leadingCoefficient() {
+    return isZero() ? BigInteger.ZERO : coefficients[0];
+  }
+
+  int signum() {
+    return leadingCoefficient().signum();
+  }
+
+  /** The kernels that occur, in order. Callers leave the array as it is. */
+  Object[] kernels() {
+    if (kernels == null) {
+      Set<Object> found = new HashSet<>();
+      for (Monomial monomial : monomials) {
+        for (int i = 0; i < monomial.size(); i++) {
+          found.add(monomial.kernel(i));
+        }
+      }
+      kernels = inOrder(found);
+    }
+    return kernels;
+  }
+
+  /** The kernels of either, in order. */
+  Object[] kernelsWith(Polynomial other) {
+    if (other.isConstant() || Arrays.equals(kernels(), other.kernels())) {
+      return kernels();
+    }
+    Set<Object> both = new HashSet<>(Arrays.asList(kernels()));
+    both.addAll(Arrays.asList(other.kernels()));
+    return inOrder(both);
+  }
+
+  private static Object[] inOrder(Set<Object> kernels) {
+    Object[] sorted = kernels.toArray();
+    Arrays.sort(sorted, KernelOrder::compare);
+    return sorted;
+  }
+
+  int degree(Object kernel) {
+    int degree = 0;
+    for (Monomial monomial : monomials) {
+      degree = Math.max(degree, monomial.degree(kernel));
+    }
+    return degree;
+  }
+
+  /** The degree in each of {@code all}, which is in order and holds every kernel of this. */
+  int[] degrees(Object[] all) {
+    int[] degrees = new int[all.length];
+    for (Monomial monomial : monomials) {
+      int[] exponents = monomial.exponentsOver(all);
+      for (int i = 0; i < degrees.length; i++) {
+        degrees[i] = Math.max(degrees[i], exponents[i]);
+      }
+    }
+    return degrees;
+  }
+
+  /** The largest magnitude of a coefficient. */
+  BigInteger height() {
+    BigInteger height = BigInteger.ZERO;
+    for (BigInteger coefficient : coefficients) {
+      height = height.max(coefficient.abs());
+    }
+    return height;
+  }
+
+  /** The sum of the coefficients' magnitudes. */
+  BigInteger norm() {
+    BigInteger norm = BigInteger.ZERO;
+    for (BigInteger coefficient : coefficients) {
+      norm = norm.add(coefficient.abs());
+    }
+    return norm;
+  }
+
+  /** The gcd of {@code start} and all the coefficients. */
+  BigInteger content(BigInteger start) {
+    BigInteger gcd = start.abs();
+    for (int i = size() - 1; i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
+      Attention.poll();
+      BigInteger rest =
+          gcd.signum() == 0 ? coefficients[i] : Numbers.divide(coefficients[i], gcd)[1];
+      gcd = Numbers.gcd(gcd, rest);
+    }
+    return gcd;
+  }
+
+  /** The greatest single term that divides this, with a positive coefficient. */
+  Polynomial commonTerm() {
+    return of(content(BigInteger.ZERO), commonMonomial());
+  }
+
+  Monomial commonMonomial() {
+    Monomial common = isZero() ? Monomial.ONE : monomials[size() - 1];
+    for (int i = 0; i < size() && common.size() > 0; i++) {
+      common = common.gcd(monomials[i]);
+    }
+    return common;
+  }
+
+  /** The coefficient of each power of {@code kernel} that occurs, by exponent. */
+  NavigableMap<Integer, Polynomial> coefficientsIn(Object kernel) {
+    Map<Integer, Builder> parts = new HashMap<>();
+    for (int i = 0; i < size(); i++) {
+      parts
+          .computeIfAbsent(monomials[i].degree(kernel), degree -> new Builder(1))
+          .add(coefficients[i], monomials[i].withExponent(kernel, 0));
+    }
+    TreeMap<Integer, Polynomial> byDegree = new TreeMap<>();
+    parts.forEach((degree, part) -> byDegree.put(degree, part.build()));
+    return byDegree;
+  }
+
+  Polynomial negate() {
+    BigInteger[] negated = new BigInteger[size()];
+    for (int i = 0; i < negated.length; i++) {
+      negated[i] = coefficients[i].negate();
+    }
+    return new Polynomial(monomials, negated);
+  }
+
+  /** This or its negative, whichever leads with a positive coefficient. */
+  Polynomial abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
+  Polynomial add(Polynomial other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    Builder sum = new Builder(size() + other.size());
+    for (int i = 0, j = 0; i < size() || j < other.size(); ) {
+      int order =
+          i == size() ? -1 : j == other.size() ? 1 : monomials[i].compareTo(other.monomials[j]);
+      if (order > 0) {
+        sum.add(coefficients[i], monomials[i++]);
+      } else if (order < 0) {
+        sum.add(other.coefficients[j], other.monomials[j++]);
+      } else {
+        sum.add(coefficients[i].add(other.coefficients[j++]), monomials[i++]);
+      }
+    }
+    return sum.build();
+  }
+
+  Polynomial multiply(Polynomial other) {
+    return Multiplication.multiply(this, other);
+  }
+
+  Polynomial multiply(BigInteger factor, Monomial monomial) {
+    boolean unit = factor.equals(BigInteger.ONE);
+    if (unit && monomial.size() == 0) {
+      return this;
+    }
+    Builder product = new Builder(size());
+    for (int i = 0; i < size(); i++) {
+      product.add(
+          unit ? coefficients[i] : Numbers.multiply(coefficients[i], factor),
+          monomials[i].multiply(monomial));
+    }
+    return product.build();
+  }
+
+  /** The quotient by a polynomial that is known to divide this. */
+  Polynomial divideExactly(Polynomial divisor) {
+    return Objects.requireNonNull(Division.exact(this, divisor));
+  }
+
+  Polynomial derivative(Object kernel) {
+    Builder derivative = new Builder(size());
+    for (int i = 0; i < size(); i++) {
+      int degree = monomials[i].degree(kernel);
+      if (degree > 0) {
+        derivative.add(
+            coefficients[i].multiply(BigInteger.valueOf(degree)),
+            monomials[i].withExponent(kernel, degree - 1));
+      }
+    }
+    return derivative.build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polynomial that
+        && Arrays.equals(coefficients, that.coefficients)
+        && Arrays.equals(monomials, that.monomials);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = 31 * Arrays.hashCode(monomials) + Arrays.hashCode(coefficients);
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,69 @@
+package sp1.scratchpad.algebra;
+
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sp1.lisp.Attention;
+import sp1.lisp.DeepStack;
+
+/** The one door to the Rings library, whose classes load only when it is first opened. */
+final class RingsLibrary {
+  private RingsLibrary() {}
+
+  static Polynomial gcd(Polynomial a, Polynomial b) {
+    Object[] kernels = a.kernelsWith(b);
+    var left = toRings(a, kernels);
+    var right = toRings(b, kernels);
+    return fromRings(
+        DeepStack.callAbandonable(() -> MultivariateGCD.PolynomialGCD(left, right)), kernels);
+  }
+
+  /** The irreducible factors that are not numbers, each leading with a positive term. */
+  static Map<Polynomial, Integer> factors(Polynomial polynomial) {
+    Object[] kernels = polynomial.kernels();
+    var converted = toRings(polynomial, kernels);
+    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+        found = DeepStack.callAbandonable(() -> MultivariateFactorization.Factor(converted));
+    Map<Polynomial, Integer> factors = new HashMap<>();
+    for (int i = 0; i < found.size(); i++) {
+      Polynomial factor = fromRings(found.get(i), kernels).abs();
+      if (!factor.isConstant()) {
+        factors.merge(factor, found.getExponent(i), Integer::sum);
+      }
+    }
+    return factors;
+  }
+
+  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(
+      Polynomial polynomial, Object[] kernels) {
+    var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, MonomialOrder.LEX);
+    for (int i = 0; i < polynomial.size(); i++) {
+      Attention.poll();
+      converted.add(
+          new cc.redberry.rings.poly.multivar.Monomial<>(
+              polynomial.monomial(i).exponentsOver(kernels),
+              new cc.redberry.rings.bigint.BigInteger(polynomial.coefficient(i).toByteArray())));
+    }
+    return converted;
+  }
+
+  private static Polynomial fromRings(
+      MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial, Object[] kernels) {
+    List<Polynomial> terms = new ArrayList<>();
+    for (var term : polynomial) {
+      terms.add(
+          Polynomial.of(
+              new BigInteger(term.coefficient.toByteArray()),
+              Monomial.of(kernels, term.exponents)));
+    }
+    return Polynomial.sum(terms);
+  }
+}
