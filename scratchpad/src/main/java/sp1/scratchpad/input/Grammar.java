@@ -1,0 +1,70 @@
+package sp1.scratchpad.input;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import sp1.lisp.Lists;
+import sp1.lisp.Reader;
+import sp1.lisp.Resources;
+import sp1.lisp.Symbol;
+
+/** The productions of each part of speech, in the order in which they are tried. Immutable. */
+final class Grammar {
+  static final Grammar BASE = load("sp1/scratchpad/grammar.sexp");
+
+  private final Map<Symbol, List<Production>> productions;
+
+  private Grammar(Map<Symbol, List<Production>> productions) {
+    this.productions = productions;
+  }
+
+  private static Grammar load(String path) {
+    Map<Symbol, List<Production>> productions = new HashMap<>();
+    for (Object entry : Reader.readAll(Resources.text(path))) {
+      Symbol part = (Symbol) Lists.car(entry);
+      List<Production> alternatives = new ArrayList<>();
+      for (Object pair : Lists.operands(entry)) {
+        alternatives.add(new Production(part, Item.allOf(Lists.car(pair)), Lists.nth(pair, 1)));
+      }
+      productions.put(part, alternatives);
+    }
+    return new Grammar(productions);
+  }
+
+  List<Production> productions(Symbol part) {
+    return Objects.requireNonNull(productions.get(part));
+  }
+
+  /** This grammar, with {@code added} tried before what it has. */
+  Grammar with(List<Production> added) {
+    Map<Symbol, List<Production>> extended = new HashMap<>(productions);
+    for (int i = added.size() - 1; i >= 0; i--) {
+      Production production = added.get(i);
+      List<Production> alternatives = new ArrayList<>(List.of(production));
+      alternatives.addAll(Objects.requireNonNull(extended.get(production.part())));
+      extended.put(production.part(), alternatives);
+    }
+    return new Grammar(extended);
+  }
+
+  /** Whether reading {@code outer} may begin by reading {@code inner}. */
+  boolean mayStartWith(Symbol outer, Symbol inner) {
+    Set<Symbol> reached = new HashSet<>(Set.of(outer));
+    Deque<Symbol> unvisited = new ArrayDeque<>(reached);
+    while (!unvisited.isEmpty()) {
+      for (Production production : productions(unvisited.pop())) {
+        Symbol first = production.leadingPart();
+        if (first != null && reached.add(first)) {
+          unvisited.push(first);
+        }
+      }
+    }
+    return reached.contains(inner);
+  }
+}

@@ -1,0 +1,215 @@
+package sp1.scratchpad.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
+import sp1.lisp.Symbol;
+import sp1.scratchpad.input.Token.Kind;
+
+/** Reads tokens by a grammar: ordered choice, with each part remembered at each position. */
+final class Parser {
+  /** A tree, and the index of the token after it. */
+  record Match(Object tree, int end) {}
+
+  private static final Match FAILURE = new Match(Symbol.NIL, -1);
+  private static final Symbol PRIMITIVE = Symbol.of("PRIMITIVE");
+
+  /** The variable NIL needs a symbol other than the empty list. */
+  private static final Symbol VARIABLE_NIL = Symbol.of("nil");
+
+  private final Grammar grammar;
+  private final List<Token> tokens;
+  private final Map<String, Symbol> dummyParts;
+  private final Map<Symbol, @Nullable Match[]> remembered = new HashMap<>();
+  private final Set<Item> expected = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int furthest;
+  private int lookaheads;
+
+  /**
+   * Prepares to read {@code words}, which end at {@code endOffset} in their line.
+   *
+   * @param dummyParts the part of speech of each dummy token, by its text
+   */
+  Parser(Grammar grammar, List<Token> words, int endOffset, Map<String, Symbol> dummyParts) {
+    this.grammar = grammar;
+    this.dummyParts = dummyParts;
+    tokens = Lexer.resolveAngles(words);
+    tokens.add(new Token(Kind.END, "", endOffset, true));
+  }
+
+  Token token(int index) {
+    return tokens.get(index);
+  }
+
+  /** The tree, if all the tokens are one {@code part}. */
+  @Nullable Object whole(Symbol part) {
+    Match match = part(part, 0);
+    return match != null && isEnd(match.end()) ? match.tree() : null;
+  }
+
+  boolean isEnd(int index) {
+    if (token(index).kind() == Kind.END) {
+      return true;
+    }
+    expect(new Item.Terminal(Kind.END), index);
+    return false;
+  }
+
+  /** The error at the furthest token that anything failed to accept. */
+  SyntaxError error() {
+    return new SyntaxError(token(furthest).offset(), Diagnosis.of(tokens, furthest, expected));
+  }
+
+  @Nullable Match part(Symbol part, int start) {
+    @Nullable Match[] matches = remembered.get(part);
+    if (matches == null) {
+      matches = new Match[tokens.size()];
+      remembered.put(part, matches);
+    }
+    Match match = matches[start];
+    if (match == null) {
+      Attention.poll();
+      matches[start] = FAILURE;
+      Match seed = seed(part, start);
+      match = seed == null ? FAILURE : grow(part, seed);
+      matches[start] = match;
+    }
+    return match.end() < 0 ? null : match;
+  }
+
+  private @Nullable Match seed(Symbol part, int start) {
+    for (Production production : grammar.productions(part)) {
+      Match match = production.isLeftRecursive() ? null : rest(production, null, start);
+      if (match != null) {
+        return match;
+      }
+    }
+    Token token = token(start);
+    boolean standsIn =
+        token.kind() == Kind.DUMMY
+            && (part.equals(PRIMITIVE) || part.equals(dummyParts.get(token.text())));
+    return standsIn ? new Match(Symbol.of("$" + token.text()), start + 1) : null;
+  }
+
+  /** Applies the left-recursive productions for as long as one fits. */
+  private Match grow(Symbol part, Match seed) {
+    Match longest = seed;
+    List<Production> productions = grammar.productions(part);
+    int next = 0;
+    while (next < productions.size()) {
+      Production production = productions.get(next++);
+      Match longer =
+          production.isLeftRecursive() ? rest(production, longest.tree(), longest.end()) : null;
+      if (longer != null && longer.end() > longest.end()) {
+        longest = longer;
+        next = 0;
+      }
+    }
+    return longest;
+  }
+
+  /** Reads a production, whose first item has been read already if its tree is given. */
+  private @Nullable Match rest(Production production, @Nullable Object first, int start) {
+    List<Object> values = new ArrayList<>();
+    if (first != null) {
+      values.add(first);
+    }
+    int end = sequence(production.items(), values, start);
+    return end < 0 ? null : new Match(production.build(values), end);
+  }
+
+  /** Reads the items that have no value yet. Returns where they end, or -1. */
+  private int sequence(List<Item> items, List<Object> values, int start) {
+    int position = start;
+    while (values.size() < items.size()) {
+      Match match = item(items.get(values.size()), position);
+      if (match == null) {
+        return -1;
+      }
+      values.add(match.tree());
+      position = match.end();
+    }
+    return position;
+  }
+
+  private @Nullable Match item(Item item, int start) {
+    if (item instanceof Item.Part part) {
+      return part(part.name(), start);
+    }
+    if (item instanceof Item.Maybe maybe) {
+      List<Object> values = new ArrayList<>();
+      int end = sequence(maybe.items(), values, start);
+      return end < 0 ? new Match(Symbol.NIL, start) : new Match(values.get(values.size() - 1), end);
+    }
+    if (item instanceof Item.Some some) {
+      return some(some, start);
+    }
+    if (item instanceof Item.Not not) {
+      lookaheads++;
+      Match unwanted = item(not.item(), start);
+      lookaheads--;
+      return unwanted == null ? new Match(Symbol.NIL, start) : null;
+    }
+    return terminal(item, start);
+  }
+
+  private @Nullable Match some(Item.Some some, int start) {
+    List<Object> trees = new ArrayList<>();
+    int end = start;
+    Match next = item(some.item(), start);
+    while (next != null) {
+      trees.add(next.tree());
+      end = next.end();
+      next = item(some.separator(), end) == null ? null : item(some.item(), end + 1);
+    }
+    return trees.isEmpty() ? null : new Match(Lists.from(trees), end);
+  }
+
+  private @Nullable Match terminal(Item item, int index) {
+    Token token = token(index);
+    if (item instanceof Item.Literal literal && token.is(literal.text())) {
+      return new Match(Symbol.TRUE, index + 1);
+    }
+    if (item instanceof Item.Terminal terminal && token.kind() == terminal.kind()) {
+      return new Match(value(token), index + 1);
+    }
+    expect(item, index);
+    return null;
+  }
+
+  private void expect(Item item, int index) {
+    if (lookaheads > 0 || index < furthest) {
+      return;
+    }
+    if (index > furthest) {
+      expected.clear();
+      furthest = index;
+    }
+    expected.add(item);
+  }
+
+  private static Object value(Token token) {
+    return switch (token.kind()) {
+      case NAME -> token.is("NIL") ? VARIABLE_NIL : Symbol.of(token.text());
+      case NUMBER -> number(token.text());
+      default -> token;
+    };
+  }
+
+  /** A decimal is read exactly, as a quotient. */
+  private static Object number(String digits) {
+    int point = digits.indexOf('.');
+    Object whole = Numbers.of(Numbers.parse(digits.replace(".", "")));
+    return point < 0
+        ? whole
+        : Lists.list(Symbol.of("/"), whole, Numbers.expt(10L, digits.length() - point - 1L));
+  }
+}

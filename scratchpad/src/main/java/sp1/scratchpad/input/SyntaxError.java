@@ -1,0 +1,18 @@
+package sp1.scratchpad.input;
+
+/** Text that the input translator cannot accept. The message says what it would have accepted. */
+public final class SyntaxError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int offset;
+
+  SyntaxError(int offset, String cause) {
+    super(cause, null, false, false);
+    this.offset = offset;
+  }
+
+  /** The index of the offending character; the length of the text if it stopped too soon. */
+  public int offset() {
+    return offset;
+  }
+}

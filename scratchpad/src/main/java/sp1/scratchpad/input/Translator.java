@@ -1,0 +1,159 @@
+package sp1.scratchpad.input;
+
+import static sp1.lisp.Lists.isNil;
+import static sp1.lisp.Lists.nth;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sp1.lisp.LispError;
+import sp1.lisp.Lists;
+import sp1.lisp.Symbol;
+
+/** The input translator with the extensions made so far, newest first. Immutable. */
+public final class Translator {
+  public static final Translator BASE = new Translator(List.of(), List.of());
+
+  private static final Symbol SENTENCE = Symbol.of("SENTENCE");
+  private static final Symbol EXTEND = Symbol.of(":EXTEND");
+
+  private final List<Extension> extensions;
+  private final List<TextRule> textRules;
+  private final Grammar grammar;
+
+  private Translator(List<Extension> extensions, List<TextRule> textRules) {
+    this.extensions = extensions;
+    this.textRules = textRules;
+    List<Production> added = new ArrayList<>();
+    for (Extension extension : extensions) {
+      added.addAll(extension.productions());
+    }
+    grammar = Grammar.BASE.with(added);
+  }
+
+  /**
+   * The commands of a line in upper case. An extension holds for the rest of its line.
+   *
+   * @throws SyntaxError if any part of the line cannot be read
+   * @throws LispError if the line can be read but makes no sense
+   */
+  public List<Step> translate(String line) {
+    List<Step> steps = new ArrayList<>();
+    translate(line, 0, steps);
+    return steps;
+  }
+
+  /** One expression or relation, in prefix form. */
+  public Object expression(String text) {
+    Parser parser = new Parser(grammar, words(text, 0), text.length(), Map.of());
+    Object tree = parser.whole(Symbol.of("QUALIFIED"));
+    if (tree == null) {
+      throw parser.error();
+    }
+    return PrefixForm.of(tree);
+  }
+
+  private void translate(String line, int origin, List<Step> steps) {
+    Parser parser =
+        new Parser(grammar, words(line.substring(origin), origin), line.length(), Map.of());
+    int next = 0;
+    while (!parser.isEnd(next)) {
+      if (parser.token(next).is(";")) {
+        next++;
+        continue;
+      }
+      Parser.Match match = parser.part(SENTENCE, next);
+      if (match == null || !(parser.token(match.end()).is(";") || parser.isEnd(match.end()))) {
+        throw parser.error();
+      }
+      next = match.end();
+      if (Lists.isHeaded(match.tree(), EXTEND)) {
+        Step.Extend step = extend(match.tree());
+        steps.add(step);
+        step.translator().translate(line, parser.token(next).offset(), steps);
+        return;
+      }
+      steps.add(new Step.Command(PrefixForm.of(match.tree())));
+    }
+  }
+
+  private List<Token> words(String text, int origin) {
+    return TextRule.applyAll(textRules, Lexer.tokens(text, origin));
+  }
+
+  private static List<Token> quoted(Object string) {
+    Token token = (Token) string;
+    return Lexer.tokens(token.text().substring(1, token.text().length() - 1), token.offset() + 1);
+  }
+
+  /** Carries out (:EXTEND notation definition declarations). */
+  private Step.Extend extend(Object command) {
+    List<Token> notation = quoted(nth(command, 1));
+    Object definition = nth(command, 2);
+    if (notation.isEmpty()) {
+      throw new LispError("THE NOTATION IS EMPTY");
+    }
+    if (isNil(nth(command, 3))) {
+      return extendText(notation.stream().map(Token::text).toList(), definition);
+    }
+    Map<String, Symbol> dummies = new LinkedHashMap<>();
+    for (Object declaration : Lists.items(nth(command, 3))) {
+      for (Object name : Lists.operands(declaration)) {
+        dummies.put(name.toString().toUpperCase(Locale.ROOT), (Symbol) Lists.car(declaration));
+      }
+    }
+    List<Token> words = TextRule.applyAll(textRules, notation);
+    if (!(definition instanceof Token text)) {
+      return remove(Extension.notation(words, dummies));
+    }
+    Extension added =
+        Extension.define(
+            grammar,
+            words,
+            TextRule.applyAll(textRules, quoted(text)),
+            text.offset() + text.text().length() - 1,
+            dummies);
+    return new Step.Extend(
+        new Translator(stacked(added, extensions), textRules),
+        "EXTENSION OF TYPE " + added.partName());
+  }
+
+  private Step.Extend remove(List<Item> notation) {
+    Extension removed =
+        extensions.stream()
+            .filter(extension -> extension.notation().equals(notation))
+            .findFirst()
+            .orElseThrow(Translator::noSuchExtension);
+    List<Extension> kept = new ArrayList<>(extensions);
+    kept.removeIf(extension -> extension.notation().equals(notation));
+    boolean last = kept.stream().noneMatch(extension -> extension.part().equals(removed.part()));
+    return new Step.Extend(
+        new Translator(kept, textRules),
+        (last ? "ALL EXTENSIONS" : "EXTENSION") + " REMOVED FROM " + removed.partName());
+  }
+
+  private Step.Extend extendText(List<String> words, Object definition) {
+    if (!isNil(definition)) {
+      TextRule added = new TextRule(words, TextRule.applyAll(textRules, quoted(definition)));
+      return new Step.Extend(
+          new Translator(extensions, stacked(added, textRules)), "TEXT TO TEXT EXTENSION");
+    }
+    List<TextRule> kept = new ArrayList<>(textRules);
+    if (!kept.removeIf(rule -> rule.words().equals(words))) {
+      throw noSuchExtension();
+    }
+    return new Step.Extend(new Translator(extensions, kept), "TEXT TO TEXT EXTENSION REMOVED");
+  }
+
+  private static LispError noSuchExtension() {
+    return new LispError("NO EXTENSION HAS THAT NOTATION");
+  }
+
+  private static <T> List<T> stacked(T newest, List<T> older) {
+    List<T> all = new ArrayList<>(older);
+    all.add(0, newest);
+    return all;
+  }
+}
