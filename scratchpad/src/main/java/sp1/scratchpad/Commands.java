@@ -1,0 +1,108 @@
+package sp1.scratchpad;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sp1.lisp.LispError;
+import sp1.lisp.Symbol;
+import sp1.scratchpad.input.Step;
+import sp1.scratchpad.input.SyntaxError;
+
+/** Carries out one whole line of the SCRATCHPAD language. */
+final class Commands {
+  /** A procedure's line: block, number and command. What starts with an operator is arithmetic. */
+  private static final Pattern LABELLED =
+      Pattern.compile("(\\d{1,9})\\.(\\d{1,9})(?: +(?=[<>]=?\\)|[^-+*/=<>,;&) ])(.*))?");
+
+  private final Evaluator evaluator;
+  private final TimeLimit timeLimit;
+  private String why = "";
+
+  Commands(Evaluator evaluator, TimeLimit timeLimit) {
+    this.evaluator = evaluator;
+    this.timeLimit = timeLimit;
+  }
+
+  /** The cause of the last bare refusal or syntax error, or "". */
+  String why() {
+    return why;
+  }
+
+  /** Whether every command of the line, which is in upper case, was carried out. */
+  boolean carryOut(String line, Replies replies) {
+    if (line.isEmpty()) {
+      return attempt(() -> evaluator.perform("PERFORM-NEXT"), replies);
+    }
+    evaluator.stopWaiting();
+    Matcher label = LABELLED.matcher(line);
+    if (label.matches() && editsBlock(label, line)) {
+      Object text = label.group(3) == null ? Symbol.NIL : label.group(3);
+      evaluator.call(
+          "STORE-LINE", Long.valueOf(label.group(1)), Long.valueOf(label.group(2)), text);
+      return true;
+    }
+    try {
+      boolean sound = true;
+      for (Step step : translate(line)) {
+        sound &= attempt(() -> take(step, replies), replies);
+      }
+      return sound;
+    } catch (SyntaxError error) {
+      why = String.valueOf(error.getMessage());
+      replies.typeBack(line, error.offset());
+      return false;
+    }
+  }
+
+  private List<Step> translate(String line) {
+    try {
+      return LispError.guarded(() -> evaluator.translator.translate(line));
+    } catch (LispError error) {
+      throw Refusal.because(String.valueOf(error.getMessage()));
+    }
+  }
+
+  /**
+   * A line that reads as a whole starts with a decimal, unless it is the label of a stored line.
+   */
+  private boolean editsBlock(Matcher label, String line) {
+    if (label.group(3) == null) {
+      return evaluator.holds(
+          "STORED-LINE?", Long.valueOf(label.group(1)), Long.valueOf(label.group(2)));
+    }
+    try {
+      return translate(line).isEmpty();
+    } catch (SyntaxError | Refusal notADecimal) {
+      return true;
+    }
+  }
+
+  private void take(Step step, Replies replies) {
+    if (step instanceof Step.Command command) {
+      evaluator.perform("PERFORM", command.form());
+    } else if (step instanceof Step.Extend extension) {
+      evaluator.translator = extension.translator();
+      replies.prose(extension.reply());
+    }
+  }
+
+  private boolean attempt(Runnable command, Replies replies) {
+    Object before = evaluator.environment();
+    Refusal refusal;
+    try {
+      timeLimit.bound(command);
+      return true;
+    } catch (Refusal refused) {
+      refusal = refused;
+    } catch (LispError error) {
+      evaluator.forgetValues();
+      refusal = Refusal.of(error);
+    }
+    evaluator.restore(before);
+    if (!refusal.why.isEmpty()) {
+      why = refusal.why;
+    }
+    replies.prose(refusal.reply());
+    return false;
+  }
+}

@@ -1,0 +1,120 @@
+package sp1.scratchpad;
+
+import static sp1.lisp.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import sp1.lisp.Cons;
+import sp1.lisp.Lists;
+import sp1.lisp.eval.Interpreter;
+import sp1.scratchpad.algebra.AlgebraFunctions;
+import sp1.scratchpad.input.Step;
+import sp1.scratchpad.input.SyntaxError;
+import sp1.scratchpad.input.Translator;
+import sp1.scratchpad.output.Display;
+
+/**
+ * The LISP system that holds the evaluator, and the built-ins through which it reads and prints.
+ */
+final class Evaluator {
+  /** Room for the deepest nesting of rules that the evaluator itself allows. */
+  private static final int DEPTH_LIMIT = 1_500_000;
+
+  final Interpreter lisp = new Interpreter(DEPTH_LIMIT);
+
+  /** The input translator with the user's extensions. */
+  Translator translator = Translator.BASE;
+
+  private Replies replies;
+
+  Evaluator(Replies replies) {
+    this.replies = replies;
+    AlgebraFunctions.install(lisp);
+    lisp.define("LINEAR-TEXT", Display::linear);
+    lisp.define("PARSE-EXPRESSION", text -> Translator.BASE.expression(upperCase(text)));
+    lisp.define("TRANSLATE", text -> translate(upperCase(text)));
+    lisp.define("PRINT-REPLY", 4, 4, this::printReply);
+    lisp.define("PRINT-TEXT", this::printText);
+    lisp.require("sp1/scratchpad/system");
+  }
+
+  void printTo(Replies destination) {
+    replies = destination;
+    lisp.printTo(destination::prose);
+  }
+
+  /** Calls a function of the supervisor, and throws the refusal that it gives, if any. */
+  void perform(String function, Object... arguments) {
+    if (call(function, arguments) instanceof Cons refusal) {
+      Object why = Lists.nth(refusal, 1);
+      throw new Refusal(refusal.car.toString(), Lists.isNil(why) ? "" : why.toString());
+    }
+  }
+
+  Object call(String function, Object... arguments) {
+    return lisp.run(() -> lisp.call(function, arguments));
+  }
+
+  boolean holds(String predicate, Object... arguments) {
+    return !Lists.isNil(call(predicate, arguments));
+  }
+
+  List<String> strings(String function, Object... arguments) {
+    return Lists.items(call(function, arguments)).stream().map(Object::toString).toList();
+  }
+
+  /** Every rule, block and numbered value. It never changes, so to keep it is to keep them all. */
+  Object environment() {
+    return lisp.global("*ENVIRONMENT*");
+  }
+
+  void restore(Object environment) {
+    lisp.setGlobal("*ENVIRONMENT*", environment);
+  }
+
+  /** Drops the remembered values, which may fill the heap, or rest on a redefined function. */
+  void forgetValues() {
+    call("FORGET-VALUES");
+  }
+
+  boolean isWaiting() {
+    return !Lists.isNil(lisp.global("*WAITING*"));
+  }
+
+  void stopWaiting() {
+    lisp.setGlobal("*WAITING*", NIL);
+  }
+
+  private static String upperCase(Object text) {
+    return text.toString().toUpperCase(Locale.ROOT);
+  }
+
+  /** The commands of a procedure's line, or the reason why it cannot be read. */
+  private Object translate(String line) {
+    List<Object> commands = new ArrayList<>();
+    try {
+      for (Step step : translator.translate(line)) {
+        if (!(step instanceof Step.Command command)) {
+          return "A PROCEDURE CANNOT EXTEND THE SYNTAX";
+        }
+        commands.add(command.form());
+      }
+    } catch (SyntaxError error) {
+      return String.valueOf(error.getMessage());
+    }
+    return Lists.from(commands);
+  }
+
+  /** (print-reply style number label tree) */
+  private Object printReply(Object[] arguments) {
+    Display.Style style = Display.Style.valueOf(arguments[0].toString().substring(1));
+    replies.value(style, arguments[1].toString(), arguments[2], arguments[3]);
+    return NIL;
+  }
+
+  private Object printText(Object text) {
+    replies.prose(text.toString());
+    return NIL;
+  }
+}

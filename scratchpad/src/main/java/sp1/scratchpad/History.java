@@ -1,0 +1,139 @@
+package sp1.scratchpad;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Symbol;
+import sp1.scratchpad.input.Translator;
+
+/** The states that the workspace has been through, each with the typed lines that led to it. */
+final class History {
+  /**
+   * The workspace after some typed lines.
+   *
+   * @param previous the state that )undo goes back to
+   * @param basis the state in which typing the exchanges leads to this one
+   * @param frozen the state whose rules outlast )clear
+   */
+  private record State(
+      Object environment,
+      Translator translator,
+      List<Exchange> exchanges,
+      long valueCount,
+      @Nullable State previous,
+      @Nullable State basis,
+      @Nullable State frozen) {}
+
+  /** The typed lines that produced the values numbered from {@code first} to {@code last}. */
+  record Values(List<Exchange> exchanges, long first, long last) {}
+
+  private final Evaluator evaluator;
+  private State state;
+
+  History(Evaluator evaluator) {
+    this.evaluator = evaluator;
+    state = new State(Symbol.NIL, Translator.BASE, List.of(), 0, null, null, null);
+  }
+
+  boolean hasChanged() {
+    return !evaluator.environment().equals(state.environment())
+        || !evaluator.translator.equals(state.translator());
+  }
+
+  /** Notes that the exchanges have led to the workspace as it is now. */
+  void record(List<Exchange> exchanges) {
+    advance(exchanges, state, state.frozen());
+  }
+
+  /** Drops all changes since the last record. */
+  void rollBack() {
+    enter(state);
+  }
+
+  Runnable mark() {
+    State marked = state;
+    return () -> enter(marked);
+  }
+
+  void undo() {
+    State previous = state.previous();
+    if (previous == null) {
+      throw Refusal.because("THERE IS NO LINE TO TAKE BACK");
+    }
+    enter(previous);
+  }
+
+  /** Goes back to just before the line that produced a value. */
+  void revert(long number) {
+    if (number < 1 || number > state.valueCount()) {
+      throw Refusal.because("THERE IS NO VALUE NUMBER " + number);
+    }
+    while (state.valueCount() >= number) {
+      undo();
+    }
+  }
+
+  void freeze(Exchange command) {
+    record(List.of(command));
+    State frozen = state;
+    state =
+        new State(
+            frozen.environment(),
+            frozen.translator(),
+            frozen.exchanges(),
+            frozen.valueCount(),
+            frozen.previous(),
+            frozen.basis(),
+            frozen);
+  }
+
+  void clear(Exchange command) {
+    State frozen = state.frozen();
+    evaluator.restore(
+        frozen == null ? Symbol.NIL : evaluator.call("RULES-ALONE", frozen.environment()));
+    evaluator.translator = frozen == null ? Translator.BASE : frozen.translator();
+    advance(frozen == null ? List.of() : List.of(command), frozen, frozen);
+  }
+
+  /** What to type into an empty workspace to arrive at this one. */
+  List<Exchange> exchanges() {
+    Deque<List<Exchange>> lines = new ArrayDeque<>();
+    for (State step = state; step != null; step = step.basis()) {
+      lines.push(step.exchanges());
+    }
+    return lines.stream().flatMap(List::stream).toList();
+  }
+
+  /** The numbered values, the oldest first. */
+  List<Values> values() {
+    Deque<Values> values = new ArrayDeque<>();
+    for (State step = state; step != null && step.valueCount() > 0; step = step.previous()) {
+      long before = step.previous() == null ? 0 : step.previous().valueCount();
+      if (step.valueCount() > before) {
+        values.push(new Values(step.exchanges(), before + 1, step.valueCount()));
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  private void advance(List<Exchange> exchanges, @Nullable State basis, @Nullable State frozen) {
+    long count = (Long) evaluator.call("VALUE-COUNT");
+    state =
+        new State(
+            evaluator.environment(),
+            evaluator.translator,
+            List.copyOf(exchanges),
+            count,
+            state,
+            basis,
+            frozen);
+  }
+
+  private void enter(State target) {
+    state = target;
+    evaluator.restore(target.environment());
+    evaluator.translator = target.translator();
+    evaluator.stopWaiting();
+  }
+}

@@ -1,0 +1,36 @@
+package sp1.scratchpad;
+
+import sp1.lisp.LispError;
+
+/** A command that cannot be carried out. The message is the whole reply. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST = 300;
+
+  /** The cause that a bare reply keeps for )why, or "". */
+  final String why;
+
+  Refusal(String reply, String why) {
+    super(abbreviated(reply), null, false, false);
+    this.why = abbreviated(why);
+  }
+
+  static Refusal because(String cause) {
+    return new Refusal("CAN'T DO: " + cause, "");
+  }
+
+  /** A fault in a LISP function, rather than in the mathematics, says where it happened. */
+  static Refusal of(LispError error) {
+    return because(error.isLimit() ? String.valueOf(error.getMessage()) : error.report());
+  }
+
+  String reply() {
+    return String.valueOf(getMessage());
+  }
+
+  private static String abbreviated(String text) {
+    return text.length() <= LONGEST
+        ? text
+        : text.substring(0, LONGEST / 2) + " ... " + text.substring(text.length() - LONGEST / 3);
+  }
+}

@@ -1,0 +1,177 @@
+package sp1.scratchpad;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.DeepStack;
+import sp1.lisp.LispError;
+import sp1.lisp.eval.Listener;
+
+/**
+ * SCRATCHPAD/1: a typed line goes in, and rows come out. Use it from one thread at a time; to stop
+ * a computation, interrupt that thread.
+ */
+public final class Scratchpad {
+  private static final Pattern SYSTEM_COMMAND = Pattern.compile("\\) *([A-Z]*) *(.*)");
+
+  private final Evaluator evaluator;
+  private final History history;
+  private final TimeLimit timeLimit = new TimeLimit();
+  private final Commands commands;
+  private final SystemCommands systemCommands;
+
+  /** The lines since the history was last told: those of a continued command or a visit to LISP. */
+  private final List<Exchange> unrecorded = new ArrayList<>();
+
+  /** How many of them are not part of an unfinished command. */
+  private int finishedLines;
+
+  private final StringBuilder continued = new StringBuilder();
+  private boolean continuing;
+  private int width;
+  private @Nullable Listener lispListener;
+
+  /** An empty workspace whose replies break at {@code width} columns, or never for 0. */
+  public Scratchpad(int width) {
+    this.width = width;
+    evaluator = new Evaluator(new Replies(width, unheard -> {}));
+    history = new History(evaluator);
+    commands = new Commands(evaluator, timeLimit);
+    systemCommands = new SystemCommands(evaluator, history, commands);
+  }
+
+  public void setWidth(int columns) {
+    width = columns;
+  }
+
+  /** A way back to the workspace as it is now. */
+  public Runnable mark() {
+    return history.mark();
+  }
+
+  /** Refuses any command that takes longer. Zero means no limit. */
+  public void setTimeLimit(Duration limit) {
+    timeLimit.set(limit);
+  }
+
+  /** Carries out a line. Each row of the replies goes to {@code rows} as soon as it is made. */
+  public Outcome type(String line, Consumer<Row> rows) {
+    return DeepStack.call(
+        () -> {
+          try {
+            return answer(line.stripTrailing(), new Replies(width, rows))
+                ? Outcome.DONE
+                : Outcome.REFUSED;
+          } catch (Attention attention) {
+            history.rollBack();
+            abandon();
+            return Outcome.INTERRUPTED;
+          }
+        });
+  }
+
+  /** The replies to a line, with an underscore that is struck under a row on the line after it. */
+  public List<String> type(String line) {
+    List<String> lines = new ArrayList<>();
+    type(line, row -> lines.addAll(row.lines()));
+    return lines;
+  }
+
+  /** Whether the last line left a command unfinished. */
+  public boolean isContinuing() {
+    return continuing || (lispListener != null && lispListener.isContinuing());
+  }
+
+  /** Whether an iteration waits for a bare carriage return. */
+  public boolean isWaiting() {
+    return evaluator.isWaiting();
+  }
+
+  /** Forgets an unfinished command, and ends an iteration. */
+  public void abandon() {
+    continuing = false;
+    continued.setLength(0);
+    evaluator.stopWaiting();
+    unrecorded.subList(finishedLines, unrecorded.size()).clear();
+    if (lispListener != null) {
+      lispListener.abandon();
+    }
+  }
+
+  /** What to type into an empty workspace to arrive at this one, with the replies it had. */
+  public List<Exchange> exchanges() {
+    return history.exchanges();
+  }
+
+  private boolean answer(String line, Replies replies) {
+    if (line.isEmpty() && !isWaiting()) {
+      return true;
+    }
+    evaluator.printTo(replies);
+    boolean wasInLisp = lispListener != null;
+    boolean sound;
+    try {
+      sound =
+          lispListener == null ? inScratchpad(line, replies) : inLisp(lispListener, line, replies);
+    } catch (Refusal refusal) {
+      replies.prose(refusal.reply());
+      sound = false;
+    } catch (LispError error) {
+      replies.prose(Refusal.of(error).reply());
+      sound = false;
+    }
+    unrecorded.add(new Exchange(line, replies.printed(), width));
+    if (!continuing && lispListener == null) {
+      if (wasInLisp || history.hasChanged()) {
+        history.record(unrecorded);
+      }
+      unrecorded.clear();
+    }
+    if (!isContinuing()) {
+      finishedLines = unrecorded.size();
+    }
+    return sound;
+  }
+
+  private boolean inScratchpad(String line, Replies replies) {
+    continuing = line.endsWith("_");
+    continued.append(line, 0, line.length() - (continuing ? 1 : 0));
+    if (continuing) {
+      evaluator.stopWaiting();
+      return true;
+    }
+    String whole = continued.toString().strip().toUpperCase(Locale.ROOT);
+    continued.setLength(0);
+    Matcher command = SYSTEM_COMMAND.matcher(whole);
+    if (!command.matches()) {
+      return commands.carryOut(whole, replies);
+    }
+    if (whole.matches("\\) *LISP")) {
+      evaluator.stopWaiting();
+      replies.prose("LISP. TYPE )BACK TO RETURN TO SCRATCHPAD");
+      lispListener = new Listener(evaluator.lisp);
+    } else {
+      systemCommands.carryOut(command.group(1), command.group(2), replies);
+    }
+    return true;
+  }
+
+  private boolean inLisp(Listener listener, String line, Replies replies) {
+    boolean back = line.strip().equalsIgnoreCase(")back");
+    boolean[] sound = {true};
+    if (!back) {
+      timeLimit.bound(() -> sound[0] = listener.type(line, replies::prose));
+    }
+    if (back || listener.isStopped()) {
+      lispListener = null;
+      evaluator.forgetValues();
+    }
+    return sound[0];
+  }
+}

@@ -1,0 +1,87 @@
+package sp1.scratchpad;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The commands that start with a closing bracket, but for those that need files or a terminal. */
+final class SystemCommands {
+  private final Evaluator evaluator;
+  private final History history;
+  private final Commands commands;
+
+  SystemCommands(Evaluator evaluator, History history, Commands commands) {
+    this.evaluator = evaluator;
+    this.history = history;
+    this.commands = commands;
+  }
+
+  void carryOut(String name, String argument, Replies replies) {
+    evaluator.stopWaiting();
+    switch (name) {
+      case "HELP" -> Help.print(argument, replies);
+      case "LIST" -> list(argument, replies);
+      case "REVERT" -> history.revert(number(name, argument));
+      case "WHY", "RULES", "HISTORY", "UNDO", "CLEAR", "FREEZE" -> {
+        if (!argument.isEmpty()) {
+          throw Refusal.because("NOTHING MAY FOLLOW )" + name);
+        }
+        carryOut(name, replies);
+      }
+      default -> throw Refusal.because("THERE IS NO COMMAND )" + name + ". TYPE )HELP");
+    }
+  }
+
+  private void carryOut(String name, Replies replies) {
+    Exchange command =
+        new Exchange(")" + name.toLowerCase(Locale.ROOT), List.of(), replies.width());
+    switch (name) {
+      case "WHY" ->
+          replies.prose(commands.why().isEmpty() ? "THERE IS NOTHING TO EXPLAIN" : commands.why());
+      case "RULES" -> printAll(evaluator.strings("RULE-LINES"), "THERE ARE NO RULES", replies);
+      case "HISTORY" -> history(replies);
+      case "UNDO" -> history.undo();
+      case "CLEAR" -> history.clear(command);
+      default -> history.freeze(command);
+    }
+  }
+
+  private static long number(String name, String argument) {
+    if (!argument.matches("\\d{1,18}")) {
+      throw Refusal.because(")" + name + " NEEDS A NUMBER");
+    }
+    return Long.parseLong(argument);
+  }
+
+  private static void printAll(List<String> lines, String ifNone, Replies replies) {
+    (lines.isEmpty() ? List.of(ifNone) : lines).forEach(replies::prose);
+  }
+
+  private void list(String argument, Replies replies) {
+    if (argument.isEmpty()) {
+      printAll(evaluator.strings("BLOCK-LISTINGS"), "THERE ARE NO BLOCKS", replies);
+      return;
+    }
+    List<String> lines = evaluator.strings("BLOCK-LISTING", number("LIST", argument));
+    if (lines.isEmpty()) {
+      throw Refusal.because("THERE IS NO BLOCK " + argument);
+    }
+    lines.forEach(replies::prose);
+  }
+
+  private void history(Replies replies) {
+    List<History.Values> lines = history.values();
+    if (lines.isEmpty()) {
+      replies.prose("THERE ARE NO VALUES YET");
+    }
+    for (History.Values values : lines) {
+      for (Exchange exchange : values.exchanges()) {
+        if (!exchange.typed().isBlank()) {
+          replies.prose("    " + exchange.typed());
+        }
+      }
+      for (long number = values.first(); number <= values.last(); number++) {
+        evaluator.call("PRINT-NUMBERED-VALUE", number);
+      }
+    }
+  }
+}

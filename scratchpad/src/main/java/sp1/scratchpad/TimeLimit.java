@@ -1,0 +1,62 @@
+package sp1.scratchpad;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import sp1.lisp.Attention;
+
+/** Bounds the time that a command may take, by interrupting its thread. */
+final class TimeLimit {
+  private Duration limit = Duration.ZERO;
+
+  /** One command's alarm, which rings only while that command runs. */
+  private static final class Alarm {
+    private final Thread sleeper = Thread.currentThread();
+    private boolean armed = true;
+    private boolean rung;
+
+    synchronized void ring() {
+      if (armed) {
+        rung = true;
+        sleeper.interrupt();
+      }
+    }
+
+    /** Whether it has rung. No interrupt of its own is left behind. */
+    synchronized boolean disarm() {
+      armed = false;
+      if (rung) {
+        Thread.interrupted();
+      }
+      return rung;
+    }
+  }
+
+  /** Zero means no limit. */
+  void set(Duration duration) {
+    limit = duration;
+  }
+
+  void bound(Runnable command) {
+    if (limit.isZero()) {
+      command.run();
+      return;
+    }
+    Alarm alarm = new Alarm();
+    CompletableFuture.delayedExecutor(limit.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
+        .execute(alarm::ring);
+    try {
+      command.run();
+    } catch (Attention attention) {
+      throw alarm.disarm() ? Refusal.because("THE TIME LIMIT IS " + seconds()) : attention;
+    } finally {
+      alarm.disarm();
+    }
+  }
+
+  private String seconds() {
+    String number = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+    return number + (number.equals("1") ? " SECOND" : " SECONDS");
+  }
+}

@@ -1,0 +1,60 @@
+;;; Arithmetic on vectors, matrices and arrays of any dimension.
+
+(defun operate-on-arrays (operator x y)
+  (let ((a (written-out x))
+        (b (written-out y)))
+    (match operator
+      ('+ (array-sum a b))
+      ('* (cond ((not (vector? a)) (map-vector (lambda (element) (multiply a element)) b))
+                ((not (vector? b)) (map-vector (lambda (element) (multiply element b)) a))
+                (t (array-product a b))))
+      ('/ (if (vector? b)
+              (multiply a (matrix-inverse b))
+              (map-vector (lambda (element) (ratio element b)) a)))
+      ('** (matrix-power a b)))))
+
+(defun array-sum (a b)
+  (cond ((eq a 0) b)
+        ((eq b 0) a)
+        ((not (and (vector? a) (vector? b))) (refuse "A VECTOR AND A SCALAR CANNOT BE ADDED"))
+        (t (combine-elements #'add a b))))
+
+(defun combine-elements (function a b)
+  (check-conformable a b)
+  (if (and (headed? a :vector) (headed? b :vector))
+      (cons :vector (collect ((x . y) (zip (cdr a) (cdr b))) (funcall function x y)))
+      (map-indexed (lambda (index element) (funcall function element (element-at b index))) a)))
+
+(defun check-conformable (a b)
+  (unless (if (and (headed? a :vector) (headed? b :vector))
+              (eq (length a) (length b))
+              (equal (index-outline a) (index-outline b)))
+    (refuse (if (equal (vector-length a) (vector-length b))
+                "THE VECTORS HAVE DIFFERENT INDICES"
+                (message (list "THE LENGTHS " (vector-length a) " AND " (vector-length b) " DO NOT MATCH"))))))
+
+(defun index-outline (v)
+  (let ((items (items-of v)))
+    (list (first-index (first items)) (last-index (last-item items)) (vector-length v))))
+
+(defun first-element (v) (if (headed? v :vector) (second v) (last-item (second v))))
+(defun nested? (v) (vector? (first-element v)))
+
+;; Sums over the last index of A and the first of B.
+(defun array-product (a b)
+  (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
+        ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
+        ((and (nested? b) (open-ended? b))
+         (map-indexed (lambda (j _) (array-product a (map-vector (lambda (row) (element-at row j)) b)))
+                      (element-at b (first-index (second b)))))
+        (t (reduce-vector '+ (combine-elements #'multiply a b)))))
+
+(defun matrix-power (m n)
+  (cond ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
+        ((not (nested? m)) (refuse m " IS NOT A SQUARE MATRIX"))
+        ((minusp n) (matrix-power (matrix-inverse m) (- n)))
+        ((eq n 0) (unit-matrix (length (square-rows m))))
+        ((eq n 1) m)
+        (t (let* ((half (matrix-power m (quotient n 2)))
+                  (square (multiply half half)))
+             (if (oddp n) (multiply square m) square)))))

@@ -1,0 +1,50 @@
+;;; The variables that sums, sets, vectors, derivatives and integrals bind.
+
+(defun stands-for (name)
+  (let ((binding (assq name *bindings*)))
+    (and binding (variable? (cadr binding)) (cadr binding))))
+
+(defun renamed (name variable)
+  (if (eq name variable) *bindings* (cons (list name variable) *bindings*)))
+
+;; Calls FUNCTION with the variable to use for the dummy of E, a sum, set or vector.
+;; It gets another name if it would capture a variable of LIMITS or of a parameter's value.
+(defun call-with-dummy (e limits function)
+  (let* ((name (binder e))
+         (given (stands-for name))
+         (wanted (or given (original-name name)))
+         (taken (append limits (and (not given) (other-bound-values name))))
+         (variable (if (all (u taken) (free-of? u wanted))
+                       wanted
+                       (unused-name (list wanted) (cons :all (cons e taken)))))
+         (*bindings* (renamed name variable)))
+    (unless (variable? wanted) (refuse name " IS NOT A VARIABLE"))
+    (funcall function variable)))
+
+(defun other-bound-values (name)
+  (gather ((other value . environment) *bindings*)
+    (and (not (eq other name)) (not (eq environment :unassigned)) (list value))))
+
+;; Calls FUNCTION with the variable that NAME means, free of any value. Where it had a value,
+;; the result is taken there: df<x>x**2 is 6 while x is 3.
+(defun call-with-free-variable (name function)
+  (let ((value (evaluate name))
+        (bound (assq name *bindings*)))
+    (cond ((or (equal value name) (and bound (variable? value))) (funcall function value))
+          ((not (variable? name))
+           (if (form? value) (funcall function value) (refuse value " IS NOT A VARIABLE")))
+          (t (let* ((others (cons :all (other-bound-values name)))
+                    (variable (if bound (unused-name (list (original-name name)) others) name))
+                    (result (let ((*bindings* (renamed name variable)))
+                              (with-rules (list (list variable)) (funcall function variable)))))
+               (cond ((find-part #'relation? result) result)
+                     ((memq variable (operator-variables result)) (list :where result (list '= variable value)))
+                     (t (value-at result variable value))))))))
+
+;; The variables that a kernel needs to keep as variables.
+(defun operator-variables (u)
+  (match u
+    ((:df _ . variables) variables)
+    ((:int variable _) (list variable))
+    (_ (when-let ((entry (and (form? u) (library-entry u))))
+         (collect (position (variable-positions entry u)) (nth position u))))))

@@ -1,0 +1,143 @@
+;;; What an ellipsis leaves out. It is analysed as typed, before any element is evaluated.
+;;;
+;;; The result is a run, (:run k low high index element): one element for each of k = low,
+;;; low+1, ..., high. INDEX is NIL where the elements are simply numbered on.
+
+;; ITEMS with each :dots and its neighbours made into a run by (FUNCTION first second last).
+(defun with-runs (items function)
+  (let ((done nil)
+        (loose 0))
+    (while items
+      (if (dots? (first items))
+          (let* ((used (min loose 2))
+                 (last (and (rest items) (not (dots? (second items))) (second items))))
+            (when (eq used 0) (refuse "AN ELLIPSIS NEEDS AN ELEMENT OF ITS OWN BEFORE IT"))
+            (setq done (append (reverse (funcall function (nth (sub1 used) done) (and (eq used 2) (first done)) last))
+                               (drop used done)))
+            (setq items (drop (if last 2 1) items))
+            (setq loose 0))
+          (progn (push (first items) done)
+                 (setq items (rest items))
+                 (setq loose (add1 loose)))))
+    (reverse done)))
+
+(defun dots? (item) (or (eq item :dots) (equal item '(- :dots))))
+
+;; The items for the elements A, B, ..., LAST of a vector. B and LAST may be NIL.
+(defun vector-runs (a b last)
+  (cond ((and b (headed? b :at) (not (headed? a :at))) (cons a (vector-runs b nil last)))
+        ((and (headed? a :at) (not (headed? (or b last) :at)))
+         (bind (_ k low high _ element) (progression (third a) b last)
+           (list (list :run k low high `(+ ,(second a) ,k (- ,low)) element))))
+        (t (match (progression a b last)
+             ((_ k low high _ (:at index element)) (list (list :run k low high index element)))
+             (run (list run))))))
+
+;; The terms of a sum may also alternate in sign.
+(defun term-runs (a b last)
+  (list (if (and b (not (eq (headed? a '-) (headed? b '-))))
+            (or (run-from-last (fresh-variable) a b last) (alternating-run a b last))
+            (progression a b last))))
+
+(defun alternating-run (a b last)
+  (let ((unsigned (lambda (term) (if (headed? term '-) (second term) term))))
+    (bind (_ k low high _ element) (progression (funcall unsigned a) (funcall unsigned b) (funcall unsigned last))
+      (let* ((sign `(** -1 (+ ,k (- ,low) ,(truth-of (headed? a '-)))))
+             (final (and last (simplified-with (list (cons k (simplified high))) sign))))
+        (when (and (fixp final) (not (eq (minusp final) (headed? last '-))))
+          (refuse "THE SIGNS DO NOT ALTERNATE UP TO " last))
+        (list :run k low high nil (list '* sign element))))))
+
+(defun factor-runs (a b last) (list (progression a b last)))
+
+(defun progression (a b final)
+  (let ((k (fresh-variable))
+        (last (and (not (member final '(inf (- inf)))) final)))
+    (or (if b (run-from-pair k a b last) (run-from-ends k a last))
+        (and b (not (unit-step? a b)) (run-from-last k a b last))
+        (arithmetic-run k a b last))))
+
+(defun unit-step? (a b) (and (fixp a) (fixp b) (eq (abs (- a b)) 1)))
+
+;;; Elements of one shape
+
+;; The pairs of parts in which two expressions differ.
+(defun differences (a b)
+  (match (aligned a b)
+    (nil (and (not (equal a b)) (list (cons a b))))
+    ((x . y) (remove-duplicates (gather ((p . q) (zip (cdr x) (cdr y))) (differences p q))))))
+
+;; A and B as lists with one head and length, if they can be: x beside x**2 is x**1.
+(defun aligned (a b)
+  (cond ((and (consp a) (headed? b (car a)) (eq (length a) (length b))) (cons a b))
+        ((and (headed? b '**) (equal a (second b))) (cons (list '** a 1) b))
+        ((and (headed? b '/) (equal a (second b)) (not (fixp a))) (cons (list '/ a 1) b))))
+
+;; A with (FUNCTION x y) wherever its part x differs from B's part y.
+(defun template (a b function)
+  (match (aligned a b)
+    (nil (if (equal a b) a (funcall function a b)))
+    ((x . y) (cons (car x) (collect ((p . q) (zip (cdr x) (cdr y))) (template p q function))))))
+
+;; One quantity may vary in equal steps. Several may only if the last element bears them out.
+(defun run-from-pair (k a b last)
+  (when-let ((varying (and (aligned a b) (differences a b)))
+             (_ (or last (null (cdr varying)) (headed? a :at)))
+             (_ (all ((x . y) varying) (scalars? (list (simplified x) (simplified y))))))
+    (bind (x . y) (first varying)
+      (let* ((step (simplified `(+ ,y (- ,x))))
+             (low (if (eq step 1) x 0))
+             (element (template a b (lambda (p q) `(+ ,p (* (+ ,q (- ,p)) (+ ,k (- ,low)))))))
+             (high (cond ((null last) 'inf)
+                         ((not (eq step 0)) (last-position k element last x step low)))))
+        (and high (list :run k low high nil element))))))
+
+;; The K at which ELEMENT is LAST, found by trying each part of LAST for the varying quantity.
+(defun last-position (k element last start step low)
+  (any (part (all-parts #'identity last))
+    (when-let ((count (attempt (simplified `(/ (+ ,part (- ,start)) ,step))))
+               (position (and (or (fixp count) (not (or (rationalp count) (structure? count))))
+                              (add count (simplified low)))))
+      (and (element-is? k element position last) position))))
+
+(defun element-is? (k element position wanted)
+  (if (headed? element :at)
+      (and (headed? wanted :at)
+           (all ((part . other) (zip (cdr element) (cdr wanted))) (element-is? k part position other)))
+      (attempt (same-value? (simplified-with (list (cons k position)) element) (simplified wanted)))))
+
+;; f(1),...,f(n) counts inside the form, where 2*n,...,3*n counts by ones.
+(defun run-from-ends (k a last)
+  (and last
+       (find-part (lambda (part) (or (form? part) (and (consp part) (memq (car part) '(** / :at))))) a)
+       (match (and (aligned a last) (differences a last))
+         (((x . y)) :when (or (fixp x) (find-part #'form? a) (headed? a :at))
+          (list :run k x y nil (template a last (lambda (_ _) k)))))))
+
+;; The last element as the general term: 1+x+...+x**n.
+(defun run-from-last (k a b last)
+  (any (n (free-variables last))
+    (let ((element (substitute (list (cons n k)) last)))
+      (and (free-of? (list :all a b) n)
+           (any (low '(0 1 2 3 -1 4 5 6 7 8 9 10))
+             (and (element-is? k element low a)
+                  (element-is? k element (add1 low) b)
+                  (list :run k low n nil element)))))))
+
+;;; Equal steps
+
+(defun arithmetic-run (k a b last)
+  (when (or (headed? a :at) (headed? b :at) (headed? last :at) (unlike-forms? a b))
+    (refuse "THE ELEMENTS BEFORE AN ELLIPSIS MUST SHOW ONE LINEARLY VARYING QUANTITY"))
+  (let ((step (if b (simplified `(+ ,b (- ,a))) 1)))
+    (cond ((structure? step) (refuse "AN ELLIPSIS CANNOT STEP FROM " a " TO " b))
+          ((eq step 0) (refuse "THE ELEMENTS BEFORE AN ELLIPSIS MUST DIFFER"))
+          ((eq step 1) (list :run k a (or last 'inf) nil k))
+          (t (list :run k 0 (if last `(/ (+ ,last (- ,a)) ,step) 'inf) nil `(+ ,a (* ,step ,k)))))))
+
+;; Elements of one shape, with forms or powers, in which no progression has been found.
+(defun unlike-forms? (a b)
+  (and b
+       (aligned a b)
+       (differences a b)
+       (find-part (lambda (part) (or (form? part) (headed? part '**))) b)))

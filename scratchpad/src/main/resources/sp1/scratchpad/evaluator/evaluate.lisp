@@ -1,0 +1,207 @@
+;;; Substitution and simplification: the walk over an expression.
+
+;; The parameters of the rule or procedure being applied, each as (dummy value . environment).
+;; A value is evaluated again when it is used in another environment.
+(defvar *bindings* nil)
+
+;; How many rules may yet be applied one to the result of another; NIL for any number.
+(defvar *steps* nil)
+
+;; The key of the form whose rule is being applied.
+(defvar *applying* nil)
+
+;; True while the flags that hold arithmetic back are ignored.
+(defvar *exact* nil)
+
+(defun evaluate (e)
+  (cond ((fixp e) e)
+        ((symbolp e) (evaluate-variable e))
+        ((atom e) (evaluate-compound e))
+        (t (funcall (or (get (car e) 'evaluator) 'evaluate-form) e))))
+
+(defun evaluate-all (expressions) (collect (e expressions) (evaluate e)))
+
+;; For a value, which has no parameters left in it.
+(defun reevaluate (u) (let ((*bindings* nil)) (evaluate u)))
+
+;; For ranges and flags, which no flag may hold back.
+(defun evaluate-fully (u) (let ((*bindings* nil) (*steps* nil) (*exact* t)) (evaluate u)))
+
+;; Arithmetic alone, with no rule applied.
+(defun simplified (e) (simplified-with nil e))
+
+(defun simplified-with (pairs e)
+  (let ((*bindings* (bindings-for pairs)) (*steps* 0) (*exact* t)) (evaluate e)))
+
+;; U without the brackets, quotes and shapes that keep it from its canonical form.
+(defun opened (u)
+  (if (find-part (lambda (part) (and (consp part) (memq (car part) '(:held :quoted :kept :unmerged))))
+                 u)
+      (simplified u)
+      u))
+
+;; The value U with VALUE in place of VARIABLE.
+(defun value-at (u variable value)
+  (let ((*bindings* (bindings-for (list (cons variable value))))) (evaluate u)))
+
+(let ((evaluators
+       '((+ . evaluate-sum) (:held . evaluate-sum) (- . evaluate-negation) (* . evaluate-product)
+         (/ . evaluate-quotient) (// . evaluate-integer-quotient) (** . evaluate-power)
+         (:value . second) (:decimal . evaluate-decimal) (:quote . evaluate-quote) (:quoted . evaluate-quoted)
+         (:kept . evaluate-kept) (:unmerged . evaluate-unmerged)
+         (:if . evaluate-if) (:where . evaluate-where) (:with . evaluate-with)
+         (= . evaluate-relation) (< . evaluate-relation) (> . evaluate-relation)
+         (<= . evaluate-relation) (>= . evaluate-relation)
+         (:and . evaluate-and) (:or . evaluate-or) (:not . evaluate-not) (:in . evaluate-membership)
+         (:integer . evaluate-integrality) (:constant . evaluate-constancy)
+         (:free-of . evaluate-freedom) (:local . evaluate-misplaced) (:assert . evaluate-misplaced)
+         (:set . evaluate-set) (:vector . evaluate-vector) (:listing . evaluate-vector)
+         (:sequence . evaluate-vector) (:for . evaluate-for) (:element . evaluate-element)
+         (:sum . evaluate-series) (:prod . evaluate-series) (:reduce . evaluate-reduction)
+         (:dotted-sum . evaluate-dotted) (:dotted-product . evaluate-dotted)
+         (:df . evaluate-derivative) (:partial . evaluate-partial) (:int . evaluate-integral)
+         (:block . evaluate-block) (:procedure . evaluate-procedure))))
+  (while evaluators
+    (put (caar evaluators) 'evaluator (cdar evaluators))
+    (setq evaluators (cdr evaluators))))
+
+(defun evaluate-misplaced (e) (refuse "THE STATEMENT " e " HAS NO VALUE"))
+
+;;; Variables
+
+(defun bindings-for (pairs)
+  (collect ((name . value) pairs) (cons name (cons value *environment*))))
+
+(defun bound-value (binding)
+  (let ((value (cadr binding))
+        (environment (cddr binding)))
+    (if (or (fixp value) (eq environment *environment*) (eq environment :unassigned))
+        value
+        (reevaluate value))))
+
+(defun evaluate-variable (name)
+  (if-let (binding (assq name *bindings*))
+    (bound-value binding)
+    (let ((rules (rules-of name)))
+      (cond ((eq name 'ws) (workspace-value rules))
+            ((null rules) name)
+            ((eq (rule-relator (car rules)) :is) (reevaluate (rule-value (car rules))))
+            ((eq *steps* 0) name)
+            (t (variable-value name rules))))))
+
+;; E with the values of the parameters written into it.
+(defun closed-over (e)
+  (substitute (collect (binding *bindings*) (cons (car binding) (cadr binding))) e))
+
+;;; Arithmetic
+
+(defun evaluate-compound (u)
+  (let ((changes (kernel-changes #'evaluate u)))
+    (cond ((null changes) u)
+          ((or (holding?) (any ((old . new) changes) (and (structure? new) (not (logical? old)))))
+           (evaluate (arithmetic-tree u changes)))
+          (t (let ((bottom (replace-in-polynomial changes (denominator u))))
+               (if (and (eq bottom 0) (kernels-headed u '**))
+                   (evaluate (scalar-tree u #'identity))
+                   (ratio (replace-in-polynomial changes (numerator u)) bottom)))))))
+
+(defun identity (u) u)
+
+;; U as operators and operands, with the CHANGES to its kernels already made.
+(defun arithmetic-tree (u changes)
+  (let ((operand (lambda (kernel)
+                   (if (headed? kernel :held)
+                       kernel
+                       (list :value (if-let (change (assoc kernel changes)) (cdr change) kernel))))))
+    (quotient-tree (plain-polynomial-tree (numerator u) operand)
+                   (plain-polynomial-tree (denominator u) operand))))
+
+(defun plain-polynomial-tree (p operand)
+  (sum-tree (collect (term (terms p)) (term-tree (leading-number term) (ordered-factors (leading-powers term)) operand))))
+
+(defun evaluate-operand (e)
+  (let ((value (evaluate e)))
+    (when (eq value 'inf) (refuse "INF IS A LIMIT, NOT A NUMBER"))
+    value))
+
+(defun evaluate-operands (e) (collect (operand (cdr e)) (evaluate-operand operand)))
+
+(defun evaluate-sum (e)
+  (let ((values (evaluate-operands e)))
+    (cond ((integers? values) (fold (total 0) (n values) (+ total n)))
+          ((holding?) (held-sum values))
+          (t (sum-of values)))))
+
+(defun integers? (values) (all (u values) (fixp u)))
+
+(defun evaluate-negation (e)
+  (let ((value (evaluate (second e))))
+    (if (headed? value :unmerged) (held-product (list -1 value)) (opposite value))))
+
+(defun evaluate-product (e)
+  (if (holding?)
+      (held-product (collect (factor (cdr e)) (evaluate-bracket factor (flag-off? 'exp))))
+      (product-of (evaluate-operands e))))
+
+(defun evaluate-quotient (e)
+  (if (holding?)
+      (held-quotient (second e) (third e))
+      (ratio (evaluate-operand (second e)) (evaluate-operand (third e)))))
+
+(defun evaluate-integer-quotient (e)
+  (integer-quotient (opened (evaluate-operand (second e))) (opened (evaluate-operand (third e)))))
+
+(defun evaluate-power (e)
+  (let ((exponent (evaluate-operand (third e))))
+    (if (and (fixp exponent) (holding?))
+        (held-power (second e) exponent)
+        (power (evaluate-operand (second e)) exponent))))
+
+;;; Quotes and shapes
+
+(defun evaluate-quote (e)
+  (let ((quoted (closed-over (second e))))
+    (if (atom quoted) quoted (list :quoted quoted))))
+
+(defun evaluate-quoted (e) (evaluate (second e)))
+
+;; A shape lasts as long as the value is the same.
+(defun evaluate-kept (e)
+  (let ((value (evaluate (second e))))
+    (if (and (equal value (second e)) (not *exact*)) e value)))
+
+;; (:decimal whole fraction places), which APPROX shows.
+(defun evaluate-decimal (e) (add (second e) (ratio (third e) (expt 10 (nth 3 e)))))
+
+(defun evaluate-unmerged (e) (evaluate (third e)))
+
+;;; IF and WHERE
+
+(defun evaluate-if (e)
+  (bind (_ condition then . else) e
+    (let ((truth (decide condition)))
+      (cond ((eq truth 1) (evaluate then))
+            ((not (eq truth 0))
+             (cons :if (cons truth (collect (branch (cons then else)) (evaluate-branch branch)))))
+            (else (evaluate (first else)))
+            (t (refuse "THE CONDITION " (closed-over condition) " IS FALSE, AND THERE IS NO ELSE"))))))
+
+;; A branch that may never be taken must neither recur nor fail.
+(defun evaluate-branch (e)
+  (or (with-rules (and *applying* (list (list *applying*))) (attempt (evaluate e)))
+      (closed-over e)))
+
+(defun evaluate-where (e)
+  (bind (_ body statement) e
+    (let* ((scope (scope-of (list statement)))
+           (value (within-scope scope (lambda () (without-stand-ins scope (evaluate-whole body))))))
+      (if (and (awaits-parameter? value) (equal value (attempt (evaluate-whole body))))
+          (list :where value (closed-over statement))
+          value))))
+
+;; (:with index value body), which a vector makes for each of its elements.
+(defun evaluate-with (e) (with-index-value e #'evaluate))
+
+(defun with-index-value (e function)
+  (bind (_ index value body) e
+    (with-rules (list (index-override index (evaluate value))) (funcall function body))))

@@ -1,0 +1,99 @@
+;;; Forms: the user's rules first, then the library, and otherwise the form itself.
+
+(defun evaluate-form (e)
+  (let ((entry (library-entry e)))
+    (if (and entry (entry-variables entry))
+        (evaluate-on-variables e entry (variable-positions entry e) nil)
+        (apply-form (car e) (evaluate-arguments e entry)))))
+
+(defun evaluate-arguments (e entry)
+  (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))
+        ((eq (entry-kind entry) :equations) (collect (argument (cdr e)) (evaluate-undecided argument)))
+        (t (evaluate-all (cdr e)))))
+
+(defun apply-form (head arguments)
+  (let* ((form (cons head arguments))
+         (rules (and (not (eq *steps* 0)) (rules-of (form-key head)))))
+    (cond ((null rules) (library-value form))
+          ((or *steps* *exact*) (form-value form rules))
+          (t (remembering form (lambda () (form-value form (rules-of (form-key head)))))))))
+
+(defun form-value (form rules)
+  (match (find-rule rules '(=) form)
+    (nil (library-value form))
+    ((:undecided . _) form)
+    ((rule . bindings) (if (waits? rule form) form (apply-rule (car form) rule bindings)))))
+
+;; A procedure cannot run until its arguments are known.
+(defun waits? (rule form) (and (headed? (rule-value rule) :procedure) (awaits-value? form)))
+
+;;; The library
+;;;
+;;; An entry's KIND says what its function needs:
+;;;   :scalar     nothing; it gives NIL to leave the form as it is
+;;;   :calculus   arguments free of a rule's parameters
+;;;   :algebra    arguments free of open indices too
+;;;   :equations  the same, and equations left undecided
+;;;   :shape      the same, and arguments in the shape in which they print
+;;; VARIABLES are the positions, from 1, of the arguments that name variables.
+
+(defrecord entry function kind fewest most variables)
+
+(defun define-library-form (name function kind fewest most variables)
+  (put name 'library (make-entry function kind fewest most variables)))
+
+(defun library-entry (form)
+  (when-let ((entry (get (car form) 'library)))
+    (let ((count (length (cdr form))))
+      (and (>= count (entry-fewest entry)) (<= count (entry-most entry)) entry))))
+
+(defun variable-positions (entry form)
+  (keep (position (entry-variables entry)) (< position (length form))))
+
+;; Frees each variable that the form names, and then evaluates it.
+(defun evaluate-on-variables (e entry positions freed)
+  (let ((name (and positions (nth (first positions) e))))
+    (cond ((null positions) (apply-form (car e) (evaluate-arguments e entry)))
+          ((or (not (variable? name)) (memq name freed) (vector? (evaluate name)))
+           (evaluate-on-variables e entry (rest positions) freed))
+          (t (call-with-free-variable
+              name
+              (lambda (_) (evaluate-on-variables e entry (rest positions) (cons name freed))))))))
+
+(defun library-value (form)
+  (let ((entry (library-entry form)))
+    (cond ((null entry) form)
+          ((eq (entry-kind entry) :scalar)
+           (or (call-library entry (car form) (cdr form)) (cons (car form) (collect (u (cdr form)) (plain u)))))
+          ((must-wait? form entry) form)
+          (t (or (call-library entry nil (library-arguments form entry)) form)))))
+
+(defun must-wait? (form entry)
+  (let ((named (operator-variables form)))
+    (mentions-any? form
+                   (keep (variable (append (rules-of :parameters)
+                                           (and (not (eq (entry-kind entry) :calculus)) (rules-of :indices))))
+                     (not (memq variable named))))))
+
+(defun library-arguments (form entry)
+  (collect (argument (cdr form))
+    (match (entry-kind entry)
+      (:shape argument)
+      (:equations (opened-undecided argument))
+      (_ (opened (rewritten argument))))))
+
+;; A scalar function is told its name, since one function may serve several.
+(defun call-library (entry name arguments)
+  (let ((*bindings* nil))
+    (apply (entry-function entry) (if name (cons name arguments) arguments))))
+
+;; The base of natural logarithms, which is E unless E has been given another meaning.
+(defun euler () (if (constant-e?) 'e '(exp 1)))
+(defun constant-e? () (all (rule (rules-of 'e)) (eq (rule-value rule) 'e)))
+(defun euler? (u) (or (equal u '(exp 1)) (and (eq u 'e) (constant-e?))))
+
+;; Whether a variable denotes itself.
+(defun constant? (variable)
+  (if-let (rules (rules-of variable))
+    (eq (rule-value (first rules)) variable)
+    (memq variable '(pi e inf))))

@@ -1,0 +1,42 @@
+;;; The environment in words, for the system commands.
+
+(defun rule-lines ()
+  (gather ((name . rules) (sort (keep ((name . _) (dictionary-pairs *environment*))
+                                  (and (not (eq name 'ws)) (or (variable? name) (eq name :patterns)
+                                                               (and (symbolp name) (get name 'form-head)))))
+                                (lambda (a b) (alphalessp (car a) (car b)))))
+    (collect (rule rules) (rule-line name rule))))
+
+;; The paper's prototype: (r) replace f by e when c.
+(defun rule-line (name rule)
+  (let ((relator (rule-relator rule))
+        (left (cond ((eq name :patterns) (first (rule-parameters rule)))
+                    ((get name 'form-head) (cons (get name 'form-head) (rule-parameters rule)))
+                    (t name)))
+        (condition (conjunction-tree (keep (part (conjuncts (rule-condition rule)))
+                                       (and part (not (headed? part :free-of)))))))
+    (if (eq relator :local)
+        (message (list name " IS LOCAL"))
+        (message (append (list "(" (if (eq relator :in) "IN" (concat relator)) ") REPLACE " (as-typed left)
+                               " BY " (rule-value rule))
+                         (and condition (list " WHEN " condition)))))))
+
+(defun as-typed (pattern)
+  (match pattern
+    ((:offset dummy amount) (add dummy amount))
+    ((head . parts) (cons head (collect (part parts) (as-typed part))))
+    (_ pattern)))
+
+(defun block-listing (block)
+  (collect ((number . text) (reverse (block-lines block))) (concat block "." number " " text)))
+
+(defun block-listings ()
+  (gather (block (sort (collect ((block . _) (rules-of :blocks)) block) #'<)) (block-listing block)))
+
+(defun print-numbered-value (number)
+  (print-reply (if (flag-off? 'nat) :linear :planar) (concat "(" number "):") nil (display-tree (rules-of number))))
+
+;; The environment without its numbered values.
+(defun rules-alone (whole)
+  (fold (environment nil) ((name . rules) (dictionary-pairs whole))
+    (if (or (fixp name) (memq name '(ws :count))) environment (dictionary-with environment name rules))))

@@ -1,0 +1,103 @@
+;;; The signs that a value may have, as a list drawn in order from (-1 0 1).
+;;;
+;;; A polynomial's terms may settle it. If not, a kernel with a bound is written as that bound
+;;; plus or minus a slack, which is never negative, and the terms are looked at again.
+
+;; How many more bounds one question may try.
+(defvar *effort* nil)
+
+(defun any-sign () '(-1 0 1))
+
+(defun signs (u)
+  (cond ((rationalp u) (list (cond ((eq u 0) 0) ((negative? u) -1) (t 1))))
+        ((structure? (plain u)) (any-sign))
+        (*effort* (quotient-signs (opened u) nil))
+        (t (let ((*effort* 200)) (quotient-signs (opened u) nil)))))
+
+(defun known-positive? (u) (equal (signs u) '(1)))
+(defun known-negative? (u) (equal (signs u) '(-1)))
+
+;; SPENT are the kernels whose bounds have been used.
+(defun quotient-signs (u spent)
+  (if (rationalp u)
+      (signs u)
+      (let ((top (polynomial-signs (numerator u) spent)))
+        (product-signs top (or (remove 0 (polynomial-signs (denominator u) spent)) (any-sign))))))
+
+(defun product-signs (a b) (keep (sign (any-sign)) (any (x a) (any (y b) (eq sign (* x y))))))
+
+(defun sum-signs (a b)
+  (keep (sign (any-sign))
+    (any (x a) (any (y b) (or (eq (* x y) -1) (eq sign (if (eq x 0) y x)))))))
+
+(defun polynomial-signs (p spent)
+  (cond ((fixp p) (signs p))
+        ((infinite? p) (signs (cdar (coefficients p 'inf))))
+        ((mentions? p (square-root-of-minus-one)) (if (numeric? p) '(-1 1) (any-sign)))
+        (t (let ((known (termwise-signs p)))
+             (cond ((null (cdr known)) known)
+                   ((and (numeric? p) (approximate-sign p)))
+                   (t (fold (known known) (kernel (kernels p))
+                        (if (and (cdr known) (not (member kernel spent)))
+                            (narrowed-by-bounds known p kernel (cons kernel spent))
+                            known))))))))
+
+(defun square-root-of-minus-one () (list '** -1 (ratio 1 2)))
+
+;; Whether U is a definite number, such as pi-log(2).
+(defun numeric? (u)
+  (not (find-part (lambda (part)
+                    (cond ((variable? part) (not (or (and (eq part 'pi) (constant? part)) (euler? part))))
+                          ((consp part) (not (or (eq (car part) '**) (get (car part) 'elementary))))))
+                  u)))
+
+(defun narrowed-by-bounds (known p kernel spent)
+  (fold (known known) ((relator . bound) (and (> *effort* 0) (bounds kernel)))
+    (if (and (cdr known) (> *effort* 0) (not (structure? bound)))
+        (let* ((slack (multiply (direction relator) (list :slack (truth-of (strict? relator)) kernel)))
+               (shifted (polynomial-substitute p (list (cons kernel (add bound slack))))))
+          (setq *effort* (sub1 *effort*))
+          (let ((found (quotient-signs shifted spent)))
+            (or (keep (sign known) (memq sign found)) known)))
+        known)))
+
+(defun termwise-signs (p)
+  (or (quadratic-signs p)
+      (let ((known '(0)))
+        (any (term (terms p))
+          (setq known (sum-signs known (term-signs term)))
+          (equal known (any-sign)))
+        known)))
+
+(defun term-signs (term)
+  (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))
+    (let ((possible (kernel-signs kernel)))
+      (product-signs known (if (oddp times) possible (if (memq 0 possible) '(0 1) '(1)))))))
+
+;; A quadratic in one kernel, if its discriminant is not positive.
+(defun quadratic-signs (p)
+  (match (kernels p)
+    ((kernel) :when (and (eq (degree p kernel) 2) (eq (term-count p) 3))
+     (bind ((_ . a) (_ . b) (_ . c)) (coefficients p kernel)
+       (cond ((< (* b b) (* 4 a c)) (signs a))
+             ((= (* b b) (* 4 a c)) (product-signs (signs a) '(0 1))))))))
+
+(defun kernel-signs (kernel)
+  (match kernel
+    ((:slack strict _) (if (eq strict 1) '(1) '(0 1)))
+    (('** base exponent) (power-signs (signs base) exponent))
+    (('absval u) (if (memq 0 (signs u)) '(0 1) '(1)))
+    (('log u) (signs (subtract u 1)))
+    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh) u) (signs u))
+    (('fact u) :when (holds? '>= u 0) '(1))
+    (_ :when (logical? kernel) '(0 1))
+    (_ :when (or (eq kernel 'pi) (euler? kernel)) (if (numeric? kernel) '(1) (any-sign)))
+    (_ (any-sign))))
+
+;; An even root is taken to be real.
+(defun power-signs (base-signs exponent)
+  (cond ((not (memq -1 base-signs)) base-signs)
+        ((not (rationalp exponent)) (if (memq 0 base-signs) (any-sign) '(-1 1)))
+        ((oddp (denominator exponent)) base-signs)
+        ((memq 1 base-signs) (remove -1 base-signs))
+        (t (any-sign))))
