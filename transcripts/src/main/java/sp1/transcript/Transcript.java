@@ -1,0 +1,124 @@
+package sp1.transcript;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Typed lines, replies and comments, as docs/transcripts.md describes them. */
+public final class Transcript {
+  /** The line width where no comment gives another. */
+  public static final int USUAL_WIDTH = 120;
+
+  private static final String WIDTH_COMMENT = "# width: ";
+  private static final Pattern WIDTH = Pattern.compile("(?i)" + WIDTH_COMMENT + "(\\d{1,9})");
+  private static final String PROMPT = ">>>";
+  private static final Pattern TYPED = Pattern.compile(" *>>>(?: (.*))?", Pattern.DOTALL);
+
+  /**
+   * A typed line and what follows it.
+   *
+   * @param line its number in the file, from 1
+   * @param replies as printed, without blank lines or trailing blanks
+   * @param width the line width that the latest width comment gives, if there has been one
+   */
+  public record Exchange(int line, String typed, List<Reply> replies, OptionalInt width) {
+    public List<String> replyTexts() {
+      return replies.stream().map(Reply::text).toList();
+    }
+  }
+
+  /** A row of a reply, with its number in the file. */
+  public record Reply(int line, String text) {}
+
+  private final List<String> lines;
+  private final List<Exchange> exchanges = new ArrayList<>();
+
+  /** Reads the lines of a file. Replies lose as much indentation as their typed line has. */
+  public Transcript(List<String> lines) {
+    this.lines = List.copyOf(lines);
+    int margin = 0;
+    OptionalInt width = OptionalInt.empty();
+    for (int i = 0; i < lines.size(); i++) {
+      Optional<String> typed = typedText(lines.get(i));
+      String line = dedented(untabbed(lines.get(i)).stripTrailing(), margin);
+      if (typed.isPresent()) {
+        margin = lines.get(i).indexOf(PROMPT);
+        exchanges.add(new Exchange(i + 1, typed.get(), new ArrayList<>(), width));
+      } else if (line.startsWith("#") || exchanges.isEmpty()) {
+        OptionalInt stated = statedWidth(line);
+        width = stated.isPresent() ? stated : width;
+      } else if (!line.isEmpty()) {
+        String reply = line.startsWith("\\") ? line.substring(1) : line;
+        exchanges.get(exchanges.size() - 1).replies().add(new Reply(i + 1, reply));
+      }
+    }
+  }
+
+  /** The width that a line states, if it is a width comment. */
+  public static OptionalInt statedWidth(String line) {
+    Matcher comment = WIDTH.matcher(line.strip());
+    return comment.matches()
+        ? OptionalInt.of(Integer.parseInt(comment.group(1)))
+        : OptionalInt.empty();
+  }
+
+  static String widthComment(int width) {
+    return WIDTH_COMMENT + width;
+  }
+
+  private static String untabbed(String line) {
+    return line.replace('\t', ' ').replace('\u00a0', ' ');
+  }
+
+  /** The line without up to {@code margin} leading blanks. */
+  public static String dedented(String line, int margin) {
+    int start = 0;
+    while (start < margin && start < line.length() && Character.isWhitespace(line.charAt(start))) {
+      start++;
+    }
+    return line.substring(start);
+  }
+
+  /** What is typed, if this is a typed line of a transcript. */
+  public static Optional<String> typedText(String line) {
+    Matcher typed = TYPED.matcher(untabbed(line).stripTrailing());
+    return typed.matches()
+        ? Optional.of(Objects.requireNonNullElse(typed.group(1), ""))
+        : Optional.empty();
+  }
+
+  public List<Exchange> exchanges() {
+    return Collections.unmodifiableList(exchanges);
+  }
+
+  /** The lines of the file, as they were read. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  /** The lines that record one exchange. */
+  static List<String> format(String typed, List<String> replies) {
+    List<String> lines = new ArrayList<>();
+    lines.add((PROMPT + " " + typed).stripTrailing());
+    for (String reply : replies) {
+      if (!reply.isBlank() || lines.size() > 1) {
+        lines.add(escaped(reply.stripTrailing()));
+      }
+    }
+    while (lines.get(lines.size() - 1).isEmpty()) {
+      lines.remove(lines.size() - 1);
+    }
+    return lines;
+  }
+
+  static String escaped(String reply) {
+    boolean misleading =
+        reply.startsWith("#") || reply.startsWith("\\") || reply.stripLeading().startsWith(PROMPT);
+    return misleading ? "\\" + reply : reply;
+  }
+}

@@ -1,0 +1,19 @@
+package sp1.transcript;
+
+import java.util.List;
+
+/** Makes the text of a transcript, an exchange at a time. */
+public final class TranscriptWriter {
+  private int width = Transcript.USUAL_WIDTH;
+
+  /** The text of an exchange whose replies were broken at {@code columns}. */
+  public String exchange(String typed, List<String> replies, int columns) {
+    String comment = columns == width ? "" : Transcript.widthComment(columns) + "\n";
+    width = columns;
+    return comment + String.join("\n", Transcript.format(typed, replies)) + "\n";
+  }
+
+  public static String comment(String text) {
+    return "# " + text + "\n";
+  }
+}
