@@ -1,0 +1,80 @@
+package sp1.terminal.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The keyboard of 1971: backspace moves the carrier and erases nothing. */
+final class StrictEditor implements Editor {
+  /** The different characters that have been struck in each column. */
+  private final List<String> columns = new ArrayList<>();
+
+  private int position;
+
+  @Override
+  public void press(Key key) {
+    if (key.kind() == Key.Kind.BACKSPACE) {
+      position = Math.max(0, position - 1);
+    } else if (key.kind() == Key.Kind.CHARACTER) {
+      String before = position == 0 ? "" : String.valueOf(shown(columns.get(position - 1)));
+      Keyboard.strike(before + key.character()).chars().skip(before.length()).forEach(this::strike);
+    }
+  }
+
+  private void strike(int character) {
+    if (position == columns.size()) {
+      columns.add("");
+    }
+    if (character != ' ' && columns.get(position).indexOf(character) < 0) {
+      columns.set(position, columns.get(position) + (char) character);
+    }
+    position++;
+  }
+
+  /** A column without the underscore that lies under its character. */
+  private static String bare(String struck) {
+    return struck.length() > 1 ? struck.replace("_", "") : struck.isEmpty() ? " " : struck;
+  }
+
+  private static char shown(String struck) {
+    String characters = bare(struck);
+    return characters.charAt(characters.length() - 1);
+  }
+
+  @Override
+  public Line line() {
+    StringBuilder text = new StringBuilder(Line.TYPING_MARGIN);
+    Set<Integer> underlined = new HashSet<>();
+    for (String struck : columns) {
+      if (struck.length() > 1 && struck.contains("_")) {
+        underlined.add(text.length());
+      }
+      text.append(shown(struck));
+    }
+    return new Line(text.toString(), underlined);
+  }
+
+  @Override
+  public int column() {
+    return Line.TYPING_MARGIN.length() + position;
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return columns.isEmpty();
+  }
+
+  /** Characters that share a column are sent with a backspace between them. */
+  @Override
+  public String take() {
+    String line =
+        columns.stream()
+            .map(struck -> bare(struck).replaceAll("(?<=.)(?=.)", "\b"))
+            .collect(Collectors.joining());
+    columns.clear();
+    position = 0;
+    return line;
+  }
+}

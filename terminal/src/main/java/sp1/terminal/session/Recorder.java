@@ -1,0 +1,64 @@
+package sp1.terminal.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import sp1.scratchpad.Row;
+import sp1.terminal.files.Output;
+import sp1.transcript.TranscriptWriter;
+
+/** Writes a transcript, each command as soon as it has been answered. */
+public final class Recorder implements Paper {
+  static final String HEADING = "sp1 transcript, version 1";
+
+  private final Output output;
+  private final List<Taken> unwritten = new ArrayList<>();
+  private final TranscriptWriter writer = new TranscriptWriter();
+  private boolean begun;
+
+  private record Taken(String typed, List<String> replies) {}
+
+  public Recorder(Output output) {
+    this.output = output;
+  }
+
+  @Override
+  public void typed(String keys) {
+    unwritten.add(new Taken(keys, new ArrayList<>()));
+  }
+
+  @Override
+  public void reply(Row row) {
+    unwritten.get(unwritten.size() - 1).replies().addAll(row.lines());
+  }
+
+  @Override
+  public void answered(int width, boolean continuing) {
+    if (!continuing) {
+      write(taken -> writer.exchange(taken.typed(), taken.replies(), width));
+    }
+  }
+
+  /** The lines become comments, since they changed nothing and might never end. */
+  @Override
+  public void abandoned() {
+    write(taken -> TranscriptWriter.comment("abandoned: " + taken.typed()));
+  }
+
+  @Override
+  public void section(String heading) {
+    output.print((begun ? ">>> )clear\n" : "") + TranscriptWriter.comment(heading));
+  }
+
+  @Override
+  public void close() {
+    abandoned();
+  }
+
+  private void write(Function<Taken, String> text) {
+    unwritten.forEach(taken -> output.print(text.apply(taken)));
+    begun |= !unwritten.isEmpty();
+    unwritten.clear();
+    output.flush();
+  }
+}

@@ -1,0 +1,98 @@
+package sp1.terminal.view;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import sp1.scratchpad.Row;
+import sp1.terminal.model.Line;
+import sp1.terminal.model.Pace;
+import sp1.terminal.model.Typewriter;
+import sp1.terminal.session.Paper;
+import sp1.terminal.session.Session;
+import sp1.transcript.Transcript;
+
+/** Joins the typewriter to a session, which answers each line on a thread of its own. */
+final class Exchanger implements Typewriter.Connection, Paper {
+  final Typewriter typewriter;
+
+  private final Session session;
+  private volatile @Nullable Thread worker;
+  private volatile int width = Transcript.USUAL_WIDTH;
+  private volatile boolean ended;
+  private volatile @Nullable RuntimeException failure;
+
+  Exchanger(Session session, Pace pace, boolean strict) {
+    this.session = session;
+    typewriter = new Typewriter(this, System::nanoTime, pace, strict);
+    session.add(this);
+  }
+
+  /** Replies break at the edge of the screen, if that is nearer than usual. */
+  void fit(int columns) {
+    width = Math.min(columns, Transcript.USUAL_WIDTH);
+  }
+
+  /** Whether the conversation is over. What ended it, if it was a fault, is thrown. */
+  boolean hasEnded() {
+    RuntimeException cause = failure;
+    if (cause != null) {
+      throw cause;
+    }
+    return ended;
+  }
+
+  @Override
+  public void send(String keys) {
+    Thread thread = new Thread(() -> answer(keys), "host");
+    thread.setDaemon(true);
+    worker = thread;
+    thread.start();
+  }
+
+  private void answer(String keys) {
+    try {
+      session.preferWidth(width);
+      session.type(keys);
+      ended |= session.hasQuit();
+    } catch (RuntimeException cause) {
+      failure = cause;
+    }
+    worker = null;
+    typewriter.finish();
+  }
+
+  @Override
+  public void attention() {
+    Thread busy = worker;
+    if (busy == null) {
+      session.abandon();
+    } else {
+      busy.interrupt();
+    }
+  }
+
+  @Override
+  public void hangUp() {
+    ended = true;
+  }
+
+  /** The terminal has printed its own keys. */
+  @Override
+  public void typed(String keys) {}
+
+  @Override
+  public void reply(Row row) {
+    typewriter.print(Line.of(row));
+    try {
+      typewriter.awaitPrinting();
+    } catch (InterruptedException attention) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void section(String heading) {
+    List.of(Line.BLANK, Line.of(heading.toUpperCase(Locale.ROOT)), Line.BLANK)
+        .forEach(typewriter::print);
+  }
+}

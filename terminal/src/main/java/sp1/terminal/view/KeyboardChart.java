@@ -1,0 +1,54 @@
+package sp1.terminal.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import sp1.terminal.model.Ball;
+import sp1.terminal.model.Keyboard;
+
+/** What the help key shows: the EBCD keyboard, the substitutions and the keys. */
+final class KeyboardChart {
+  private static final List<String> KEY_ROWS =
+      List.of("1234567890-&", "qwertyuiop@", "asdfghjkl$#", "zxcvbnm,./");
+  private static final int SUBSTITUTIONS_PER_ROW = 6;
+
+  private KeyboardChart() {}
+
+  static List<String> lines() {
+    List<String> lines =
+        new ArrayList<>(List.of("THE EBCD KEYBOARD: each key, and what it strikes in upper shift"));
+    for (int row = 0; row < KEY_ROWS.size(); row++) {
+      StringBuilder keys = new StringBuilder(" ".repeat(2 + 2 * row));
+      for (char key : KEY_ROWS.get(row).toCharArray()) {
+        keys.append(key)
+            .append(Ball.UPPER_SHIFT.charAt(Ball.LOWER_SHIFT.indexOf(key)))
+            .append("   ");
+      }
+      lines.add(keys.toString());
+    }
+    lines.addAll(List.of("", "SUBSTITUTIONS: your key, and what the ball strikes for it"));
+    for (int i = 0; i < Keyboard.SUBSTITUTIONS.size(); i += SUBSTITUTIONS_PER_ROW) {
+      lines.add(
+          Keyboard.SUBSTITUTIONS.stream()
+              .skip(i)
+              .limit(SUBSTITUTIONS_PER_ROW)
+              .map(
+                  s ->
+                      String.format(
+                          Locale.ROOT, "  %c %-8s", s.keys().charAt(0), s.struck().strip()))
+              .collect(Collectors.joining()));
+    }
+    lines.addAll(
+        List.of(
+            "",
+            "KEYS",
+            "  @  deletes a character       ¢  deletes the line     _  continues a line",
+            "  Ctrl-C  ATTN: abandon, stop printing, interrupt      Ctrl-D  quit",
+            "  F2 or Ctrl-T  speed          PgUp PgDn  scroll       Up Down  earlier lines",
+            "  F1 or Ctrl-K  this chart     Type )help for the language",
+            "",
+            "Any key returns to the paper."));
+    return lines;
+  }
+}

@@ -1,0 +1,65 @@
+package sp1.terminal.view;
+
+import com.googlecode.lanterna.input.BasicCharacterPattern;
+import com.googlecode.lanterna.input.KeyDecodingProfile;
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sp1.terminal.model.Key;
+import sp1.terminal.model.Key.Kind;
+
+/** From Lanterna's key strokes to the typewriter's keys. */
+final class Keys {
+  /** The marks around a bracketed paste, which would otherwise arrive as text. */
+  static final KeyDecodingProfile PASTE_MARKS =
+      () -> List.of(ignored("\u001b[200~"), ignored("\u001b[201~"));
+
+  private static final Map<KeyType, Kind> NAMED =
+      Map.of(
+          KeyType.Enter, Kind.RETURN,
+          KeyType.Backspace, Kind.BACKSPACE,
+          KeyType.Delete, Kind.DELETE,
+          KeyType.ArrowLeft, Kind.LEFT,
+          KeyType.ArrowRight, Kind.RIGHT,
+          KeyType.ArrowUp, Kind.UP,
+          KeyType.ArrowDown, Kind.DOWN,
+          KeyType.Home, Kind.HOME,
+          KeyType.End, Kind.END,
+          KeyType.F2, Kind.SPEED);
+
+  private static final Map<Character, Kind> CONTROL =
+      Map.of(
+          'a', Kind.HOME,
+          'c', Kind.ATTENTION,
+          'd', Kind.END_OF_INPUT,
+          'e', Kind.END,
+          't', Kind.SPEED,
+          'u', Kind.ERASE_LINE);
+
+  private Keys() {}
+
+  private static BasicCharacterPattern ignored(String sequence) {
+    return new BasicCharacterPattern(new KeyStroke(KeyType.Unknown), sequence.toCharArray());
+  }
+
+  static boolean isHelp(KeyStroke stroke) {
+    return stroke.getKeyType() == KeyType.F1
+        || (stroke.getKeyType() == KeyType.Character
+            && stroke.isCtrlDown()
+            && stroke.getCharacter() == 'k');
+  }
+
+  static Optional<Key> of(KeyStroke stroke) {
+    if (stroke.getKeyType() == KeyType.Tab) {
+      return Optional.of(Key.of('\t'));
+    }
+    if (stroke.getKeyType() != KeyType.Character) {
+      return Optional.ofNullable(NAMED.get(stroke.getKeyType())).map(Key::of);
+    }
+    return stroke.isCtrlDown()
+        ? Optional.ofNullable(CONTROL.get(stroke.getCharacter())).map(Key::of)
+        : Optional.of(Key.of(stroke.getCharacter()));
+  }
+}

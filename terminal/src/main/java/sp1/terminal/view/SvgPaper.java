@@ -1,0 +1,94 @@
+package sp1.terminal.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import sp1.scratchpad.Row;
+import sp1.terminal.files.TextFiles;
+import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Line;
+import sp1.terminal.session.Paper;
+
+/** Draws the sheet as a picture, when the conversation ends. */
+public final class SvgPaper implements Paper {
+  private static final int COLUMN = 9;
+  private static final int ROW = 18;
+  private static final int MARGIN = 45;
+  private static final int NARROWEST = 72;
+
+  private final String fileName;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** Writes an empty sheet at once, so that a bad name is known before the work is done. */
+  public SvgPaper(String fileName) {
+    this.fileName = fileName;
+    TextFiles.write(fileName, drawing(lines));
+  }
+
+  @Override
+  public synchronized void typed(String keys) {
+    lines.add(Line.typed(Keyboard.strike(keys)));
+  }
+
+  @Override
+  public synchronized void reply(Row row) {
+    lines.add(Line.of(row));
+  }
+
+  @Override
+  public synchronized void section(String heading) {
+    lines.addAll(List.of(Line.BLANK, Line.of(heading.toUpperCase(Locale.ROOT)), Line.BLANK));
+  }
+
+  @Override
+  public synchronized void close() {
+    TextFiles.write(fileName, drawing(lines));
+  }
+
+  private static String drawing(List<Line> lines) {
+    int columns =
+        Math.max(NARROWEST, lines.stream().mapToInt(line -> line.text().length()).max().orElse(0));
+    int width = columns * COLUMN + 2 * MARGIN;
+    int height = (lines.size() + 2) * ROW;
+    StringBuilder svg = new StringBuilder();
+    svg.append(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\">\n");
+    svg.append("<rect width=\"100%\" height=\"100%\" fill=\"#f8f4e6\"/>\n<g fill=\"#d8d2bd\">\n");
+    for (int y = ROW; y < height; y += 2 * ROW) {
+      svg.append(feedHole(MARGIN / 3, y)).append(feedHole(width - MARGIN / 3, y)).append('\n');
+    }
+    svg.append(
+        "</g>\n<g font-family=\"Courier, monospace\" font-size=\"15\" fill=\"#222\" xml:space=\"preserve\">\n");
+    for (int row = 0; row < lines.size(); row++) {
+      Line line = lines.get(row);
+      svg.append(text(line.text(), 0, row));
+      for (int column : line.underlined()) {
+        svg.append(text("_", column, row));
+      }
+    }
+    return svg.append("</g>\n</svg>\n").toString();
+  }
+
+  private static String feedHole(int x, int y) {
+    return "<circle cx=\"" + x + "\" cy=\"" + y + "\" r=\"4\"/>";
+  }
+
+  /** Stretched to whole columns, so that rows line up in any font. */
+  private static String text(String characters, int column, int row) {
+    String ink = characters.strip();
+    if (ink.isEmpty()) {
+      return "";
+    }
+    return String.format(
+        Locale.ROOT,
+        "<text x=\"%d\" y=\"%d\" textLength=\"%d\" xml:space=\"preserve\">%s</text>\n",
+        MARGIN + (column + characters.indexOf(ink)) * COLUMN,
+        (row + 2) * ROW - ROW / 4,
+        ink.length() * COLUMN,
+        ink.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+  }
+}
