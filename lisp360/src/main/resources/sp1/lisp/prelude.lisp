@@ -221,7 +221,7 @@
   (let ((place (make-symbol "KEY")))
     `(let ((,place ,key))
        (cond ,@(collect ((candidate value) (all-but-last cases))
-                 `((equal ,place ,candidate) ,value))
+                `((equal ,place ,candidate) ,value))
              (t ,(last-item cases))))))
 
 ;; The characters that the reader would take for syntax, and the ends of a card and a deck.

@@ -35,6 +35,7 @@ final class Evaluator {
     lisp.define("PARSE-EXPRESSION", text -> Translator.BASE.expression(upperCase(text)));
     lisp.define("TRANSLATE", text -> translate(upperCase(text)));
     lisp.define("PRINT-REPLY", 4, 4, this::printReply);
+    lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.require("sp1/scratchpad/system");
   }

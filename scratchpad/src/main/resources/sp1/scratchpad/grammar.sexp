@@ -103,8 +103,10 @@
          ((primitive) $1)
          (("(" qualified ")") (:group $2))
          (("'" qualified "'") (:quote $2))
-         (("+" "/" primary) (:reduce + $3))
-         (("*" "/" primary) (:reduce * $3)))
+         (((not (not reducer)) reducer primary) (:reduce $2 $3)))
+
+;; Looked for as a whole, so that a stray * is itself the offending character.
+(reducer (("+" "/") +) (("*" "/") *))
 
 (block-command (((not "end") command) $2))
 

@@ -160,11 +160,17 @@ public final class AlgebraFunctions {
       return NIL;
     }
     List<Cons> factors = new ArrayList<>();
-    RingsLibrary.factors(polynomial)
-        .forEach((factor, times) -> factors.add(new Cons(toLisp(factor), (long) times)));
+    Polynomial common = polynomial.commonTerm();
+    factors.addAll(items(leadingPowers(common)).stream().map(Cons.class::cast).toList());
+    Polynomial rest = polynomial.divideExactly(common).abs();
+    if (!rest.isConstant()) {
+      (rest.totalDegree() == 1 ? Map.of(rest, 1) : RingsLibrary.factors(rest))
+          .forEach((factor, times) -> factors.add(new Cons(toLisp(factor), (long) times)));
+    }
     factors.sort(
-        Comparator.comparingLong((Cons pair) -> polynomial(pair.car).monomial(0).totalDegree())
-            .thenComparing(pair -> pair.car, KernelOrder::compareParameters));
+        Comparator.comparingLong((Cons pair) -> polynomial(pair.car).totalDegree())
+            .thenComparing(pair -> polynomial(pair.car).monomial(0), Comparator.reverseOrder())
+            .thenComparing(pair -> pair.car, (a, b) -> KernelOrder.compareParameters(b, a)));
     return Lists.from(factors);
   }
 }

@@ -175,6 +175,10 @@ final class Polynomial {
     return degree;
   }
 
+  long totalDegree() {
+    return Arrays.stream(monomials).mapToLong(Monomial::totalDegree).max().orElse(0);
+  }
+
   /** The degree in each of {@code all}, which is in order and holds every kernel of this. */
   int[] degrees(Object[] all) {
     int[] degrees = new int[all.length];

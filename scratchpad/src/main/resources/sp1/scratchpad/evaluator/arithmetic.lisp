@@ -43,6 +43,8 @@
     (cond ((rationalp exact) (quotient (numerator exact) (denominator exact)))
           ((structure? exact) (refuse "// NEEDS NUMBERS"))
           ((eq (integrality exact) 1) exact)
+          ((negative? (plain a)) (negate (integer-quotient (opposite a) b)))
+          ((negative? (plain b)) (negate (integer-quotient a (opposite b))))
           (t (list '// (plain a) (plain b))))))
 
 (defun floor-of (number)
@@ -60,7 +62,8 @@
 ;; The number that leaves U with whole coprime coefficients and a positive first term.
 (defun numeric-content (u)
   (let ((size (lambda (p) (abs (leading-number (common-term p))))))
-    (ratio (* (if (negative? u) -1 1) (funcall size (numerator u))) (funcall size (denominator u)))))
+    (ratio (* (if (negative? u) -1 1) (funcall size (numerator u)))
+           (funcall size (denominator u)))))
 
 ;; (constant . others), whose product is U, and whose first part has all the factors free of X.
 (defun split-constant (u x)
@@ -70,7 +73,8 @@
 
 (defun free-factor (p x)
   (if-let (kernel (find (kernel (kernels p)) (not (free-of? kernel x))))
-    (fold (common 0) ((_ . part) (coefficients p kernel)) (polynomial-gcd common (free-factor part x)))
+    (fold (common 0) ((_ . part) (coefficients p kernel))
+      (polynomial-gcd common (free-factor part x)))
     p))
 
 ;;; Replacing kernels
@@ -100,8 +104,8 @@
 (defun operate (operator a b)
   (cond ((or (vector? a) (vector? b)) (operate-on-arrays operator a b))
         ((or (two-sided? a) (two-sided? b)) (operate-on-relations operator a b))
-        ((any (u (list a b)) (or (headed? u :set) (headed? u :for)))
-         (refuse "ARITHMETIC NEEDS NUMBERS, VECTORS OR EQUATIONS, NOT A SET"))
+        ((any (u (list a b)) (and (structure? u) (not (relation? u))))
+         (refuse "ARITHMETIC NEEDS NUMBERS, VECTORS OR EQUATIONS"))
         ((eq operator '+) (reduced (rat-add a b)))
         ((eq operator '*) (reduced (rat-multiply a b)))
         ((eq operator '**) (if (fixp b) (rat-power a b) (list '** a b)))

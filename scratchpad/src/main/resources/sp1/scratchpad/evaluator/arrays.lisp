@@ -31,7 +31,8 @@
               (equal (index-outline a) (index-outline b)))
     (refuse (if (equal (vector-length a) (vector-length b))
                 "THE VECTORS HAVE DIFFERENT INDICES"
-                (message (list "THE LENGTHS " (vector-length a) " AND " (vector-length b) " DO NOT MATCH"))))))
+                (message (list "THE LENGTHS " (vector-length a) " AND " (vector-length b)
+                               " DO NOT MATCH"))))))
 
 (defun index-outline (v)
   (let ((items (items-of v)))
@@ -45,7 +46,8 @@
   (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
         ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
         ((and (nested? b) (open-ended? b))
-         (map-indexed (lambda (j _) (array-product a (map-vector (lambda (row) (element-at row j)) b)))
+         (map-indexed (lambda (j _)
+                        (array-product a (map-vector (lambda (row) (element-at row j)) b)))
                       (element-at b (first-index (second b)))))
         (t (reduce-vector '+ (combine-elements #'multiply a b)))))
 

@@ -14,9 +14,11 @@
 ;; Pairs of a name and a function that gives its new rules. All are made before any takes effect.
 (defun statement-updates (statement scope adding)
   (match statement
-    ((:local left) (list (cons (subject-variable left) (lambda (_) (list (simple-rule :local nil))))))
+    ((:local left)
+     (list (cons (subject-variable left) (lambda (_) (list (simple-rule :local nil))))))
     ((:constant left)
-     (let ((variable (subject-variable left))) (variable-updates variable (list (simple-rule '= variable)) adding)))
+     (let ((variable (subject-variable left)))
+       (variable-updates variable (list (simple-rule '= variable)) adding)))
     ((:integer left) (statement-updates (list :in left 'integers) scope adding))
     ((relator (:vector . members) right)
      (gather (member members) (statement-updates (list relator member right) scope adding)))
@@ -88,15 +90,19 @@
     (_ :when (free-variables-or-forms? e) (refuse e " CANNOT BE THE LEFT SIDE OF A STATEMENT"))
     (_ (refuse-barely "THE LEFT SIDE " e " IS A NUMBER. TO TEST A RELATION, PUT IT IN BRACKETS"))))
 
-(defun free-variables-or-forms? (e) (find-part (lambda (part) (or (variable? part) (form? part))) e))
+(defun free-variables-or-forms? (e)
+  (find-part (lambda (part) (or (variable? part) (form? part))) e))
 
 (defun left-with (key expressions bound)
-  (let ((parameters (remove-duplicates (append bound (gather (e expressions) (pattern-variables e))))))
+  (let ((parameters
+         (remove-duplicates (append bound (gather (e expressions) (pattern-variables e))))))
     (make-left key (collect (e expressions) (pattern-of e parameters)) parameters bound)))
 
 (defun term-left (e)
   (let* ((parameters (pattern-variables e))
-         (pattern (if (headed? e :quote) (list :quote (pattern-of e nil)) (term-pattern e parameters))))
+         (pattern (if (headed? e :quote)
+                      (list :quote (pattern-of e nil))
+                      (term-pattern e parameters))))
     (match (keep ((base . _) (pattern-factors pattern 1)) (not (rationalp base)))
       (((base . 1)) :when (dummy? base)
        (refuse "THE PATTERN " e " FITS EVERYTHING. DECLARE " base " CONSTANT, OR QUOTE IT")))
@@ -118,7 +124,9 @@
     ((:quote quoted) (closed-over quoted))
     (_ :when (memq e parameters) (dummy-for e))
     (_ :when (not (mentions-any? e parameters)) (opened (evaluate e)))
-    (('+ variable amount) :when (and (memq variable parameters) (rules-of variable) (fixp (simplified amount)))
+    (('+ variable amount) :when (and (memq variable parameters)
+                                     (rules-of variable)
+                                     (fixp (simplified amount)))
      (list :offset (dummy-for variable) (simplified amount)))
     (('sqrt u) (list '** (pattern-of u parameters) (ratio 1 2)))
     (('exp u) (list '** (euler) (pattern-of u parameters)))
@@ -129,7 +137,8 @@
 (defun term-pattern (e parameters)
   (match e
     (('** base exponent) (list '** (term-pattern base parameters) (pattern-of exponent parameters)))
-    (((or '+ '- '* '/) . parts) (cons (car e) (collect (part parts) (term-pattern part parameters))))
+    (((or '+ '- '* '/) . parts)
+     (cons (car e) (collect (part parts) (term-pattern part parameters))))
     (_ (pattern-of e parameters))))
 
 (defun usual-name (head) (or (get head 'usual-name) head))
@@ -145,7 +154,9 @@
           (if (eq right :nothing)
               (lambda (name) (keep (rule (rules-of name)) (not (covers? signature rule))))
               (let ((rules (form-rules left relator right scope signature)))
-                (lambda (name) (append rules (keep (old (rules-of name)) (not (superseded? old rules right))))))))))
+                (lambda (name)
+                  (append rules
+                          (keep (old (rules-of name)) (not (superseded? old rules right))))))))))
 
 ;; The conditions that the ranges of the parameters set.
 (defun range-conditions (left)
@@ -165,8 +176,10 @@
     (collect ((condition . e) (branches right))
       (with-rules (append (collect (variable (left-bound left)) (list variable))
                           (and (headed? right :if) (list (list (left-key left)))))
-        (let ((value (with-rules (parameter-overrides parameters) (right-side-value relator e scope)))
-              (conditions (append ranges (and condition (list (stored-condition condition scope))))))
+        (let ((value (with-rules (parameter-overrides parameters)
+                       (right-side-value relator e scope)))
+              (conditions (append ranges
+                                  (and condition (list (stored-condition condition scope))))))
           (make-rule relator
                      (substitute dummies value)
                      (substitute dummies (conjunction-tree conditions))
@@ -179,7 +192,8 @@
 (defun commuted? (value e)
   (and (not (headed? e :quote)) (not (find-part (lambda (part) (headed? part :procedure)) value))))
 
-(defun conjunction-tree (conditions) (if (cdr conditions) (cons :and conditions) (first conditions)))
+(defun conjunction-tree (conditions)
+  (if (cdr conditions) (cons :and conditions) (first conditions)))
 
 ;;; Rules that a new statement makes dead
 
@@ -190,7 +204,8 @@
          (names (append (zip parameters numbered)
                         (zip (collect (parameter parameters) (dummy-for parameter)) numbered))))
     (cons (collect (pattern (left-patterns left)) (substitute names pattern))
-          (collect (condition (range-conditions left)) (display-tree (substitute names condition))))))
+          (collect (condition (range-conditions left))
+            (display-tree (substitute names condition))))))
 
 (defun covers? (signature rule)
   (or (equal signature (rule-signature rule))

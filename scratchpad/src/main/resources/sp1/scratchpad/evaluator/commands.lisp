@@ -25,7 +25,8 @@
        (let ((e (if (headed? right :assert) (chained-value (second right)) right)))
          (expression-tasks mode e qualifiers (if (eq left 'ws) :explicit (cdr left)))))
       ((:assert statement)
-       (when mode (refuse "A MODE APPLIES TO AN EXPRESSION. TO USE A RELATION AS ONE, PUT IT IN BRACKETS"))
+       (when mode
+         (refuse "A MODE APPLIES TO AN EXPRESSION. TO USE A RELATION AS ONE, PUT IT IN BRACKETS"))
        (assert-qualified statement qualifiers)
        nil)
       (((or :go :return) . _) (refuse "GO AND RETURN BELONG IN A PROCEDURE"))
@@ -33,8 +34,9 @@
 
 (defun workspace-statement? (statement)
   (match statement
-    (('= left _) (and (or (eq left 'ws) (headed? left 'alter)) (not (eq (chained-value statement) :nothing))
-                      (not (eq (third statement) :nothing))))))
+    (('= left _)
+     (and (or (eq left 'ws) (headed? left 'alter)) (not (eq (chained-value statement) :nothing))
+          (not (eq (third statement) :nothing))))))
 
 ;; TARGET is NIL for an expression alone, :explicit for ws=e, or the path of alter(...)=e.
 (defun expression-tasks (mode e qualifiers target)
@@ -50,9 +52,12 @@
 (defun workspace-tasks (mode e target labelled scope)
   (let* ((label (and labelled (label-for e)))
          (typed (if (consp label) (cons (car label) (collect (u (cdr label)) (list :value u))) e))
-         (result (without-stand-ins scope (if mode (evaluate-in-mode mode e) (evaluate-whole typed))))
+         (result (without-stand-ins scope
+                                    (if mode (evaluate-in-mode mode e) (evaluate-whole typed))))
          (value (if (consp target) (with-workspace-part (evaluate-all target) result) result))
-         (labels (if (and (vector? value) (not mode) (not target) (eq (style) :planar)) (labels-of e) label)))
+         (labels (if (and (vector? value) (not mode) (not target) (eq (style) :planar))
+                     (labels-of e)
+                     label)))
     (reply-tasks (record-value value) labels value scope)))
 
 ;;; Iteration
@@ -66,7 +71,9 @@
     (reverse found)))
 
 (defun with-iterated (variable found pending)
-  (let ((range (and (not (memq variable found)) (not (memq variable pending)) (vector-range variable))))
+  (let ((range (and (not (memq variable found))
+                    (not (memq variable pending))
+                    (vector-range variable))))
     (if range
         (cons variable
               (fold (found found) (other (sort (free-variables range) #'alphalessp))
@@ -83,7 +90,8 @@
 
 (defun iterable-variables (e)
   (match e
-    (_ :when (variable? e) (if (assq e *bindings*) (free-variables (cadr (assq e *bindings*))) (list e)))
+    (_ :when (variable? e)
+     (if (assq e *bindings*) (free-variables (cadr (assq e *bindings*))) (list e)))
     (((or :block :procedure) . _) nil)
     ((:quote _) nil)
     ((:where body ((or '= :in) variable value)) :when (variable? variable)
@@ -95,7 +103,9 @@
   (if variables
       (item-tasks (items-of (vector-range (first variables))) scope
                   (lambda (value _)
-                    (let ((inner (make-scope (append (scope-overrides scope) (list (index-override (first variables) value)))
+                    (let ((inner (make-scope (append (scope-overrides scope)
+                                                     (list (index-override (first variables)
+                                                                           value)))
                                              (scope-bindings scope)
                                              (scope-stand-ins scope))))
                       (and (not (eq value :unspecified))

@@ -12,13 +12,15 @@
           (let* ((used (min loose 2))
                  (last (and (rest items) (not (dots? (second items))) (second items))))
             (when (eq used 0) (refuse "AN ELLIPSIS NEEDS AN ELEMENT OF ITS OWN BEFORE IT"))
-            (setq done (append (reverse (funcall function (nth (sub1 used) done) (and (eq used 2) (first done)) last))
-                               (drop used done)))
+            (setq done
+                  (append (reverse (funcall function (nth (sub1 used) done)
+                                            (and (eq used 2) (first done)) last))
+                          (drop used done)))
             (setq items (drop (if last 2 1) items))
             (setq loose 0))
           (progn (push (first items) done)
-                 (setq items (rest items))
-                 (setq loose (add1 loose)))))
+            (setq items (rest items))
+            (setq loose (add1 loose)))))
     (reverse done)))
 
 (defun dots? (item) (or (eq item :dots) (equal item '(- :dots))))
@@ -41,7 +43,8 @@
 
 (defun alternating-run (a b last)
   (let ((unsigned (lambda (term) (if (headed? term '-) (second term) term))))
-    (bind (_ k low high _ element) (progression (funcall unsigned a) (funcall unsigned b) (funcall unsigned last))
+    (bind (_ k low high _ element) (progression (funcall unsigned a) (funcall unsigned b)
+                                                (funcall unsigned last))
       (let* ((sign `(** -1 (+ ,k (- ,low) ,(truth-of (headed? a '-)))))
              (final (and last (simplified-with (list (cons k (simplified high))) sign))))
         (when (and (fixp final) (not (eq (minusp final) (headed? last '-))))
@@ -103,13 +106,16 @@
 (defun element-is? (k element position wanted)
   (if (headed? element :at)
       (and (headed? wanted :at)
-           (all ((part . other) (zip (cdr element) (cdr wanted))) (element-is? k part position other)))
-      (attempt (same-value? (simplified-with (list (cons k position)) element) (simplified wanted)))))
+           (all ((part . other) (zip (cdr element) (cdr wanted)))
+             (element-is? k part position other)))
+      (attempt
+        (same-value? (simplified-with (list (cons k position)) element) (simplified wanted)))))
 
 ;; f(1),...,f(n) counts inside the form, where 2*n,...,3*n counts by ones.
 (defun run-from-ends (k a last)
   (and last
-       (find-part (lambda (part) (or (form? part) (and (consp part) (memq (car part) '(** / :at))))) a)
+       (find-part (lambda (part) (or (form? part) (and (consp part) (memq (car part) '(** / :at)))))
+                  a)
        (match (and (aligned a last) (differences a last))
          (((x . y)) :when (or (fixp x) (find-part #'form? a) (headed? a :at))
           (list :run k x y nil (template a last (lambda (_ _) k)))))))

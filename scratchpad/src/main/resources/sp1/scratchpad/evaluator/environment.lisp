@@ -140,7 +140,8 @@
 
 (defun parameter-overrides (variables)
   (and variables
-       (list (cons :parameters (append variables (rules-of :parameters))) (cons :defining *depth*))))
+       (list (cons :parameters (append variables (rules-of :parameters)))
+             (cons :defining *depth*))))
 
 ;; True in the right side of the rule being made, though not in the rules that it calls on.
 (defun defining? () (eq (rules-of :defining) *depth*))

@@ -35,7 +35,8 @@
 
 ;; U without the brackets, quotes and shapes that keep it from its canonical form.
 (defun opened (u)
-  (if (find-part (lambda (part) (and (consp part) (memq (car part) '(:held :quoted :kept :unmerged))))
+  (if (find-part (lambda (part)
+                   (and (consp part) (memq (car part) '(:held :quoted :kept :unmerged))))
                  u)
       (simplified u)
       u))
@@ -47,7 +48,9 @@
 (let ((evaluators
        '((+ . evaluate-sum) (:held . evaluate-sum) (- . evaluate-negation) (* . evaluate-product)
          (/ . evaluate-quotient) (// . evaluate-integer-quotient) (** . evaluate-power)
-         (:value . second) (:decimal . evaluate-decimal) (:quote . evaluate-quote) (:quoted . evaluate-quoted)
+         (:value . second) (:picture . identity) (:decimal . evaluate-decimal)
+         (:quote . evaluate-quote)
+         (:quoted . evaluate-quoted)
          (:kept . evaluate-kept) (:unmerged . evaluate-unmerged)
          (:if . evaluate-if) (:where . evaluate-where) (:with . evaluate-with)
          (= . evaluate-relation) (< . evaluate-relation) (> . evaluate-relation)
@@ -112,12 +115,14 @@
   (let ((operand (lambda (kernel)
                    (if (headed? kernel :held)
                        kernel
-                       (list :value (if-let (change (assoc kernel changes)) (cdr change) kernel))))))
+                       (list :value
+                             (if-let (change (assoc kernel changes)) (cdr change) kernel))))))
     (quotient-tree (plain-polynomial-tree (numerator u) operand)
                    (plain-polynomial-tree (denominator u) operand))))
 
 (defun plain-polynomial-tree (p operand)
-  (sum-tree (collect (term (terms p)) (term-tree (leading-number term) (ordered-factors (leading-powers term)) operand))))
+  (sum-tree (collect (term (terms p))
+              (term-tree (leading-number term) (ordered-factors (leading-powers term)) operand))))
 
 (defun evaluate-operand (e)
   (let ((value (evaluate e)))
@@ -184,7 +189,8 @@
             ((not (eq truth 0))
              (cons :if (cons truth (collect (branch (cons then else)) (evaluate-branch branch)))))
             (else (evaluate (first else)))
-            (t (refuse "THE CONDITION " (closed-over condition) " IS FALSE, AND THERE IS NO ELSE"))))))
+            (t (refuse "THE CONDITION " (closed-over condition)
+                       " IS FALSE, AND THERE IS NO ELSE"))))))
 
 ;; A branch that may never be taken must neither recur nor fail.
 (defun evaluate-branch (e)

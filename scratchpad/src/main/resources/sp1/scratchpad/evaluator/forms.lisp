@@ -8,7 +8,8 @@
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))
-        ((eq (entry-kind entry) :equations) (collect (argument (cdr e)) (evaluate-undecided argument)))
+        ((eq (entry-kind entry) :equations)
+         (collect (argument (cdr e)) (evaluate-undecided argument)))
         (t (evaluate-all (cdr e)))))
 
 (defun apply-form (head arguments)
@@ -64,16 +65,18 @@
   (let ((entry (library-entry form)))
     (cond ((null entry) form)
           ((eq (entry-kind entry) :scalar)
-           (or (call-library entry (car form) (cdr form)) (cons (car form) (collect (u (cdr form)) (plain u)))))
+           (or (call-library entry (car form) (cdr form))
+               (cons (car form) (collect (u (cdr form)) (plain u)))))
           ((must-wait? form entry) form)
           (t (or (call-library entry nil (library-arguments form entry)) form)))))
 
 (defun must-wait? (form entry)
-  (let ((named (operator-variables form)))
-    (mentions-any? form
-                   (keep (variable (append (rules-of :parameters)
-                                           (and (not (eq (entry-kind entry) :calculus)) (rules-of :indices))))
-                     (not (memq variable named))))))
+  (let ((named (operator-variables form))
+        (indices (and (not (eq (entry-kind entry) :calculus)) (rules-of :indices))))
+    (or (any (u named) (and (not (variable? u)) (awaits-value? u)))
+        (mentions-any? form
+                       (keep (variable (append (rules-of :parameters) indices))
+                         (not (memq variable named)))))))
 
 (defun library-arguments (form entry)
   (collect (argument (cdr form))
@@ -84,7 +87,8 @@
 
 ;; A scalar function is told its name, since one function may serve several.
 (defun call-library (entry name arguments)
-  (let ((*bindings* nil))
+  (let ((*bindings* nil)
+        (*exact* (or *exact* (not (memq (entry-kind entry) '(:scalar :shape))))))
     (apply (entry-function entry) (if name (cons name arguments) arguments))))
 
 ;; The base of natural logarithms, which is E unless E has been given another meaning.

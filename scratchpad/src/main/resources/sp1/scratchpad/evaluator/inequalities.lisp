@@ -28,7 +28,8 @@
     (while (not (or settled (eq rounds steps)))
       (when (>= rounds 1000) (refuse "THE INEQUALITIES ARE STILL AT WORK AFTER 1000 ROUNDS"))
       (let ((next (fold (v u) (kernel (kernels u))
-                    (or (any (bound (funcall bounds-of kernel)) (estimate-by way v kernel bound)) v))))
+                    (or (any (bound (funcall bounds-of kernel)) (estimate-by way v kernel bound))
+                        v))))
         (setq settled (equal next u))
         (setq u next)
         (setq rounds (add1 rounds))))
@@ -39,7 +40,8 @@
   (bind (relator . value) bound
     (when-let ((new (and (not (structure? value))
                          (attempt (replace-kernels (list (cons kernel value)) u))))
-               (cofactor (and (not (equal new u)) (ratio (subtract u new) (subtract kernel value)))))
+               (cofactor (and (not (equal new u))
+                              (ratio (subtract u new) (subtract kernel value)))))
       (and (not (memq (- (* way (direction relator))) (signs cofactor))) new))))
 
 ;; The workspace with only the part at PATH estimated.

@@ -3,7 +3,8 @@
 (defun rule-lines ()
   (gather ((name . rules) (sort (keep ((name . _) (dictionary-pairs *environment*))
                                   (and (not (eq name 'ws)) (or (variable? name) (eq name :patterns)
-                                                               (and (symbolp name) (get name 'form-head)))))
+                                                               (and (symbolp name)
+                                                                    (get name 'form-head)))))
                                 (lambda (a b) (alphalessp (car a) (car b)))))
     (collect (rule rules) (rule-line name rule))))
 
@@ -17,7 +18,8 @@
                                        (and part (not (headed? part :free-of)))))))
     (if (eq relator :local)
         (message (list name " IS LOCAL"))
-        (message (append (list "(" (if (eq relator :in) "IN" (concat relator)) ") REPLACE " (as-typed left)
+        (message (append (list "(" (if (eq relator :in) "IN" (concat relator)) ") REPLACE "
+                               (as-typed left)
                                " BY " (rule-value rule))
                          (and condition (list " WHEN " condition)))))))
 
@@ -31,12 +33,16 @@
   (collect ((number . text) (reverse (block-lines block))) (concat block "." number " " text)))
 
 (defun block-listings ()
-  (gather (block (sort (collect ((block . _) (rules-of :blocks)) block) #'<)) (block-listing block)))
+  (gather (block (sort (collect ((block . _) (rules-of :blocks)) block) #'<))
+    (block-listing block)))
 
 (defun print-numbered-value (number)
-  (print-reply (if (flag-off? 'nat) :linear :planar) (concat "(" number "):") nil (display-tree (rules-of number))))
+  (print-reply (if (flag-off? 'nat) :linear :planar) (concat "(" number "):") nil
+               (display-tree (rules-of number))))
 
 ;; The environment without its numbered values.
 (defun rules-alone (whole)
   (fold (environment nil) ((name . rules) (dictionary-pairs whole))
-    (if (or (fixp name) (memq name '(ws :count))) environment (dictionary-with environment name rules))))
+    (if (or (fixp name) (memq name '(ws :count)))
+        environment
+        (dictionary-with environment name rules))))

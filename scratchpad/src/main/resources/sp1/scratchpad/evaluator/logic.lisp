@@ -32,7 +32,8 @@
       (settle relator a b)))
 
 (defun open-equation? (difference)
-  (let ((unknowns (keep (variable (free-variables (opened difference))) (not (constant? variable)))))
+  (let ((unknowns (keep (variable (free-variables (opened difference)))
+                    (not (constant? variable)))))
     (and unknowns (all (variable unknowns) (null (rules-of variable))))))
 
 (defun settle (relator a b)
@@ -53,7 +54,8 @@
                     (conjunction (collect ((x . y) (zip (cdr a) (cdr b))) (compare relator x y)))
                     0))
                ((and (eq relator '=) (equal (display-tree a) (display-tree b))) 1)
-               ((and (eq relator '=) (or (and (vector? a) (rationalp b)) (and (rationalp a) (vector? b)))) 0)
+               ((and (eq relator '=)
+                     (or (and (vector? a) (rationalp b)) (and (rationalp a) (vector? b)))) 0)
                ((and (headed? a :vector) (not (eq relator '=)))
                 (conjunction (collect (x (cdr a)) (settle relator x b)))))))
     (if (fixp truth) truth (list relator a b))))
@@ -67,7 +69,8 @@
 (defun map-equations (function e)
   (match e
     (('= left right) (list '= (funcall function left) (funcall function right)))
-    ((:vector . elements) (cons :vector (collect (element elements) (map-equations function element))))
+    ((:vector . elements)
+     (cons :vector (collect (element elements) (map-equations function element))))
     (((or :quote :quoted) inner) :when (find-part #'relation? inner) (map-equations function inner))
     (_ (funcall function e))))
 

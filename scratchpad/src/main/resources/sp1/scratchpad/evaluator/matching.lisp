@@ -21,15 +21,18 @@
         (value (car values)))
     (cond ((null patterns) (funcall then found equations))
           ((unbound-dummy? pattern found)
-           (match-with-equations (cdr patterns) (cdr values) (cons (cons pattern value) found) equations then))
+           (match-with-equations (cdr patterns) (cdr values) (cons (cons pattern value) found)
+                                 equations then))
           ((and (fixp pattern) (fixp value))
-           (and (= pattern value) (match-with-equations (cdr patterns) (cdr values) found equations then)))
+           (and (= pattern value)
+                (match-with-equations (cdr patterns) (cdr values) found equations then)))
           ((settled? pattern found)
            (match-with-equations (cdr patterns) (cdr values) found
                                  (cons (list '= (list :value value) pattern) equations) then))
           (t (match-pattern pattern value found
                             (lambda (found)
-                              (match-with-equations (cdr patterns) (cdr values) found equations then)))))))
+                              (match-with-equations (cdr patterns) (cdr values) found equations
+                                                    then)))))))
 
 (defun match-each (patterns values found then)
   (if (and patterns values)
@@ -48,7 +51,8 @@
              (((or '- '* '/ '**) . _)
               (match-factors (pattern-factors pattern 1) (factors-to-match value) found nil
                              (lambda (found others) (and (null others) (funcall then found)))))
-             ((head . patterns) (and (headed? value head) (match-each patterns (cdr value) found then)))))))
+             ((head . patterns)
+              (and (headed? value head) (match-each patterns (cdr value) found then)))))))
 
 ;; The patterns with the bare dummies last, since they take what the others leave.
 (defun choosiest-first (patterns bare?)
@@ -117,31 +121,39 @@
          (any (factor factors)
            (match-factor pattern factor found
                          (lambda (found left)
-                           (match-factors others (append left (efface factor factors)) found spare then)))))))))
+                           (match-factors others (append left (efface factor factors)) found spare
+                                          then)))))))))
 
 ;; The factors of a pattern that has turned out to be a product.
 (defun settled-product (pattern found)
   (bind (base . exponent) pattern
-    (when-let ((value (and (fixp exponent) (atom base) (settled? base found) (simplified-with found base))))
+    (when-let ((value (and (fixp exponent)
+                           (atom base)
+                           (settled? base found)
+                           (simplified-with found base))))
       (and (compoundp value)
            (cdr (factors-to-match value))
-           (collect ((factor . times) (factors-to-match value)) (cons factor (multiply times exponent)))))))
+           (collect ((factor . times) (factors-to-match value))
+             (cons factor (multiply times exponent)))))))
 
 ;; THEN also gets a list of what is left of the factor, as x**2 leaves x from x**3.
 (defun match-factor (pattern factor found then)
   (bind ((base . exponent) . (value . times)) (cons pattern factor)
     (cond ((and (fixp base) (fixp value) (fixp exponent) (fixp times))
-           (match-number (expt base (abs exponent)) value (eq (minusp exponent) (minusp times)) times found then))
+           (match-number (expt base (abs exponent)) value (eq (minusp exponent) (minusp times))
+                         times found then))
           ((and (fixp exponent) (fixp times))
            (and (> (* exponent times) 0)
                 (>= (abs times) (abs exponent))
                 (match-pattern base value found
                                (lambda (found)
                                  (funcall then found (and (not (eq times exponent))
-                                                          (list (cons value (- times exponent)))))))))
+                                                          (list (cons value
+                                                                      (- times exponent)))))))))
           ((eq exponent 1)
            (and (dummy? base)
-                (match-pattern base (power value times) found (lambda (found) (funcall then found nil)))))
+                (match-pattern base (power value times) found
+                               (lambda (found) (funcall then found nil)))))
           ((not (eq times 1))
            (match-each (list base exponent) (list value times) found
                        (lambda (found) (funcall then found nil)))))))
@@ -152,4 +164,5 @@
        (not (zerop wanted))
        (zerop (remainder number wanted))
        (or (> wanted 0) (minusp number))
-       (funcall then found (and (not (= number wanted)) (list (cons (quotient number wanted) times))))))
+       (funcall then found
+                (and (not (= number wanted)) (list (cons (quotient number wanted) times))))))

@@ -40,7 +40,8 @@
                (map-kernels (lambda (kernel) (rewrite-parts step kernel)) u)
                (ratio (numerator u) bottom))))
         ((atom u) u)
-        ((shaped? u) (let ((result (funcall step (plain u)))) (if (equal result (plain u)) u result)))
+        ((shaped? u)
+         (let ((result (funcall step (plain u)))) (if (equal result (plain u)) u result)))
         (t (let* ((skipped (unmatched-part-count u))
                   (parts (collect (part (drop skipped u)) (funcall step part))))
              (if (equal parts (drop skipped u)) u (evaluate (append (take skipped u) parts)))))))
@@ -48,7 +49,7 @@
 ;; How many items at the head of a list no pattern may touch.
 (defun unmatched-part-count (u)
   (match u
-    (((or :quoted :partial :df :where :for :block :procedure) . _) (length u))
+    (((or :quoted :picture :partial :df :where :for :block :procedure) . _) (length u))
     (((or :sum :prod :int :set) . _) 2)
     (_ 1)))
 
@@ -81,7 +82,8 @@
 (defun rewrite-whole-term (rule pattern factors)
   (match-factors (pattern-factors pattern 1) factors nil nil
                  (lambda (found others)
-                   (when-let ((value (and (member others '(nil ((-1 . 1)))) (pattern-value rule found))))
+                   (when-let ((value (and (member others '(nil ((-1 . 1))))
+                                          (pattern-value rule found))))
                      (if others (opposite value) value)))))
 
 ;; A number in the pattern need not be in the term: it is divided out.

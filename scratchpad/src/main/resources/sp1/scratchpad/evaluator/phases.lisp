@@ -11,7 +11,8 @@
 
 (defun check-phases (value)
   (each (phase (if (vector? value) (elements value) (list value)))
-    (unless (memq phase '(1 2 3 4 5 6 7 8)) (refuse "THE PHASES OF EVMODE ARE 1 TO 8, NOT " phase))))
+    (unless (memq phase '(1 2 3 4 5 6 7 8))
+      (refuse "THE PHASES OF EVMODE ARE 1 TO 8, NOT " phase))))
 
 (defun run-phases (phases e)
   (let* ((start (if (memq (first phases) '(1 2)) e (run-phase 1 e)))

@@ -49,7 +49,8 @@
 ;; (b**e)**f is b**(e*f) unless that would bring a lost sign back.
 (defun inner-power (kernel times odd-root)
   (bind (_ base exponent) kernel
-    (if (or (known-positive? base) (and (rationalp exponent) (or odd-root (evenp (denominator exponent)))))
+    (if (or (known-positive? base)
+            (and (rationalp exponent) (or odd-root (evenp (denominator exponent)))))
         (cons base (multiply times exponent))
         (cons kernel times))))
 
@@ -57,7 +58,8 @@
 (defun repeated-factors (u)
   (let* ((factors (append (repeated-polynomial-factors (numerator u) 1)
                           (repeated-polynomial-factors (denominator u) -1)))
-         (unit (ratio u (rat-product (collect ((factor . times) factors) (rat-power factor times))))))
+         (unit
+          (ratio u (rat-product (collect ((factor . times) factors) (rat-power factor times))))))
     (if (eq unit 1) factors (with-sign factors))))
 
 ;; Puts a minus sign into a factor that is not known to be positive, if there is one.
@@ -116,9 +118,15 @@
    (collect (term (summands exponent))
      (let ((times (numeric-content term)))
        (cond ((fixp term) (rat-power base term))
+             ((unwieldy? times)
+              (rat-power (list '** base (magnitude term)) (if (negative? term) -1 1)))
              ((rationalp term) (root-power base term))
              ((and (eq base -1) (eq (integrality (ratio term 2)) 1)) 1)
              (t (rat-power (list '** base (ratio term (numerator times))) (numerator times))))))))
+
+;; An exponent such as 0.1234567 is better kept whole than made a huge power of a root.
+(defun unwieldy? (times)
+  (and (not (fixp times)) (> (abs (numerator times)) 100000) (> (denominator times) 1000)))
 
 ;; A whole power, times a root to a power below its degree.
 (defun root-power (base exponent)
@@ -132,7 +140,8 @@
 
 ;;; Keeping products in that form
 
-(defun root? (kernel) (and (headed? kernel '**) (rationalp (third kernel))))
+(defun root? (kernel)
+  (and (headed? kernel '**) (rationalp (third kernel)) (eq (numerator (third kernel)) 1)))
 
 ;; U with like powers merged, and its denominator freed of roots where that adds no pole.
 (defun reduced (u)
@@ -196,13 +205,15 @@
          (parts (coefficients bottom root))
          (q (denominator (third root)))
          (conjugate (cond ((null (cdr parts)) (rat-power root (- q (caar parts))))
-                          ((eq q 2) (polynomial-substitute bottom (list (cons root (negate root)))))))
+                          ((eq q 2)
+                           (polynomial-substitute bottom (list (cons root (negate root)))))))
          (norm (and conjugate (merged (rat-multiply bottom conjugate)))))
     (when (and norm (not (eq norm 0)) (eq (degree (numerator norm) root) 0))
       (let ((result (merged (rat-multiply (merged (rat-multiply (numerator u) conjugate))
                                           (rat-power norm -1))))
             (poles (rat-multiply (numerator (second root))
-                                 (fold (common 0) ((_ . part) parts) (polynomial-gcd common part)))))
+                                 (fold (common 0) ((_ . part) parts)
+                                   (polynomial-gcd common part)))))
         (and (eq (degree (denominator result) root) 0)
              (or (null (cdr parts))
                  (fixp (denominator (rat-multiply poles (rat-power (denominator result) -1)))))

@@ -29,14 +29,17 @@
    (procedure-of
     (gather ((number . text) (reverse (or (block-lines block) (refuse "THERE IS NO BLOCK " block))))
       (let ((commands (translate text)))
-        (when (stringp commands) (refuse "COMMAND " (concat block "." number) " CANNOT BE READ: " commands))
+        (when (stringp commands)
+          (refuse "COMMAND " (concat block "." number) " CANNOT BE READ: " commands))
         (collect (command commands) (list :step number command)))))))
 
 ;; The value of a last expression is the value of the block.
 (defun evaluate-block (e)
   (let* ((commands (cdr e))
          (final (match (last-item commands)
-                  ((_ nil main . qualifiers) :when (not (and (consp main) (memq (car main) '(:assert :go :return))))
+                  ((_ nil main . qualifiers) :when (not (and (consp main)
+                                                             (memq (car main)
+                                                                   '(:assert :go :return))))
                    `(:command nil (:return ,main) ,@qualifiers))
                   (command command)))
          (all-commands (append (all-but-last commands) (list final))))
@@ -50,7 +53,8 @@
          (locals (append (gather (step declarations) (declared-locals step))
                          (keep (variable (all-parts #'variable? (cons :all body)))
                            (any (rule (rules-of variable)) (eq (rule-relator rule) :local)))))
-         (dummies (collect (local (remove-duplicates locals)) (cons local (dummy-for (original-name local))))))
+         (dummies (collect (local (remove-duplicates locals))
+                    (cons local (dummy-for (original-name local))))))
     (each ((_ _ (_ _ main . _)) body)
       (when (and (headed? main :go) (not (any (step steps) (eq (second step) (second main)))))
         (refuse "THERE IS NO COMMAND " (second main) " TO GO TO")))
@@ -67,7 +71,8 @@
 ;; A procedure that ends without RETURN has the value 0.
 (defun run-procedure (procedure)
   (bind (_ (_ . locals) . steps) procedure
-    (let ((*bindings* (append (collect (local locals) (cons local (cons (original-name local) :unassigned)))
+    (let ((*bindings* (append (collect (local locals)
+                                (cons local (cons (original-name local) :unassigned)))
                               *bindings*))
           (outer *environment*)
           (next steps)
@@ -78,7 +83,8 @@
           ((:go number) (setq next (steps-from number steps)))
           ((:return result) (setq value result))))
       (unless (eq outer *environment*)
-        (each (local locals) (set-rules (original-name local) (dictionary-get outer (original-name local)))))
+        (each (local locals)
+          (set-rules (original-name local) (dictionary-get outer (original-name local)))))
       (or value 0))))
 
 (defun steps-from (number steps)
@@ -90,8 +96,10 @@
   (bind (_ mode main . qualifiers) command
     (match main
       ((:go number condition)
-       (and (or (null condition) (qualified qualifiers #'decided-true? condition)) (list :go number)))
-      ((:return e) (when-let ((value (qualified qualifiers #'chosen-value e))) (list :return value)))
+       (and (or (null condition) (qualified qualifiers #'decided-true? condition))
+            (list :go number)))
+      ((:return e)
+       (when-let ((value (qualified qualifiers #'chosen-value e))) (list :return value)))
       ((:assert statement) :when (not (or mode (workspace-statement? statement)))
        (each (simple (simple-statements statement)) (perform-statement simple qualifiers)))
       (_ (obey-within-procedure command)))))
@@ -104,7 +112,8 @@
 ;; In a procedure an IF-clause is decided at once. NIL if it is false and has no ELSE.
 (defun chosen (e)
   (match e
-    ((:if condition then . else) (if (decided-true? condition) then (and else (chosen (first else)))))
+    ((:if condition then . else)
+     (if (decided-true? condition) then (and else (chosen (first else)))))
     (_ e)))
 
 (defun chosen-value (e) (when-let ((branch (chosen e))) (evaluate-whole branch)))

@@ -19,12 +19,14 @@
   (if (fixp (rule-value rule))
       (rule-value rule)
       (with-rules (list (list key))
-        (let ((*bindings* bindings) (*steps* nil) (*exact* t)) (evaluate-range (rule-value rule))))))
+        (let ((*bindings* bindings) (*steps* nil) (*exact* t))
+          (evaluate-range (rule-value rule))))))
 
 (defun ranges-of (kernel) (collect ((_ . range) (asserted kernel '(:in))) range))
 
 ;; The vector that a variable ranges over, if it does.
-(defun vector-range (variable) (find (range (ranges-of variable)) (or (vector? range) (eq range 0))))
+(defun vector-range (variable)
+  (find (range (ranges-of variable)) (or (vector? range) (eq range 0))))
 
 ;; What follows from the sets that the variables of a kernel belong to.
 (defun set-facts (kernel)
@@ -38,7 +40,8 @@
 ;; Pairs (relator . value) that hold for a kernel.
 (defun bounds (kernel)
   (collect (bound (append (asserted kernel '(< > <= >=))
-                          (gather (range (ranges-of kernel)) (and (vector? range) (vector-bounds range)))
+                          (gather (range (ranges-of kernel))
+                            (and (vector? range) (vector-bounds range)))
                           (gather (fact (set-facts kernel)) (fact-bounds fact kernel))
                           (natural-bounds kernel)))
     (if (and (strict? (car bound)) (fixp (cdr bound)) (eq (integrality kernel) 1))
@@ -70,7 +73,8 @@
 ;; (least . greatest), if they are known.
 (defun item-span (item)
   (match item
-    ((:at _ element) (and (not (structure? element)) (not (keywordp element)) (cons element element)))
+    ((:at _ element)
+     (and (not (structure? element)) (not (keywordp element)) (cons element element)))
     ((:run k low high _ element)
      (when-let ((line (linear-in element k)))
        (let ((first (on-line line low))
@@ -101,9 +105,13 @@
         (t (let* ((whole (replace-kernels (kernel-changes #'in-whole-numbers u) u))
                   (parts (summands whole))
                   (number (or (find (part parts) (rationalp part)) 0)))
-             (cond ((all (part parts) (or (rationalp part) (whole-term? part))) (truth-of (fixp number)))
+             (cond ((all (part parts) (or (rationalp part) (whole-term? part)))
+                    (truth-of (fixp number)))
                    ((and (numeric? u) (between-integers? u)) 0)
-                   (t (list :integer (if (and (sum? u) (fixp (last-item (summands u)))) (subtract u (last-item (summands u))) u))))))))
+                   (t (list :integer
+                            (if (and (sum? u) (fixp (last-item (summands u))))
+                                (subtract u (last-item (summands u)))
+                                u))))))))
 
 (defun whole-term? (term)
   (and (polynomial? term) (all (kernel (kernels term)) (headed? kernel :whole))))
@@ -118,7 +126,9 @@
              (when-let ((line (linear-in element k)))
                (let ((value (on-line line (add low whole))))
                  (and (free-of? (list :all element low) kernel)
-                      (map-kernels (lambda (other) (if (equal other whole) whole (in-whole-numbers other))) value)))))))
+                      (map-kernels (lambda (other)
+                                     (if (equal other whole) whole (in-whole-numbers other)))
+                                   value)))))))
         (and (or (any (range ranges) (integer-range? range))
                  (member (list :integer kernel) (set-facts kernel))
                  (integer-valued? kernel))

@@ -25,9 +25,12 @@
   (and items
        (task scope
          (match (first items)
-           ((:at _ element) (append (funcall visit element nil) (remaining-item-tasks (rest items) scope visit)))
+           ((:at _ element)
+            (append (funcall visit element nil) (remaining-item-tasks (rest items) scope visit)))
            ((:run k low high . parts)
-            (let ((later (if (equal low high) (rest items) (cons `(:run ,k ,(add low 1) ,high ,@parts) (rest items))))
+            (let ((later (if (equal low high)
+                             (rest items)
+                             (cons `(:run ,k ,(add low 1) ,high ,@parts) (rest items))))
                   (*bindings* (bindings-for (list (cons k low)))))
               (append (funcall visit (evaluate (second parts)) (label-for (second parts)))
                       (remaining-item-tasks later scope visit))))))))
@@ -39,7 +42,8 @@
   (cond ((or (eq e 'ws) (assq e *bindings*)) nil)
         ((variable? e) (and (replacing-rule e) e))
         ((and (form? e) (rules-of (rule-key e)))
-         (let ((form (cons (car e) (evaluate-arguments e nil)))) (and (replacing-rule form) form)))))
+         (let ((form (cons (car e) (evaluate-arguments e nil))))
+           (and (replacing-rule form) form)))))
 
 ;; A vector like the value of E, with a label or 0 for each element.
 (defun labels-of (e)
@@ -72,6 +76,8 @@
 (defun value-tasks (labels value scope print)
   (let ((label (and (not (eq labels 0)) (not (vector? labels)) labels)))
     (cond ((eq value :unspecified) nil)
+          ((headed? value :picture) (each (row (cdr value)) (print-text row)) (setq *printed* t)
+           nil)
           ((or (not (vector? value)) (eq (style) :linear))
            (funcall print (and (not (vector? value)) label) (listed (reply-tree value))))
           ((and (flag-on? 'grid) (eq (style) :planar) (grid? value))
@@ -86,8 +92,9 @@
                                             element scope print)))))))))
 
 (defun outline-tasks (v scope print)
-  (gather (item (gather (item (items-of v)) (if (headed? item :run) (run-outline item) (list item))))
-    (task scope (value-tasks nil (if (eq item :dots) item (third item)) scope print))))
+  (gather (item (items-of v))
+    (gather (shown (if (headed? item :run) (run-outline item) (list item)))
+      (task scope (value-tasks nil (if (eq shown :dots) shown (third shown)) scope print)))))
 
 (defun listed (tree)
   (if (and (headed? tree '+) (flag-on? 'list) (eq (style) :planar)) (cons :list (cdr tree)) tree))

@@ -16,6 +16,7 @@
       (((or :kept :unmerged) _ ('* only)) (tree-of only layout))
       (((or :kept :unmerged) _ shown) (tree-of shown layout))
       (((or :quoted :value) e) (tree-of e layout))
+      ((:picture . _) 'picture)
       ((:held . terms) (cons '+ (collect (term terms) (tree-of term layout))))
       (('** ('exp 1) exponent) (list 'exp (tree-of exponent layout)))
       ((:sequence . items) (tree-of (sequence-listing items) layout))
@@ -29,20 +30,26 @@
     (cons :listing
           (gather (item items)
             (let* ((shown (if (headed? item :at) (list item) (run-outline item)))
-                   (indexed (cond ((not (or (headed? item :at) (eq next 'inf) (consecutive? item))) (length shown))
+                   (indexed (cond ((not (or (headed? item :at) (eq next 'inf) (consecutive? item)))
+                                   (length shown))
                                   (t (truth-of (not (equal (first-index item) next))))))
-                   (ending (and (eq (last-item shown) :dots) (not (eq item (last-item items))) '(inf))))
+                   (ending (and (eq (last-item shown) :dots)
+                                (not (eq item (last-item items)))
+                                '(inf))))
               (setq next (limit-of (add (last-index item) 1)))
               (append (take indexed shown)
                       (collect (element (drop indexed shown))
-                        (if (or (atom element) (eq (third element) :unspecified)) element (third element)))
+                        (if (or (atom element) (eq (third element) :unspecified))
+                            element
+                            (third element)))
                       ending))))))
 
 (defun consecutive? (run) (eq (car (linear-in (item-index run) (second run))) 1))
 
 (defun run-outline (run)
   (bind (_ k low high _ element) run
-    (let ((item (lambda (position) (list :at (index-at run position) (value-at element k position)))))
+    (let ((item
+           (lambda (position) (list :at (index-at run position) (value-at element k position)))))
       (append (list (funcall item low) (funcall item (add low 1)))
               (cond ((infinite? high) '(:dots))
                     ((eq (run-count run) 2) nil)
@@ -60,9 +67,11 @@
         (let* ((top (numerator others))
                (bottom (denominator others))
                (sign (if (and (all-negative? top) (not (all-negative? (negate bottom)))) -1 1))
-               (below (keep ((_ . exponent) powers) (and (rationalp exponent) (negative? exponent)))))
+               (below
+                (keep ((_ . exponent) powers) (and (rationalp exponent) (negative? exponent)))))
           (quotient-tree
-           (funcall layout (rat-multiply sign top) (keep (factor powers) (not (member factor below))))
+           (funcall layout (rat-multiply sign top)
+                    (keep (factor powers) (not (member factor below))))
            (funcall layout (rat-multiply sign bottom)
                     (collect ((base . exponent) below) (cons base (negate exponent)))))))
       (funcall operand u)))
@@ -73,7 +82,8 @@
 ;; (others . powers), whose product is U. Each of the powers, (base . exponent), has taken in the
 ;; whole powers of its base: x**(1/2)/x is x**(-1/2).
 (defun split-powers (u)
-  (fold (split (list u)) ((base . exponent) (and (kernels-headed u '**) (merged-powers (common-term (numerator u)))))
+  (fold (split (list u)) ((base . exponent)
+                          (and (kernels-headed u '**) (merged-powers (common-term (numerator u)))))
     (if (and (not (fixp exponent)) (not (fixp base)) (polynomial? base)
              (or (sum? base) (polynomial-quotient (denominator u) base)))
         (let ((others (rat-multiply (car split) (rat-power (kernel-power base exponent) -1))))
@@ -102,7 +112,8 @@
     (if (and (eq (magnitude taken) 1) (null factors))
         (sum-tree (funcall layout p operand))
         (product-tree (leading-number taken)
-                      (append (factor-trees (shown-factors taken factors) operand) (list inside))))))
+                      (append (factor-trees (shown-factors taken factors) operand)
+                              (list inside))))))
 
 (defun sum-tree (trees) (cond ((null trees) 0) ((cdr trees) (cons '+ trees)) (t (first trees))))
 
@@ -110,11 +121,15 @@
   (let* ((sorted (if *order* (sort (terms p) #'precedes-in-order?) (terms p)))
          (number (last-item sorted))
          (others (all-but-last sorted)))
-    (positive-first (if (and (fixp number) (all (term others) (holds-form? term))) (cons number others) sorted)
+    (positive-first (if (and (fixp number) (all (term others) (holds-form? term)))
+                        (cons number others)
+                        sorted)
                     #'negative?)))
 
 (defun positive-first (terms negative)
-  (if-let (positive (and terms (funcall negative (first terms)) (find (term terms) (not (funcall negative term)))))
+  (if-let (positive (and terms
+                         (funcall negative (first terms))
+                         (find (term terms) (not (funcall negative term)))))
     (cons positive (efface positive terms))
     terms))
 
@@ -130,7 +145,8 @@
 (defun monomial-tree (term factors operand)
   (term-tree (leading-number term) (shown-factors term factors) operand))
 
-(defun shown-factors (term factors) (ordered-factors (joined-numbers (append (merged-powers term) factors))))
+(defun shown-factors (term factors)
+  (ordered-factors (joined-numbers (append (merged-powers term) factors))))
 
 (defun term-tree (number factors operand) (product-tree number (factor-trees factors operand)))
 
@@ -150,14 +166,18 @@
 ;; 2**(1/2)*3**(1/2) prints as 6**(1/2), and 2**(2n) as 4**n.
 (defun joined-numbers (factors)
   (let ((numbers (keep ((base . exponent) factors)
-                   (and (fixp base) (> base 1) (not (sum? exponent)) (< (leading-number exponent) 100)))))
+                   (and (fixp base)
+                        (> base 1)
+                        (not (sum? exponent))
+                        (< (leading-number exponent) 100)))))
     (if (or (null numbers) (and (null (cdr numbers)) (rationalp (cdar numbers))))
         factors
         (append (fold (joined nil) ((base . exponent) numbers)
                   (let* ((times (leading-number exponent))
                          (unit (ratio exponent times))
                          (known (find ((_ . other) joined) (equal other unit))))
-                    (cons (cons (* (expt base times) (if known (car known) 1)) unit) (remove known joined))))
+                    (cons (cons (* (expt base times) (if known (car known) 1)) unit)
+                          (remove known joined))))
                 (keep (factor factors) (not (member factor numbers)))))))
 
 (defun ordered-factors (factors)
@@ -198,7 +218,8 @@
 
 ;; A minus sign comes out of a numerator, to stand between the terms.
 (defun signed-sum-tree (trees)
-  (sum-tree (positive-first (gather (tree trees) (if (headed? tree '+) (cdr tree) (list (sign-outside tree))))
+  (sum-tree (positive-first (gather (tree trees)
+                              (if (headed? tree '+) (cdr tree) (list (sign-outside tree))))
                             #'negative-tree?)))
 
 (defun sign-outside (tree)
@@ -221,13 +242,15 @@
 (defun groups-of (p kernels)
   (if kernels
       (gather ((times . part) (coefficients p (first kernels)))
-        (collect (group (groups-of part (rest kernels))) (rat-multiply group (rat-power (first kernels) times))))
+        (collect (group (groups-of part (rest kernels)))
+          (rat-multiply group (rat-power (first kernels) times))))
       (list p)))
 
 (defun group-trees (p kernels operand)
   (positive-first
    (gather (group (groups-of p kernels))
-     (let ((powers (rat-product (collect (kernel kernels) (rat-power kernel (degree group kernel))))))
+     (let ((powers
+            (rat-product (collect (kernel kernels) (rat-power kernel (degree group kernel))))))
        (if (and (sum? group) (not (eq powers 1)))
            (list (bracket-tree powers nil group #'term-trees operand))
            (term-trees group operand))))

@@ -40,7 +40,9 @@
         undecided)))
 
 (defun rule-truth (rule bindings equations)
-  (let ((conditions (if (rule-condition rule) (append equations (list (rule-condition rule))) equations)))
+  (let ((conditions (if (rule-condition rule)
+                        (append equations (list (rule-condition rule)))
+                        equations)))
     (if conditions
         (let ((*bindings* bindings) (*steps* nil) (*depth* (deeper (rule-condition rule))))
           (decide (if (cdr conditions) (cons :and conditions) (first conditions))))

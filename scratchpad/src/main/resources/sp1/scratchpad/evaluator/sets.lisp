@@ -26,7 +26,8 @@
          (truth (disjunction (collect (item items) (item-membership u item)))))
     (cond ((fixp truth) truth)
           ((every-value-in? u v) 1)
-          ((or (all (item items) (headed? item :at)) (find-part (lambda (part) (headed? part :in)) truth))
+          ((or (all (item items) (headed? item :at))
+               (find-part (lambda (part) (headed? part :in)) truth))
            (list :in u v))
           (t truth))))
 
@@ -37,9 +38,11 @@
     ((:run k low high _ element)
      (let ((truth (car (place-in item element u))))
        (cond ((not (headed? truth :in)) truth)
-             ((fixp (run-count item)) (vector-membership u (vector-from (elements (list :sequence item)))))
+             ((fixp (run-count item))
+              (vector-membership u (vector-from (elements (list :sequence item)))))
              ((any (step '(0 1 2 3 4 5 6 7 8 9))
-                (and (holds? '<= (add low step) high) (same-value? u (value-at element k (add low step)))))
+                (and (holds? '<= (add low step) high)
+                     (same-value? u (value-at element k (add low step)))))
               1)
              (t truth))))))
 
@@ -54,9 +57,11 @@
 ;; (FUNCTION variable) is the predicate of a set, given a variable that is free in no OPERAND.
 (defun set-from (operands function)
   (each (operand operands) (checked-range operand))
-  (let* ((names (append (gather (operand operands) (and (headed? operand :set) (list (second operand))))
+  (let* ((names (append (gather (operand operands)
+                          (and (headed? operand :set) (list (second operand))))
                         '(x y z)))
-         (variable (unused-name names (cons :all (gather (operand operands) (free-variables operand))))))
+         (variable (unused-name names
+                                (cons :all (gather (operand operands) (free-variables operand))))))
     (set-of variable (funcall function variable))))
 
 (defun distinct (values) (vector-from (remove-duplicates values)))
@@ -70,7 +75,9 @@
 ;; Between two finite vectors, elements that are written differently count as different.
 (defun sifted (v range wanted)
   (let ((truths (collect (u (elements v))
-                  (cons u (if (finite? range) (truth-of (member u (elements range))) (membership u range))))))
+                  (cons u (if (finite? range)
+                              (truth-of (member u (elements range)))
+                              (membership u range))))))
     (and (all ((_ . truth) truths) (fixp truth))
          (distinct (gather ((u . truth) truths) (and (eq truth wanted) (list u)))))))
 

@@ -10,28 +10,34 @@
        (series-of-items operator (items-over name range body nil) name)
        (call-with-dummy e nil
                         (lambda (index)
-                          (with-rules (list (open-index-override index)) (list operator index (evaluate body)))))))
+                          (with-rules (list (open-index-override index))
+                            (list operator index (evaluate body)))))))
     ((operator _ from to body)
      (let ((low (limit-of (evaluate-index from)))
            (high (limit-of (evaluate-index to))))
-       (call-with-dummy e (list low high) (lambda (index) (series operator index low high body nil)))))))
+       (call-with-dummy e (list low high)
+                        (lambda (index) (series operator index low high body nil)))))))
 
 (defun evaluate-dotted (e)
   (if (headed? e :dotted-sum)
       (series-of-items :sum (with-runs (cdr e) #'term-runs) 'i)
       (series-of-items :prod (with-runs (cdr e) #'factor-runs) 'i)))
 
-(defun evaluate-reduction (e)
-  (let ((v (plain (evaluate (third e)))))
-    (cond ((or (vector? v) (eq v 0)) (reduce-vector (second e) v))
-          ((rationalp v) (refuse v " IS NOT A VECTOR"))
-          (t (list :reduce (second e) v)))))
+;; As in the 1974 paper, an array is reduced along its last index.
+(defun evaluate-reduction (e) (reduction (second e) (plain (evaluate (third e)))))
+
+(defun reduction (sign v)
+  (cond ((and (vector? v) (nested? v)) (map-vector (lambda (row) (reduction sign row)) v))
+        ((or (vector? v) (eq v 0)) (reduce-vector sign v))
+        ((rationalp v) v)
+        (t (list :reduce sign v))))
 
 (defun reduce-vector (sign v)
   (let ((operator (if (eq sign '+) :sum :prod)))
     (if (open-ended? v)
         (let ((*bindings* nil))
-          (series-of-items operator (collect (item (cdr v)) (if (headed? item :at) (third item) item)) 'i))
+          (series-of-items operator
+                           (collect (item (cdr v)) (if (headed? item :at) (third item) item)) 'i))
         (combine operator (elements v)))))
 
 ;; Each item is an expression or a run. A run's index is called NAME if that is free.
@@ -50,16 +56,20 @@
 ;; A sum over a variable's range as one over limits, for the left side of a rule.
 (defun with-range-as-limits (e index body)
   (match (index-range index)
-    ((:sequence (:run k low high _ element)) :when (eq element k) (list (car e) index low high body))
+    ((:sequence (:run k low high _ element)) :when (eq element k)
+     (list (car e) index low high body))
     (_ (refuse "THE LEFT SIDE " e " NEEDS LIMITS"))))
 
 ;; FORMS are the kernels at whose conditions the range may be cut; NIL for any.
 (defun series (operator index low high body forms)
   (let ((count (if (or (infinite? low) (infinite? high)) 'inf (add (subtract high low) 1))))
     (cond ((not (rationalp count))
-           (with-rules (whole-limits (list low high)) (open-series operator index low high body forms)))
+           (with-rules (whole-limits (list low high))
+             (open-series operator index low high body forms)))
           ((not (fixp count)) (refuse "THE LIMITS " low " AND " high " DIFFER BY A FRACTION"))
-          ((and (> count 100) (eq operator :sum) (attempt (long-polynomial-sum index low high body))))
+          ((and (> count 100)
+                (eq operator :sum)
+                (attempt (long-polynomial-sum index low high body))))
           ((> count 10000000) (refuse "A SUM OR PRODUCT MAY HAVE AT MOST 10000000 TERMS"))
           (t (written-series operator index low count body)))))
 
@@ -76,11 +86,13 @@
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.
 (defun long-polynomial-sum (index low high body)
-  (and (not (find-part (lambda (part) (and (consp part) (not (memq (car part) '(+ - * / **))))) body))
+  (and (not (find-part (lambda (part) (and (consp part) (not (memq (car part) '(+ - * / **)))))
+                       body))
        (let ((term (general-term index low high body)))
          (and (not (structure? term))
               (polynomial-in? term index)
-              (not (find-part (lambda (part) (and (headed? part '/) (mentions? (third part) index))) body))
+              (not (find-part (lambda (part) (and (headed? part '/) (mentions? (third part) index)))
+                              body))
               (polynomial-sum term index low high)))))
 
 (defun general-term (index low high body)
@@ -101,7 +113,9 @@
         (distribute (lambda (part) (open-series operator index low high part forms)) term)
         (or (operator-rule-value (list operator index low high term))
             (split-series operator index low high term (or forms (all-parts #'consp term)))
-            (if (eq operator :sum) (open-sum index low high term) (open-product index low high term))))))
+            (if (eq operator :sum)
+                (open-sum index low high term)
+                (open-product index low high term))))))
 
 (defun two-sided-or-vector? (term index)
   (or (vector? term) (and (headed? term '=) (free-of? term index))))
@@ -112,7 +126,8 @@
   (if (eq term 0)
       0
       (let* ((finite (not (or (infinite? low) (infinite? high))))
-             (polynomial (sum-of (keep (part (and finite (summands (opened term)))) (polynomial-in? part index))))
+             (polynomial (sum-of (keep (part (and finite (summands (opened term))))
+                                   (polynomial-in? part index))))
              (others (if (eq polynomial 0) term (subtract (opened term) polynomial))))
         (add (if (eq polynomial 0) 0 (polynomial-sum polynomial index low high))
              (if (eq others 0) 0 (remaining-sum index low high others))))))
@@ -153,8 +168,10 @@
 
 (defun split-series (operator index low high term forms)
   (when-let ((cut (and (not (awaits-parameter? (list :all low high)))
-                       (find (cut (with-rules (index-overrides index low high) (cuts index term forms)))
-                         (and (exceeds? cut low (list low high)) (exceeds? (add high 1) cut (list low high)))))))
+                       (find (cut (with-rules (index-overrides index low high)
+                                    (cuts index term forms)))
+                         (and (exceeds? cut low (list low high))
+                              (exceeds? (add high 1) cut (list low high)))))))
     (combine operator (list (series operator index low (subtract cut 1) term forms)
                             (series operator index cut high term forms)))))
 
@@ -172,7 +189,8 @@
         ((headed? u :if) (second u))
         ((form? u)
          (let ((rules (rules-of (rule-key u))))
-           (and (not (any (rule rules) (find-part (lambda (part) (headed? part (car u))) (rule-value rule))))
+           (and (not (any (rule rules)
+                       (find-part (lambda (part) (headed? part (car u))) (rule-value rule))))
                 (match (find-rule rules '(=) u) ((:undecided . condition) condition)))))))
 
 (defun relation-cuts (index relator a b)
@@ -194,4 +212,5 @@
                (or (rationalp term)
                    (and (not (negative? term))
                         (polynomial? term)
-                        (all (kernel (kernels term)) (any (limit limits) (member kernel (kernels limit)))))))))))
+                        (all (kernel (kernels term))
+                          (any (limit limits) (member kernel (kernels limit)))))))))))

@@ -8,7 +8,8 @@
 
 ;; Strings stand for themselves, and values are written as they would be typed.
 (defun message (parts)
-  (apply #'concat (collect (part parts) (if (stringp part) part (linear-text (display-tree part))))))
+  (apply #'concat
+         (collect (part parts) (if (stringp part) part (linear-text (display-tree part))))))
 
 (defun refuse (&rest cause) (throw :refusal (list (message (cons "CAN'T DO: " cause)) nil)))
 
@@ -35,7 +36,8 @@
 
 ;; Anything that polynomial arithmetic must not take for a kernel.
 (defun structure? (u)
-  (and (consp u) (memq (car u) '(:vector :sequence :kept :unmerged :set :for = < > <= >=))))
+  (and (consp u)
+       (memq (car u) '(:vector :sequence :kept :unmerged :set :for :picture = < > <= >=))))
 
 (defun polynomial? (u) (eq (denominator u) 1))
 (defun sum? (u) (and (compoundp u) (> (term-count (numerator u)) 1)))
@@ -84,7 +86,8 @@
            (gather (part (subexpressions u)) (all-parts test part)))))
 
 (defun mentions? (u kernel) (find-part (lambda (part) (equal part kernel)) u))
-(defun mentions-any? (u variables) (and variables (find-part (lambda (part) (memq part variables)) u)))
+(defun mentions-any? (u variables)
+  (and variables (find-part (lambda (part) (memq part variables)) u)))
 
 ;; The dummy of a sum, product, definite integral, set or vector.
 (defun binder (u)

@@ -6,7 +6,8 @@
 (defun evaluate-vector (e) (build-vector e #'evaluate (not (flag-on? 'dots))))
 
 ;; A range keeps its ellipses.
-(defun evaluate-range (e) (if (typed-vector? e) (build-vector e #'evaluate nil) (plain (evaluate e))))
+(defun evaluate-range (e)
+  (if (typed-vector? e) (build-vector e #'evaluate nil) (plain (evaluate e))))
 
 (defun typed-vector? (e) (and (consp e) (memq (car e) '(:vector :listing :sequence))))
 
@@ -31,14 +32,17 @@
     (collect (item (items-of range))
       (match item
         ((:at _ value)
-         (let ((element (list :with variable value body))) (if indexed (list :at value element) element)))
-        ((:run k low high _ value) (list :run k low high (and indexed value) (list :with variable value body)))))))
+         (let ((element (list :with variable value body)))
+           (if indexed (list :at value element) element)))
+        ((:run k low high _ value)
+         (list :run k low high (and indexed value) (list :with variable value body)))))))
 
 (defun evaluate-items (items function expand)
   (let ((next 1))
     (gather (item items)
       (let ((done (match item
-                    ((:at index element) (list (list :at (evaluate-index index) (funcall function element))))
+                    ((:at index element)
+                     (list (list :at (evaluate-index index) (funcall function element))))
                     ((:run . _) (evaluate-run item next function expand))
                     (_ (list (list :at next (funcall function item)))))))
         (when done (setq next (limit-of (add (last-index (last-item done)) 1))))
@@ -58,14 +62,16 @@
            (count (add (subtract high low) 1))
            (place (or index `(+ (:value ,(subtract next low)) ,k))))
       (cond ((and (rationalp count) (not (fixp count)))
-             (refuse "THE LAST ELEMENT OF AN ELLIPSIS MUST BE A WHOLE NUMBER OF STEPS FROM THE FIRST"))
+             (refuse
+              "THE LAST ELEMENT OF AN ELLIPSIS MUST BE A WHOLE NUMBER OF STEPS FROM THE FIRST"))
             ((and (fixp count) (<= count (if expand 1000000 1)))
              (collect (step (interval 0 (sub1 count)))
                (cons :at (item-at k (add low step) place element function))))
             ((equal high (negate 'inf)) nil)
             (t (let ((variable (if (rules-of k) (fresh-variable) k)))
                  (with-rules (index-overrides variable low high)
-                   (list `(:run ,variable ,low ,high ,@(item-at k variable place element function))))))))))
+                   (list `(:run ,variable ,low ,high
+                                ,@(item-at k variable place element function))))))))))
 
 (defun item-at (k value index element function)
   (let ((*bindings* (cons (cons k (cons value *environment*)) *bindings*)))
@@ -86,12 +92,14 @@
   (match v
     (0 nil)
     ((:vector . elements)
-     (collect ((index . element) (zip (interval 1 (length elements)) elements)) (list :at index element)))
+     (collect ((index . element) (zip (interval 1 (length elements)) elements))
+       (list :at index element)))
     ((:sequence . items) items)))
 
 (defun index-at (run k) (replace-kernels (list (cons (second run) k)) (nth 4 run)))
 (defun first-index (item) (if (headed? item :at) (second item) (index-at item (third item))))
-(defun last-index (item) (if (headed? item :at) (second item) (limit-of (index-at item (nth 3 item)))))
+(defun last-index (item)
+  (if (headed? item :at) (second item) (limit-of (index-at item (nth 3 item)))))
 
 (defun run-count (run) (limit-of (add (subtract (nth 3 run) (third run)) 1)))
 (defun open-run? (item) (and (headed? item :run) (not (fixp (run-count item)))))
@@ -110,7 +118,9 @@
        (match item
          ((:at _ :unspecified) nil)
          ((:at _ element) (list element))
-         (_ (refuse v (if (open-run? item) " HAS NO DEFINITE LENGTH" " HAS OVER 1000000 ELEMENTS"))))))
+         (_ (refuse v (if (open-run? item)
+                          " HAS NO DEFINITE LENGTH"
+                          " HAS OVER 1000000 ELEMENTS"))))))
     (_ (refuse v " IS NOT A VECTOR"))))
 
 ;; Elements that are left unspecified count.
@@ -198,7 +208,8 @@
                     (match rising
                       ((1) (conjunction (list (settle '>= u first-one) (settle '>= last-one u))))
                       ((-1) (conjunction (list (settle '<= u first-one) (settle '>= u last-one))))
-                      (_ (conjunction (list (settle '>= position low) (settle '>= high position)))))))))))
+                      (_ (conjunction (list (settle '>= position low)
+                                            (settle '>= high position)))))))))))
 
 ;;; (e for i in v|p)
 
@@ -212,7 +223,8 @@
        (lambda (variable)
          (cond ((or (not (or (vector? range) (eq range 0))) (and test (open-ended? range)))
                 (with-rules (list (list variable) (open-index-override variable))
-                  (list :for (evaluate body) variable (checked-range range) (and test (decide test)))))
+                  (list :for (evaluate body) variable (checked-range range)
+                        (and test (decide test)))))
                (test (vector-from
                       (gather (value (elements range))
                         (with-rules (list (index-override variable value))

@@ -19,7 +19,8 @@
 (defun numbered-value (_ number)
   (and (rationalp number)
        (let ((*depth* (deeper 'ws)))
-         (reevaluate (or (and (fixp number) (rules-of number)) (refuse "THERE IS NO VALUE NUMBER " number))))))
+         (reevaluate (or (and (fixp number) (rules-of number))
+                         (refuse "THERE IS NO VALUE NUMBER " number))))))
 
 ;;; Parts, numbered as they are printed
 
@@ -48,17 +49,23 @@
       (match (unfolded e)
         (('- negated) (list '- (with-part negated path function)))
         (node (let ((n (first path)))
-                (unless (and (consp node) (not (headed? node :sequence)) (fixp n) (> n 0) (< n (length node)))
+                (unless (and (consp node)
+                             (not (headed? node :sequence))
+                             (fixp n)
+                             (> n 0)
+                             (< n (length node)))
                   (refuse e " HAS NO PART " n))
                 (replace-nth n (with-part (nth n node) (rest path) function) node))))))
 
 (defun workspace-part (path)
-  (catch :found (with-part (stored-workspace (rules-of 'ws)) path (lambda (part) (throw :found part)))))
+  (catch :found
+    (with-part (stored-workspace (rules-of 'ws)) path (lambda (part) (throw :found part)))))
 
 ;; The rest of the workspace is simplified, but neither substituted in nor multiplied out.
 (defun with-workspace-part (path value)
   (let ((*bindings* nil))
-    (run-phase 1 (with-part (stored-workspace (rules-of 'ws)) path (lambda (_) (list :value value))))))
+    (run-phase
+     1 (with-part (stored-workspace (rules-of 'ws)) path (lambda (_) (list :value value))))))
 
 ;; The form alter(i,j,...).
 (defun altered-workspace (_ &rest path)

@@ -5,12 +5,14 @@
 
 (defvar *definitions*
   (parsed-table
-   '((cos "sin(x+pi/2)") (tan "sin(x)/cos(x)") (cot "cos(x)/sin(x)") (sec "1/cos(x)") (csc "1/sin(x)")
+   '((cos "sin(x+pi/2)") (tan "sin(x)/cos(x)") (cot "cos(x)/sin(x)") (sec "1/cos(x)")
+     (csc "1/sin(x)")
      (arcsin "2*arctan(x/(1+(1-x**2)**(1/2)))") (arccos "pi/2-arcsin(x)") (arccot "pi/2-arctan(x)")
      (arcsec "arccos(1/x)") (arccsc "arcsin(1/x)")
      (sinh "(exp(x)-exp(-x))/2") (cosh "(exp(x)+exp(-x))/2") (tanh "sinh(x)/cosh(x)")
      (coth "cosh(x)/sinh(x)") (sech "1/cosh(x)") (csch "1/sinh(x)")
-     (arsinh "log(x+(x**2+1)**(1/2))") (arcosh "log(x+(x**2-1)**(1/2))") (artanh "log((1+x)/(1-x))/2")
+     (arsinh "log(x+(x**2+1)**(1/2))") (arcosh "log(x+(x**2-1)**(1/2))")
+     (artanh "log((1+x)/(1-x))/2")
      (arcoth "artanh(1/x)") (arsech "arcosh(1/x)") (arcsch "arsinh(1/x)"))))
 
 ;; E to about BITS binary places, with VALUES for its variables. Refused where it is not real.
@@ -18,7 +20,8 @@
   (let ((near (lambda (part) (nearly part values bits))))
     (match e
       (_ :when (rationalp e) e)
-      (_ :when (compoundp e) (map-kernels near e))
+      (_ :when (compoundp e)
+       (ratio (near-polynomial (numerator e) near) (near-polynomial (denominator e) near)))
       (_ :when (assq e values) (cdr (assq e values)))
       ('pi (from-fixed (fixed-pi bits) bits))
       ('e (near-exp 1 bits))
@@ -32,6 +35,14 @@
            (near-power (funcall near base) (funcall near exponent) bits)))
       ((name u) :when (get name 'elementary) (near-function name (funcall near u) bits))
       (_ (refuse e " HAS NO NUMERICAL VALUE")))))
+
+;; NEAR approximates each power, so that a high one is not multiplied out exactly.
+(defun near-polynomial (p near)
+  (rat-sum (collect (term (terms p))
+             (rat-product (cons (leading-number term)
+                                (collect ((base . exponent) (merged-powers term))
+                                  (funcall near
+                                           (if (eq exponent 1) base (list '** base exponent)))))))))
 
 (defun near-function (name x precision)
   (let ((bits (+ precision (* 3 (abs (binary-size x))))))
@@ -53,7 +64,8 @@
   (cond ((and (fixp exponent) (< (abs exponent) 64)) (power base exponent))
         ((eq base 0) (power 0 exponent))
         ((not (negative? base))
-         (near-exp (multiply exponent (near-function 'log base (+ bits (abs (binary-size exponent))))) bits))
+         (near-exp (multiply exponent
+                             (near-function 'log base (+ bits (abs (binary-size exponent))))) bits))
         ((oddp (denominator exponent))
          (multiply (power -1 (numerator exponent)) (near-power (negate base) exponent bits)))
         (t (refuse "AN EVEN ROOT OF A NEGATIVE NUMBER IS NOT REAL"))))
@@ -75,7 +87,8 @@
   (let* ((halvings (max 0 (+ (binary-size x) 4)))
          (bits (+ precision halvings (* 3 (max 0 (min 20000 (- (binary-size x)))))))
          (small (to-fixed (magnitude x) (- bits halvings)))
-         (value (fixed-series (leftshift 1 bits) (lambda (term n) (quotient (fixed-times term small bits) n))
+         (value (fixed-series (leftshift 1 bits)
+                              (lambda (term n) (quotient (fixed-times term small bits) n))
                               (lambda (_) 1))))
     (each (_ (interval 1 halvings)) (setq value (fixed-times value value bits)))
     (power (from-fixed value bits) (if (negative? x) -1 1))))
@@ -87,10 +100,13 @@
 
 ;; log(x) is 2*artanh((x-1)/(x+1)), once a power of 2 has been taken out.
 (defun near-log (x bits)
-  (when (or (eq x 0) (negative? x)) (refuse "THE LOGARITHM OF A NUMBER THAT IS NOT POSITIVE IS NOT REAL"))
+  (when (or (eq x 0) (negative? x))
+    (refuse "THE LOGARITHM OF A NUMBER THAT IS NOT POSITIVE IS NOT REAL"))
   (let* ((twos (binary-size x))
-         (half-log (lambda (y) (fixed-odd-series (to-fixed (ratio (add y -1) (add y 1)) bits) 1 bits))))
-    (from-fixed (* 2 (+ (funcall half-log (ratio x (power 2 twos))) (* twos (funcall half-log 2)))) bits)))
+         (half-log (lambda (y)
+                     (fixed-odd-series (to-fixed (ratio (add y -1) (add y 1)) bits) 1 bits))))
+    (from-fixed (* 2 (+ (funcall half-log (ratio x (power 2 twos))) (* twos (funcall half-log 2))))
+                bits)))
 
 ;; Machin's formula.
 (defun fixed-pi (bits)
@@ -101,15 +117,18 @@
   (let* ((angle (remainder (to-fixed x bits) (* 2 (fixed-pi bits))))
          (square (- (fixed-times angle angle bits))))
     (from-fixed (fixed-series angle
-                              (lambda (term n) (quotient (fixed-times term square bits) (* 2 n (add1 (* 2 n)))))
+                              (lambda (term n)
+                                (quotient (fixed-times term square bits) (* 2 n (add1 (* 2 n)))))
                               (lambda (_) 1))
                 bits)))
 
 ;; arctan(x) is 2*arctan(x/(1+sqrt(1+x**2))), used twice to make the series quick.
 (defun near-arctan (x bits)
   (let* ((one (leftshift 1 bits))
-         (halved (lambda (y) (quotient (* y one) (+ one (integer-root (+ (* one one) (* y y)) 2))))))
-    (from-fixed (* 4 (fixed-odd-series (funcall halved (funcall halved (to-fixed x bits))) -1 bits)) bits)))
+         (halved (lambda (y)
+                   (quotient (* y one) (+ one (integer-root (+ (* one one) (* y y)) 2))))))
+    (from-fixed (* 4 (fixed-odd-series (funcall halved (funcall halved (to-fixed x bits))) -1 bits))
+                bits)))
 
 ;;; Trusted values
 
@@ -121,7 +140,8 @@
             (previous rough))
         (setq rough fine)
         (and (not (eq fine 0))
-             (less? (multiply (magnitude (subtract fine previous)) (leftshift 1 bits)) (magnitude fine))
+             (less? (multiply (magnitude (subtract fine previous)) (leftshift 1 bits))
+                    (magnitude fine))
              fine)))))
 
 (defun approximate-sign (u) (when-let ((value (attempt (trusted u 16)))) (signs value)))
@@ -134,8 +154,10 @@
 
 (defun approximation (u &optional wanted)
   (let ((digits (or wanted 10)))
-    (unless (and (fixp digits) (> digits 0) (<= digits 5000)) (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
-    (distribute (lambda (part) (if (numeric? part) (decimal part digits) (with-decimals part digits))) u)))
+    (unless (and (fixp digits) (> digits 0) (<= digits 5000))
+      (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
+    (distribute (lambda (part)
+                  (if (numeric? part) (decimal part digits) (with-decimals part digits))) u)))
 
 ;; Each term's numerical factor is rounded, and the rest is left.
 (defun with-decimals (u digits)
@@ -146,7 +168,8 @@
              (known (assoc symbolic groups)))
         (setq groups (cons (cons symbolic (add (ratio term symbolic) (if known (cdr known) 0)))
                            (remove known groups)))))
-    (let ((parts (collect ((symbolic . number) (reverse groups)) (cons symbolic (decimal number digits)))))
+    (let ((parts (collect ((symbolic . number) (reverse groups))
+                   (cons symbolic (decimal number digits)))))
       (list :kept
             (sum-of (collect ((symbolic . number) parts) (multiply symbolic number)))
             (sum-tree (collect ((symbolic . number) parts) (decimal-term-tree number symbolic)))))))
@@ -165,9 +188,13 @@
         (let* ((places (- digits (decimal-size (magnitude value))))
                (whole (floor-of (add (multiply (magnitude value) (power 10 places)) (ratio 1 2))))
                (carried (= whole (expt 10 digits)))
-               (shown (if carried (decimal-tree (quotient whole 10) (sub1 places)) (decimal-tree whole places)))
+               (shown (if carried
+                          (decimal-tree (quotient whole 10) (sub1 places))
+                          (decimal-tree whole places)))
                (size (ratio whole (power 10 places))))
-          (if (negative? value) (list :kept (negate size) (list '- shown)) (list :kept size shown))))))
+          (if (negative? value)
+              (list :kept (negate size) (list '- shown))
+              (list :kept size shown))))))
 
 ;; The n for which 10**(n-1) <= X < 10**n.
 (defun decimal-size (x)

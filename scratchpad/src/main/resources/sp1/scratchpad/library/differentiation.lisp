@@ -9,7 +9,8 @@
    '((log "1/x") (absval "x/absval(x)")
      (sin "cos(x)") (cos "-sin(x)") (tan "sec(x)**2") (cot "-csc(x)**2")
      (sec "sec(x)*tan(x)") (csc "-csc(x)*cot(x)")
-     (arcsin "1/sqrt(1-x**2)") (arccos "-1/sqrt(1-x**2)") (arctan "1/(1+x**2)") (arccot "-1/(1+x**2)")
+     (arcsin "1/sqrt(1-x**2)") (arccos "-1/sqrt(1-x**2)") (arctan "1/(1+x**2)")
+     (arccot "-1/(1+x**2)")
      (arcsec "1/(absval(x)*sqrt(x**2-1))") (arccsc "-1/(absval(x)*sqrt(x**2-1))")
      (sinh "cosh(x)") (cosh "sinh(x)") (tanh "sech(x)**2") (coth "-csch(x)**2")
      (sech "-sech(x)*tanh(x)") (csch "-csch(x)*coth(x)")
@@ -32,6 +33,7 @@
          (free-each (cddr pending) (append done (list variable (evaluate (second pending)))) body)))
       (let* ((u (opened-undecided (evaluate-undecided body)))
              (*bindings* nil)
+             (*exact* t)
              (*total* (collect ((variable . _) (order-pairs done)) variable)))
         (or (derivatives u (order-pairs done)) `(:df ,u ,@done)))))
 
@@ -48,7 +50,10 @@
 ;; NIL if an order is not yet a number.
 (defun derivatives (u orders)
   (each ((variable . order) orders)
-    (unless (or (variable? variable) (form? variable) (headed? variable :df) (headed? variable :partial))
+    (unless (or (variable? variable)
+                (form? variable)
+                (headed? variable :df)
+                (headed? variable :partial))
       (refuse variable " IS NOT A VARIABLE"))
     (when (and (rationalp order) (not (and (fixp order) (>= order 0) (<= order 10000))))
       (refuse "THE ORDER OF A DERIVATIVE IS A WHOLE NUMBER FROM 0 TO 10000, NOT " order)))
@@ -77,9 +82,13 @@
             (and (not (eq rate 0)) (list (multiply (polynomial-derivative p kernel) rate))))))
 
 (defun varies? (variable)
-  (and *total* (not (memq variable *total*)) (not (constant? variable)) (not (memq variable (rules-of :indices)))))
+  (and *total*
+       (not (memq variable *total*))
+       (not (constant? variable))
+       (not (memq variable (rules-of :indices)))))
 
-(defun independent? (u x) (and (free-of? u x) (not (any (variable (free-variables u)) (varies? variable)))))
+(defun independent? (u x)
+  (and (free-of? u x) (not (any (variable (free-variables u)) (varies? variable)))))
 
 (defun kernel-derivative (kernel x)
   (cond ((equal kernel x) 1)
@@ -92,8 +101,11 @@
                  ((:int . _) (integral-derivative kernel x))
                  ((:sum index low high body) :when (independent? (list :all low high) x)
                   (evaluate (list :sum index low high
-                                  (with-rules (list (open-index-override index)) (differentiate body x)))))
-                 ((_ . parameters) :when (and (form? kernel) (null (operator-variables kernel)) (scalars? parameters))
+                                  (with-rules (list (open-index-override index))
+                                    (differentiate body x)))))
+                 ((_ . parameters) :when (and (form? kernel)
+                                              (null (operator-variables kernel))
+                                              (scalars? parameters))
                   (form-derivative kernel (collect (_ parameters) 0) x)))
                (if *total* (list :df kernel x 1) (list 'diff kernel x))))))
 
@@ -102,15 +114,19 @@
   (let ((base-rate (differentiate base x))
         (exponent-rate (differentiate exponent x)))
     (multiply kernel (add (if (eq base-rate 0) 0 (ratio (multiply exponent base-rate) base))
-                          (if (eq exponent-rate 0) 0 (multiply (apply-form 'log (list base)) exponent-rate))))))
+                          (if (eq exponent-rate 0)
+                              0
+                              (multiply (apply-form 'log (list base)) exponent-rate))))))
 
 (defun higher-derivative (kernel x)
   (bind (_ u . variables) kernel
     (let* ((orders (order-pairs variables))
            (known (assoc x orders))
            (raised (cons (cons x (if known (add (cdr known) 1) 1)) (remove known orders)))
-           (result `(:df ,u ,@(gather ((variable . order) (sort raised (lambda (a b) (kernel-precedes (car a) (car b)))))
-                                (list variable order)))))
+           (result `(:df ,u
+                         ,@(gather ((variable . order)
+                                    (sort raised (lambda (a b) (kernel-precedes (car a) (car b)))))
+                             (list variable order)))))
       (cond ((not (or known *total* (and (not (variable? u)) (not (free-of? u x))))) 0)
             ((operator-rule-value result))
             (t result)))))
@@ -137,10 +153,14 @@
 (defun form-derivative (form orders x)
   (let ((scripts (length (keep (character (explode (car form))) (eq character '*)))))
     (sum-of (collect ((place . parameter) (zip (interval 0 (length form)) (cdr form)))
-              (let ((rate (if (< place scripts) (derivative parameter x) (differentiate parameter x))))
+              (let ((rate (if (< place scripts)
+                              (derivative parameter x)
+                              (differentiate parameter x))))
                 (if (eq rate 0)
                     0
-                    (multiply rate (partial form (replace-nth place (add1 (nth place orders)) orders)))))))))
+                    (multiply rate
+                              (partial form
+                                       (replace-nth place (add1 (nth place orders)) orders)))))))))
 
 (defun evaluate-partial (e)
   (bind (_ (head . parameters) . orders) e
@@ -167,7 +187,8 @@
                               (operator-rule-value `(:partial ,general ,@lower)))))
           (let ((result (let ((*total* nil))
                           (derivatives (opened known)
-                                       (zip (cdr general) (collect ((n . m) (zip orders lower)) (- n m))))))
+                                       (zip (cdr general)
+                                            (collect ((n . m) (zip orders lower)) (- n m))))))
                 (*bindings* (bindings-for (zip (cdr general) (cdr form)))))
             (evaluate result)))))))
 
@@ -190,7 +211,8 @@
                 (push (list '= name parameter) statements)
                 (setq named (replace-nth place name named))))
             (setq variables (append variables (list (nth place named) order))))))
-      (fold (tree (if (and (flag-off? 'nat) (any (variable (free-variables named)) (not (memq variable variables))))
+      (fold (tree (if (and (flag-off? 'nat)
+                           (any (variable (free-variables named)) (not (memq variable variables))))
                       `(diff ,named ,@variables)
                       `(:df ,named ,@variables)))
             (statement statements)
@@ -206,16 +228,20 @@
 (defun derivative-pattern (e parameters)
   (bind (_ body . variables) e
     (if-let (orders (partial-orders e))
-      `(:partial ,(cons (usual-name (car body)) (collect (part (cdr body)) (pattern-of part parameters))) ,@orders)
+      `(:partial ,(cons (usual-name (car body))
+                        (collect (part (cdr body)) (pattern-of part parameters))) ,@orders)
       (progn
-        (unless (or (variable? body) (form? body)) (refuse "A DERIVATIVE RULE IS ON A VARIABLE OR A FORM, NOT " body))
+        (unless (or (variable? body) (form? body))
+          (refuse "A DERIVATIVE RULE IS ON A VARIABLE OR A FORM, NOT " body))
         `(:df ,body ,@(gather (variable (sort (designators variables) #'kernel-precedes))
                         (list variable (total-order variable variables))))))))
 
-(defun designators (variables) (remove-duplicates (collect ((variable . _) (order-pairs variables)) variable)))
+(defun designators (variables)
+  (remove-duplicates (collect ((variable . _) (order-pairs variables)) variable)))
 
 (defun total-order (variable variables)
-  (sum-of (collect ((other . order) (order-pairs variables)) (if (equal other variable) (evaluate order) 0))))
+  (sum-of (collect ((other . order) (order-pairs variables))
+            (if (equal other variable) (evaluate order) 0))))
 
 ;; The orders, if E is a derivative of a form with respect to its parameters. In
 ;; df<x,y,y>f(0,1) the variables name the parameters in turn.
@@ -225,5 +251,6 @@
       (and (form? body)
            (cond ((all (name names) (member name (cdr body)))
                   (collect (parameter (cdr body)) (total-order parameter variables)))
-                 ((and (eq (length names) (length (cdr body))) (all (variable (free-variables body)) (constant? variable)))
+                 ((and (eq (length names) (length (cdr body)))
+                       (all (variable (free-variables body)) (constant? variable)))
                   (collect (name names) (total-order name variables))))))))

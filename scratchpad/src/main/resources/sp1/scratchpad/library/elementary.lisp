@@ -1,9 +1,6 @@
 ;;; The elementary functions: the few values that are known from the start.
 ;;; Each function here gives NIL to leave its form as it is.
 
-;; True while the library wants every special value, such as that of sin(pi).
-(defvar *identities* nil)
-
 (defun scalar-argument (name u)
   (when (structure? (plain u)) (refuse (concat name) " NEEDS A SCALAR, NOT " u))
   (opened u))
@@ -19,8 +16,7 @@
             (lambda (u)
               (cond ((eq u 0) (value-at-zero name))
                     ((and (eq name 'log) (eq u 1)) 0)
-                    ((and (eq name 'log) (euler? u)) 1)
-                    (*identities* (special-value name u))))))
+                    ((and (eq name 'log) (euler? u)) 1)))))
 
 (defun value-at-zero (name)
   (match name
@@ -60,4 +56,5 @@
           ((minusp count) 0)
           ((> count (if (fixp n) 100000 2000)) (refuse "THAT BINOMIAL HAS TOO MANY FACTORS"))
           ((fixp n) (quotient (range-product (add1 (- n count)) n) (factorial count)))
-          (t (ratio (product-of (collect (step (interval 0 (sub1 count))) (subtract n step))) (factorial count))))))
+          (t (ratio (product-of (collect (step (interval 0 (sub1 count))) (subtract n step)))
+                    (factorial count))))))

@@ -10,6 +10,14 @@
 ;; The parsed formula E, with values from PAIRS.
 (defun instance (e pairs) (simplified-with (cons (cons 'e (euler)) pairs) e))
 
+;; The elementary function NAME of U.
+(defun of (name u) (library-value (list name u)))
+
+(defun check-variable (x) (unless (variable? x) (refuse x " IS NOT A VARIABLE")))
+
+(defun dependent-kernels (u x) (keep (kernel (kernels u)) (not (free-of? kernel x))))
+(defun rational-in? (u x) (all (kernel (dependent-kernels u x)) (equal kernel x)))
+
 ;; Rows of a table, with each string parsed as a formula.
 (defun parsed-table (rows)
   (collect (row rows) (collect (item row) (if (stringp item) (parse-expression item) item))))
@@ -24,8 +32,21 @@
 (autoload "sp1/scratchpad/library/differentiation"
           '(evaluate-derivative evaluate-partial derivative partial-derivatives derivative-left
             derivative-pattern partial-notation))
-(autoload "sp1/scratchpad/library/integration/integrals" '(evaluate-integral))
-(autoload "sp1/scratchpad/library/matrices" '(matrix-inverse unit-matrix square-rows))
+(autoload "sp1/scratchpad/library/integration/integrals"
+          '(evaluate-integral integration polynomial-integral interval-overrides))
+(autoload "sp1/scratchpad/library/integration/strategy" '(library-integral checked-antiderivative))
+(autoload "sp1/scratchpad/library/integration/definite" '(definite-integral))
+(autoload "sp1/scratchpad/library/matrices"
+          '(matrix-inverse unit-matrix square-rows determinant matrix-rank matrix-trace transposed))
+(autoload "sp1/scratchpad/library/simplification"
+          '(numerator-form denominator-form coefficient-form partial-fraction-form))
+(autoload "sp1/scratchpad/library/trigonometry" '(trigonometric-simplification trig-normal))
+(autoload "sp1/scratchpad/library/factoring" '(greatest-common-divisor factorization))
+(autoload "sp1/scratchpad/library/solving" '(solution linear-solution))
+(autoload "sp1/scratchpad/library/series" '(taylor-polynomial))
+(autoload "sp1/scratchpad/library/laplace" '(laplace-transform inverse-laplace-transform))
+(autoload "sp1/scratchpad/library/differential-equations" '(differential-solution))
+(autoload "sp1/scratchpad/library/plotting" '(picture))
 
 ;; Name, function, kind, fewest and most arguments, and the positions of variables: see forms.lisp.
 (each ((name function kind fewest most . variables)
@@ -43,6 +64,24 @@
          (fact factorial-value :scalar 1 1)
          (binomial binomial-value :scalar 2 2)
          (approx approximation :algebra 1 2)
+         (num numerator-form :algebra 1 1)
+         (den denominator-form :algebra 1 1)
+         (coeff coefficient-form :algebra 3 3 1)
+         (partfrac partial-fraction-form :algebra 2 2 2)
+         (trigsimp trigonometric-simplification :algebra 1 1)
+         (gcd greatest-common-divisor :algebra 2 1000)
+         (factor factorization :algebra 1 1)
+         (det determinant :algebra 1 1)
+         (rank matrix-rank :algebra 1 1)
+         (trace matrix-trace :algebra 1 1)
+         (transpose transposed :algebra 1 1)
+         (solve solution :equations 2 2 2)
+         (ldesolve differential-solution :equations 3 4 2 3)
+         (integrate integration :equations 2 4 2)
+         (laplace laplace-transform :equations 3 3 2)
+         (invlaplace inverse-laplace-transform :equations 3 3 2)
+         (taylor taylor-polynomial :algebra 3 3 2)
+         (plot picture :algebra 4 4 2)
          (diff partial-derivatives :calculus 2 21 2 4 6 8 10 12 14 16 18 20)))
   (define-library-form name function kind fewest most variables))
 

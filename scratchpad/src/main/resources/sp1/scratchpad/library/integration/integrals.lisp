@@ -3,13 +3,23 @@
 (defun evaluate-integral (e)
   (match e
     ((_ name body)
-     (call-with-free-variable name (lambda (x) (integral x nil (evaluate-undecided body) (flag-on? 'sin)))))
+     (call-with-free-variable name
+                              (lambda (x)
+                                (integral x nil (evaluate-undecided body) (flag-on? 'sin)))))
     ((_ _ from to body)
      (let ((limits (list (limit-of (evaluate-index from)) (limit-of (evaluate-index to)))))
        (call-with-dummy e limits
                         (lambda (x)
                           (with-rules (interval-overrides x limits)
                             (integral x limits (evaluate-undecided body) (flag-on? 'sin)))))))))
+
+;; The form integrate(u,x), or integrate(u,x,low,high).
+(defun integration (u x &rest limits)
+  (check-variable x)
+  (match limits
+    (nil (integral x nil u t))
+    ((_ _) (with-rules (interval-overrides x limits) (integral x limits (evaluate-undecided u) t)))
+    (_ (refuse "A DEFINITE INTEGRAL NEEDS TWO LIMITS"))))
 
 ;; Between its limits the variable has no value, and is known to lie there.
 (defun interval-overrides (x limits)
@@ -20,9 +30,11 @@
 
 ;; LIMITS is (low high), or NIL for an indefinite integral.
 (defun integral (x limits body use-library)
-  (let ((*bindings* nil))
+  (let ((*bindings* nil) (*exact* t))
     (distribute (lambda (u)
-                  (cond ((mentions-any? u (remove x (rules-of :parameters))) (integral-kernel x limits u))
+                  (cond ((and limits (equal (first limits) (second limits))) 0)
+                        ((mentions-any? u (remove x (rules-of :parameters)))
+                         (integral-kernel x limits u))
                         ((operator-rule-value (integral-kernel x limits u)))
                         (t (termwise-integral x limits u use-library))))
                 (opened-undecided body))))
@@ -37,7 +49,10 @@
         (if-let (value (operator-rule-value (integral-kernel x limits varying)))
           (setq known (add known (multiply constant value)))
           (setq unknown (add unknown term)))))
-    (add known (if use-library (library-integral x limits unknown) (polynomial-part-integral x limits unknown)))))
+    (add known
+         (if use-library
+             (library-integral x limits unknown)
+             (polynomial-part-integral x limits unknown)))))
 
 (defun polynomial-part-integral (x limits u)
   (let* ((finite (not (any (limit limits) (infinite? limit))))

@@ -1,0 +1,48 @@
+;;; Fraction-free elimination, on rows that are lists of scalars.
+
+;; Also a zero in disguise, such as sin(x)**2+cos(x)**2-1.
+(defun vanishes? (u)
+  (cond ((rationalp u) (eq u 0))
+        ((all (kernel (kernels u)) (symbolp kernel)) nil)
+        ((numeric? u) (memq 0 (signs u)))
+        (t (eq (trig-normal u) 0))))
+
+(defun common-denominator (row)
+  (fold (common 1) (u row)
+    (rat-multiply common
+                  (polynomial-quotient (denominator u) (polynomial-gcd common (denominator u))))))
+
+(defun scaled-row (factor row) (collect (u row) (multiply factor u)))
+
+;; (pivot*a - lead*b)/previous, where the division is exact.
+(defun cross-step (pivot a lead b previous)
+  (let ((u (subtract (multiply pivot a) (multiply lead b))))
+    (or (and (polynomial? u) (polynomial? previous) (polynomial-quotient u previous))
+        (ratio u previous))))
+
+;; Bareiss's form of Gauss-Jordan elimination on the first WIDTH columns. Gives (pivots . others):
+;; pairs (column . row), each row zero in the other pivots' columns, and the rows left over.
+(defun eliminate (rows width)
+  (let ((others (collect (row rows) (scaled-row (common-denominator row) row)))
+        (pivots nil)
+        (previous 1))
+    (each (column (interval 0 (sub1 width)))
+      (when-let ((chosen (pivot-row others column)))
+        (let ((clear (lambda (row) (cleared-row row chosen column previous))))
+          (setq others (collect (row (efface chosen others)) (funcall clear row)))
+          (setq pivots (cons (cons column chosen)
+                             (collect ((other . row) pivots) (cons other (funcall clear row))))))
+        (setq previous (nth column chosen))))
+    (cons (reverse pivots) others)))
+
+;; The row whose entry is the simplest that is not zero.
+(defun pivot-row (rows column)
+  (find (row (sort rows (lambda (a b) (< (entry-size (nth column a)) (entry-size (nth column b))))))
+    (not (vanishes? (nth column row)))))
+
+(defun entry-size (u) (if (rationalp u) 0 (term-count (numerator u))))
+
+(defun cleared-row (row chosen column previous)
+  (let ((pivot (nth column chosen))
+        (lead (nth column row)))
+    (collect ((a . b) (zip row chosen)) (cross-step pivot a lead b previous))))

@@ -1,0 +1,161 @@
+;;; Polynomials in one kernel X, whose coefficients may be any quotients free of it.
+
+(defun degree-in (p x) (degree (numerator p) x))
+(defun leading-coefficient (p x) (coefficient p x (degree-in p x)))
+(defun polynomial-at (p x value) (replace-kernels (list (cons x value)) p))
+(defun slope-of (p x) (ratio (polynomial-derivative (numerator p) x) (denominator p)))
+
+;; (quotient . remainder)
+(defun long-division (a b x)
+  (let ((n (degree-in b x))
+        (lead (leading-coefficient b x))
+        (whole 0))
+    (while (and (not (eq a 0)) (>= (degree-in a x) n))
+      (let ((term (multiply (ratio (leading-coefficient a x) lead)
+                            (power x (- (degree-in a x) n)))))
+        (setq whole (add whole term))
+        (setq a (subtract a (multiply term b)))))
+    (cons whole a)))
+
+(defun modulo (a b x) (cdr (long-division a b x)))
+
+;; The C of lower degree than M with C*B = A modulo M, by Euclid's algorithm.
+(defun quotient-modulo (a b m x)
+  (let ((previous m) (current (modulo b m x)) (before 0) (times 1))
+    (while (> (degree-in current x) 0)
+      (bind (whole . left) (long-division previous current x)
+        (let ((next (subtract before (multiply whole times))))
+          (setq previous current)
+          (setq current left)
+          (setq before times)
+          (setq times next))))
+    (modulo (ratio (multiply (modulo a m x) times) current) m x)))
+
+;;; Partial fractions. A fraction is (numerator factor times), for numerator/factor**times.
+
+(defun factors-in (p x)
+  (keep ((factor . _) (irreducible-factors (numerator p))) (> (degree factor x) 0)))
+
+;; (polynomial part . fractions) of U, with a fraction for each factor of its denominator.
+(defun partial-fractions (u x)
+  (let ((factors (if (eq (degree (denominator u) x) 0) nil (factors-in (denominator u) x))))
+    (bind (whole . left) (long-division (numerator u) (denominator u) x)
+      (cons whole
+            (fractions-over (ratio left (ratio (denominator u) (product-of-factors factors)))
+                            factors x)))))
+
+(defun fractions-over (top factors x)
+  (collect ((factor . times) factors)
+    (let ((others (product-of-factors (remove (cons factor times) factors))))
+      (list (quotient-modulo top others (power factor times) x) factor times))))
+
+;; Hermite's reduction: (c . fraction), where the given one is the derivative of
+;; c/factor**(times-1) plus the new one, whose power is one lower.
+(defun hermite-step (fraction x)
+  (bind (top factor times) fraction
+    (let* ((slope (slope-of factor x))
+           (c (quotient-modulo (ratio top (- 1 times)) slope factor x))
+           (left (car (long-division (add top (product-of (list (sub1 times) c slope))) factor x))))
+      (cons c (list (subtract left (slope-of c x)) factor (sub1 times))))))
+
+;;; Real factors, with radicals
+
+;; A square root, whichever sign is simpler: a rather than absval(a).
+(defun either-root (u)
+  (let ((root (square-root u)))
+    (map-kernels (lambda (kernel) (if (headed? kernel 'absval) (second kernel) kernel))
+                 (if (headed? root 'absval) (second root) root))))
+
+;; Where the sign is not known, the way that U is written decides.
+(defun seems-negative? (u)
+  (let ((possible (signs u)))
+    (and (memq -1 possible) (or (not (memq 1 possible)) (negative? u)))))
+
+(defun discriminant (p x)
+  (subtract (power (coefficient p x 1) 2)
+            (product-of (list 4 (coefficient p x 2) (coefficient p x 0)))))
+
+;; The roots, real or not, of a polynomial of degree 1 or 2.
+(defun roots-of (p x)
+  (if (eq (degree-in p x) 1)
+      (list (opposite (ratio (coefficient p x 0) (coefficient p x 1))))
+      (let ((root (either-root (discriminant p x))))
+        (collect (sign '(1 -1))
+          (ratio (subtract (multiply sign root) (coefficient p x 1))
+                 (multiply 2 (coefficient p x 2)))))))
+
+(defun monic (p x) (ratio p (leading-coefficient p x)))
+
+;; Monic real factors of degree 1 or 2 whose product is P, but for a constant; NIL if none
+;; are found. P has no repeated factor.
+(defun real-factors (p x)
+  (let* ((q (monic p x))
+         (n (degree-in q x))
+         (shift (ratio (coefficient q x (sub1 n)) n)))
+    (cond ((<= n 2) (list q))
+          ((not (eq shift 0))
+           (or (even-split q x)
+               (collect (factor (real-factors (polynomial-at q x (subtract x shift)) x))
+                 (polynomial-at factor x (add x shift)))))
+          (t (or (binomial-split q x) (even-split q x) (and (eq n 4) (quartic-split q x)))))))
+
+(defun all-real-factors (parts x)
+  (let ((lists (collect (part parts) (real-factors part x))))
+    (and (all (factors lists) factors) (gather (factors lists) factors))))
+
+;; x**n + c is a scaled x**n + 1 or x**n - 1.
+(defun binomial-split (q x)
+  (let* ((n (degree-in q x))
+         (c (coefficient q x 0))
+         (sign (if (seems-negative? c) -1 1)))
+    (and (equal q (add (power x n) c))
+         (not (eq (magnitude c) 1))
+         (let ((scale (map-kernels (lambda (kernel)
+                                     (if (headed? kernel 'absval) (second kernel) kernel))
+                                   (power (multiply sign c) (ratio 1 n))))
+               (parts (collect ((factor . _) (irreducible-factors (add (power x n) sign))) factor)))
+           (collect (factor (all-real-factors parts x))
+             (monic (polynomial-at factor x (ratio x scale)) x))))))
+
+;; A polynomial in x**2 or x**3, through the factors that it has as one.
+(defun even-split (q x)
+  (any (k '(2 3))
+    (and (all ((n . _) (coefficients (numerator q) x)) (zerop (remainder n k)))
+         (> (degree-in q x) k)
+         (when-let ((inner (real-factors (ratio (sum-of (collect ((n . c)
+                                                                  (coefficients (numerator q) x))
+                                                          (multiply c (power x (quotient n k)))))
+                                                (denominator q))
+                                         x))
+                    (parts (gather (factor inner) (stretched-parts factor k x))))
+           (and (cdr parts) (all-real-factors parts x))))))
+
+;; The factor with x**K for x, split as far as its shape shows.
+(defun stretched-parts (factor k x)
+  (let ((b (coefficient factor x 1))
+        (c (coefficient factor x 0)))
+    (cond ((eq (degree-in factor x) 1) (list (add (power x k) c)))
+          ((not (seems-negative? (discriminant factor x)))
+           (collect (root (roots-of factor x)) (subtract (power x k) root)))
+          ((eq k 2)
+           (let* ((r (square-root c))
+                  (s (either-root (formula "2*r-b"))))
+             (list (formula "x**2+s*x+r") (formula "x**2-s*x+r"))))
+          (t (list (polynomial-at factor x (power x k)))))))
+
+;; Descartes: x**4+p*x**2+q*x+r is (x**2+s*x+a)*(x**2-s*x+b), where s**2 solves a cubic.
+(defun quartic-split (quartic x)
+  (let ((p (coefficient quartic x 2))
+        (q (coefficient quartic x 1))
+        (r (coefficient quartic x 0)))
+    (any ((factor . _) (factors-in (formula "x**3+2*p*x**2+(p**2-4*r)*x-q**2") x))
+      (any (square (and (<= (degree factor x) 2) (roots-of factor x)))
+        (and (known-positive? square)
+             (let ((s (square-root square)))
+               (list (formula "x**2+s*x+(p+s**2-q/s)/2") (formula "x**2-s*x+(p+s**2+q/s)/2"))))))))
+
+;; TOP/FACTOR as fractions over real factors of degree 1 or 2, or NIL.
+(defun real-fractions (top factor x)
+  (when-let ((factors (real-factors factor x)))
+    (fractions-over (ratio top (leading-coefficient factor x))
+                    (collect (part factors) (cons part 1)) x)))
