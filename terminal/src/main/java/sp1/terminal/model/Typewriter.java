@@ -30,6 +30,11 @@ public final class Typewriter {
    */
   public record Status(boolean locked, Duration working, Pace pace, int column, String notice) {}
 
+  /** Long enough to be read after a paste has rolled by. */
+  private static final Duration REFUSAL_NOTICE = Duration.ofSeconds(6);
+
+  private static final Duration ATTENTION_NOTICE = Duration.ofSeconds(1);
+
   private final Connection connection;
   private final LongSupplier clock;
   private final boolean strict;
@@ -43,6 +48,7 @@ public final class Typewriter {
   private boolean silenced;
   private long busySince;
   private String notice = "";
+  private long noticeEnd;
 
   /** The clock counts nanoseconds. */
   public Typewriter(Connection connection, LongSupplier clock, Pace pace, boolean strict) {
@@ -76,7 +82,6 @@ public final class Typewriter {
 
   private void take(Key key) {
     if (key.kind() == Key.Kind.RETURN) {
-      notice = "";
       carrier.feed(editor.line());
       carrier.startMessage();
       hostBusy = true;
@@ -85,14 +90,20 @@ public final class Typewriter {
     } else if (key.kind() == Key.Kind.END_OF_INPUT && editor.isEmpty()) {
       connection.hangUp();
     } else if (key.kind() == Key.Kind.CHARACTER && !Keyboard.accepts(key.character())) {
-      notice = Keyboard.nameOf(key.character()) + " IS NOT ON THE BALL";
+      announce(
+          "REFUSED: " + Keyboard.nameOf(key.character()) + " IS NOT ON THE BALL", REFUSAL_NOTICE);
     } else {
       editor.press(key);
     }
   }
 
+  private void announce(String text, Duration duration) {
+    notice = text;
+    noticeEnd = clock.getAsLong() + duration.toNanos();
+  }
+
   private void attention() {
-    notice = "ATTN";
+    announce("ATTN", ATTENTION_NOTICE);
     silenced = hostBusy;
     carrier.stop();
     if (!editor.isEmpty()) {
@@ -147,7 +158,7 @@ public final class Typewriter {
         working ? Duration.ofNanos(clock.getAsLong() - busySince) : Duration.ZERO,
         pace,
         isLocked() ? carrier.column() : editor.column(),
-        notice);
+        clock.getAsLong() - noticeEnd < 0 ? notice : "");
   }
 
   /** The last lines of the sheet, at most {@code count}, ending with the one under the carrier. */

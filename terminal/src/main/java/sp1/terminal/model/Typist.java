@@ -26,6 +26,7 @@ public final class Typist {
   private final Deque<Section> sections;
   private final Deque<Key> keys = new ArrayDeque<>();
   private Hurry hurry = Hurry.NONE;
+  private boolean hurryEnds;
   private boolean paused;
   private boolean lineEnded = true;
   private long lastEvent;
@@ -70,27 +71,34 @@ public final class Typist {
 
   private void hurry(Hurry extent) {
     hurry = extent;
+    hurryEnds = false;
     typewriter.hurry(extent != Hurry.NONE);
   }
 
-  /** Strikes the keys that are due. */
+  /** Strikes the keys that are due. A hurry lasts until the reply to its last line has printed. */
   public void tick() {
-    while (isPlaying() && !typewriter.isLocked() && (!paused || hurry != Hurry.NONE) && isDue()) {
-      if (keys.isEmpty()) {
-        begin(sections.remove());
-      } else {
-        Key key = keys.remove();
-        lineEnded = key.kind() == Key.Kind.RETURN;
-        typewriter.press(key);
-      }
-      lastEvent = clock.getAsLong();
-      if (lineEnded && (hurry == Hurry.LINE || keys.isEmpty())) {
+    while (!typewriter.isLocked()) {
+      if (hurryEnds) {
         hurry(Hurry.NONE);
       }
-    }
-    if (typewriter.isLocked()) {
+      if (!isPlaying() || (paused && hurry == Hurry.NONE) || !isDue()) {
+        return;
+      }
+      strikeNext();
       lastEvent = clock.getAsLong();
     }
+    lastEvent = clock.getAsLong();
+  }
+
+  private void strikeNext() {
+    if (keys.isEmpty()) {
+      begin(sections.remove());
+      return;
+    }
+    Key key = keys.remove();
+    lineEnded = key.kind() == Key.Kind.RETURN;
+    hurryEnds = lineEnded && (hurry == Hurry.LINE || keys.isEmpty());
+    typewriter.press(key);
   }
 
   private boolean isDue() {

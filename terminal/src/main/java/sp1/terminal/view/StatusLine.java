@@ -10,6 +10,8 @@ final class StatusLine {
   static final String PAUSED = "PAUSED: Space goes on  Enter, Right skip";
   static final String SCROLLED = "SCROLLED BACK: PgDn or any key returns";
 
+  private static final String INTERRUPT = "Ctrl-C interrupts";
+
   private StatusLine() {}
 
   /** A notice takes the place of the {@code hint}. */
@@ -30,6 +32,6 @@ final class StatusLine {
         keyboard,
         speed,
         status.column() + 1,
-        status.notice().isEmpty() ? hint : status.notice());
+        !status.notice().isEmpty() ? status.notice() : working > 0 ? INTERRUPT : hint);
   }
 }
