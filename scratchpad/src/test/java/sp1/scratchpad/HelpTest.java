@@ -1,0 +1,57 @@
+package sp1.scratchpad;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sp1.lisp.Resources;
+import sp1.lisp.Symbol;
+
+class HelpTest {
+  static Set<String> topics() {
+    return Help.topics().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("topics")
+  void everyExampleWorks(String topic) {
+    List<String> lines = new Scratchpad(120).type(")help " + topic);
+    assertFalse(lines.isEmpty());
+    assertEquals(
+        List.of(),
+        lines.stream()
+            .filter(line -> line.startsWith("CAN'T DO:") || line.strip().equals("_"))
+            .toList());
+  }
+
+  @Test
+  void everyFormOfTheLibraryHasATopic() {
+    Evaluator evaluator = new Evaluator(new Replies(0, unheard -> {}));
+    List<String> missing =
+        Pattern.compile("[A-Z][A-Z0-9]*")
+            .matcher(Resources.text("sp1/scratchpad/library/index.lisp").toUpperCase(Locale.ROOT))
+            .results()
+            .map(word -> word.group())
+            .filter(name -> evaluator.holds("GET", Symbol.of(name), Symbol.of("LIBRARY")))
+            .filter(name -> !evaluator.holds("GET", Symbol.of(name), Symbol.of("USUAL-NAME")))
+            .filter(name -> !topics().contains(name))
+            .distinct()
+            .toList();
+    assertEquals(List.of(), missing);
+  }
+
+  @Test
+  void theSheetFitsTheScreen() {
+    List<String> sheet = new Scratchpad(0).type(")help");
+    assertTrue(
+        sheet.size() <= 21 && sheet.stream().allMatch(line -> line.length() <= 80),
+        String.join("\n", sheet));
+  }
+}

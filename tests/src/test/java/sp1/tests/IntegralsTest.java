@@ -1,0 +1,66 @@
+package sp1.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each integral is differentiated back, and compared with its integrand at several numbers. */
+class IntegralsTest {
+  private static final Workspace WORKSPACE = new Workspace();
+  private static final List<String> POINTS = List.of("3/7", "6/5", "23/7", "-2/7", "-9/4");
+
+  private static Stream<String> lines(String name) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/integrals", name)).stream().skip(1);
+  }
+
+  static Stream<String> exercises() throws IOException {
+    return lines("exercises.txt");
+  }
+
+  static Stream<String> moses() throws IOException {
+    return lines("moses.tsv");
+  }
+
+  @ParameterizedTest
+  @MethodSource("exercises")
+  void anExerciseIsDone(String integrand) {
+    assertIntegrates(integrand, "x");
+  }
+
+  @ParameterizedTest
+  @MethodSource("moses")
+  void anIntegralOfMosesIsDoneIfItIsElementary(String row) {
+    String[] fields = row.split("\t");
+    if (fields[3].equals("yes")) {
+      assertIntegrates(fields[1], fields[2]);
+    } else {
+      assertTrue(WORKSPACE.type("integrate(" + fields[1] + "," + fields[2] + ")").contains("INT<"));
+    }
+  }
+
+  private static void assertIntegrates(String integrand, String variable) {
+    String integral = WORKSPACE.type("integrate(" + integrand + "," + variable + ")");
+    assertFalse(
+        integral.contains("INT<") || integral.contains("CAN'T") || integral.contains("(-1)**"),
+        integral);
+    WORKSPACE.type("error=diff(" + integral + "," + variable + ")-(" + integrand + ")");
+    Set<String> errors = new HashSet<>();
+    for (String point : POINTS) {
+      String values = ", a=7/4, b=2/3, c=5, n=3/2, " + variable + "=" + point;
+      if (!WORKSPACE.type("approx(" + integrand + ",3)" + values).contains("CAN'T")) {
+        errors.add(WORKSPACE.type("approx(1+error,12)" + values));
+      }
+    }
+    assertEquals(Set.of("1.00000000000"), errors, integral);
+  }
+}
