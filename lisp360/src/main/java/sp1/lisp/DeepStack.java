@@ -1,9 +1,14 @@
 package sp1.lisp;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs computations on a thread whose stack is deep enough for LISP's recursion. */
 public final class DeepStack {
@@ -16,11 +21,57 @@ public final class DeepStack {
     }
   }
 
+  /** A thread is kept briefly for the next line of a file, and then gives its stack back. */
+  private static final Executor WORKERS =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 200, TimeUnit.MILLISECONDS, new SynchronousQueue<>(), Worker::new);
+
+  /** Work that can be interrupted, before it starts or while it runs, without harm to the next. */
+  private static final class Interruptible<T> implements Callable<T> {
+    private final Supplier<T> work;
+    private @Nullable Thread runner;
+    private boolean interrupted;
+
+    Interruptible(Supplier<T> work) {
+      this.work = work;
+    }
+
+    @Override
+    public T call() {
+      runOn(Thread.currentThread());
+      try {
+        return work.get();
+      } finally {
+        runOn(null);
+      }
+    }
+
+    private synchronized void runOn(@Nullable Thread thread) {
+      runner = thread;
+      if (interrupted) {
+        interrupt();
+      }
+    }
+
+    synchronized void interrupt() {
+      interrupted = true;
+      if (runner != null) {
+        runner.interrupt();
+      }
+    }
+  }
+
   private DeepStack() {}
 
   /** Waits for {@code work}. An interrupt of the calling thread is passed on to it. */
   public static <T> T call(Supplier<T> work) {
-    return Thread.currentThread() instanceof Worker ? work.get() : run(work, Thread::interrupt);
+    if (Thread.currentThread() instanceof Worker) {
+      return work.get();
+    }
+    Interruptible<T> interruptible = new Interruptible<>(work);
+    FutureTask<T> task = new FutureTask<>(interruptible);
+    WORKERS.execute(task);
+    return await(task, interruptible::interrupt);
   }
 
   /**
@@ -28,7 +79,10 @@ public final class DeepStack {
    * The work must change nothing outside itself.
    */
   public static <T> T callAbandonable(Supplier<T> work) {
-    return run(work, DeepStack::abandon);
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread worker = new Worker(task);
+    worker.start();
+    return await(task, () -> abandon(worker));
   }
 
   @SuppressWarnings({"deprecation", "removal"}) // Nothing else ends a library's endless loop.
@@ -41,15 +95,12 @@ public final class DeepStack {
     throw new Attention();
   }
 
-  private static <T> T run(Supplier<T> work, Consumer<Thread> onInterrupt) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread worker = new Worker(task);
-    worker.start();
+  private static <T> T await(FutureTask<T> task, Runnable onInterrupt) {
     while (true) {
       try {
         return task.get();
       } catch (InterruptedException interrupt) {
-        onInterrupt.accept(worker);
+        onInterrupt.run();
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof Error error) {
           throw error;

@@ -17,10 +17,12 @@ public final class Symbol {
 
   private final String name;
   private final int hash;
+  private final boolean keyword;
 
   private Symbol(String name) {
     this.name = name;
     this.hash = name.hashCode();
+    this.keyword = name.startsWith(":");
   }
 
   /** The one symbol with this name. */
@@ -43,7 +45,7 @@ public final class Symbol {
 
   /** Keywords start with a colon and evaluate to themselves. */
   public boolean isKeyword() {
-    return name.startsWith(":");
+    return keyword;
   }
 
   @Override

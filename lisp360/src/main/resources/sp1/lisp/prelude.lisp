@@ -139,10 +139,6 @@
 
 ;;; Lists
 
-(defun first (items) (car items))
-(defun second (items) (cadr items))
-(defun third (items) (caddr items))
-(defun rest (items) (cdr items))
 (defun last-item (items) (car (reverse items)))
 (defun all-but-last (items) (reverse (cdr (reverse items))))
 

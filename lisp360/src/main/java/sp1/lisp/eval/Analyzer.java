@@ -76,7 +76,7 @@ final class Analyzer {
       for (int i = 0; i < last; i++) {
         steps[i].eval(frame);
       }
-      return steps[last].eval(frame);
+      return Node.value(steps[last], frame);
     };
   }
 
@@ -89,9 +89,7 @@ final class Analyzer {
       Cell cell = lisp.cell(name);
       return frame -> lisp.valueOf(cell);
     }
-    Variable variable = slot.variable();
-    int index = slot.index();
-    return frame -> variable.shared ? ((Cons) frame[index]).cdr : frame[index];
+    return new Node.Local(slot.variable(), slot.index());
   }
 
   Node assignment(Symbol name, Node value) {
@@ -104,7 +102,7 @@ final class Analyzer {
     int index = slot.index();
     variable.markAssigned();
     return frame -> {
-      Object result = value.eval(frame);
+      Object result = Node.value(value, frame);
       if (variable.shared) {
         ((Cons) frame[index]).cdr = result;
       } else {
@@ -134,6 +132,7 @@ final class Analyzer {
     }
     Slot[] slots = shared.toArray(new Slot[0]);
     boolean dynamic = scope.kind == Scope.Kind.DYNAMIC;
+    shared.forEach(slot -> lisp.cell(slot.variable().name).associated |= dynamic);
     Stack stack = lisp.stack;
     return frame -> {
       Object outer = stack.alist;

@@ -11,6 +11,10 @@ final class Cell {
   @Nullable Object value;
 
   boolean special;
+
+  /** Whether the name can be on the association list, which need not be searched otherwise. */
+  boolean associated;
+
   @Nullable Procedure function;
 
   /** A function from a whole form to its expansion. */

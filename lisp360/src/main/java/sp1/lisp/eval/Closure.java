@@ -57,6 +57,12 @@ final class Closure extends Procedure {
   }
 
   @Override
+  public Object call() {
+    Code known = code();
+    return known.fixedCount == 0 ? run(known, new Object[known.frameSize]) : apply();
+  }
+
+  @Override
   public Object call(Object a) {
     Code known = code();
     if (known.fixedCount != 1) {

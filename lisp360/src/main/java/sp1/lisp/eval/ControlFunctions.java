@@ -7,10 +7,12 @@ import static sp1.lisp.Symbol.NIL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Printer;
+import sp1.lisp.Symbol;
 
 /** Built-ins that evaluate, load, trace and fail. */
 final class ControlFunctions {
@@ -84,7 +86,18 @@ final class ControlFunctions {
   }
 
   private Object alist(Object[] arguments, int index) {
-    return index < arguments.length ? arguments[index] : lisp.stack.alist;
+    if (index >= arguments.length) {
+      return lisp.stack.alist;
+    }
+    for (Object rest = arguments[index];
+        rest instanceof Cons link && rest != lisp.stack.alist;
+        rest = link.cdr) {
+      Attention.poll();
+      if (link.car instanceof Cons pair && pair.car instanceof Symbol name) {
+        lisp.cell(name).associated = true;
+      }
+    }
+    return arguments[index];
   }
 
   private static Object error(Object[] parts) {

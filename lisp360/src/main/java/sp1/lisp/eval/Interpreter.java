@@ -3,8 +3,9 @@ package sp1.lisp.eval;
 import static sp1.lisp.Lists.list;
 import static sp1.lisp.Symbol.NIL;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -30,7 +31,7 @@ public final class Interpreter {
 
   final Stack stack;
   final Console console = new Console();
-  private final IdentityHashMap<Symbol, Cell> cells = new IdentityHashMap<>(2048);
+  private final Map<Symbol, Cell> cells = new HashMap<>(4096);
   private final Set<String> loaded = new HashSet<>();
 
   public Interpreter() {
@@ -191,7 +192,7 @@ public final class Interpreter {
     if (cell.function != null) {
       return cell.function;
     }
-    Cons pair = stack.find(cell.name);
+    Cons pair = stack.find(cell);
     Object value = pair == null ? cell.value : pair.cdr;
     if (value == null || Lists.isNil(value) || value.equals(cell.name)) {
       throw new LispError("UNDEFINED FUNCTION " + cell.name);
@@ -200,7 +201,7 @@ public final class Interpreter {
   }
 
   Object valueOf(Cell cell) {
-    Cons pair = cell.special ? null : stack.find(cell.name);
+    Cons pair = cell.special ? null : stack.find(cell);
     Object value = pair == null ? cell.value : pair.cdr;
     if (value == null) {
       throw new LispError("UNBOUND VARIABLE " + cell.name);
@@ -209,7 +210,7 @@ public final class Interpreter {
   }
 
   Object assign(Cell cell, Object value) {
-    Cons pair = cell.special ? null : stack.find(cell.name);
+    Cons pair = cell.special ? null : stack.find(cell);
     if (pair == null) {
       cell.value = value;
     } else {

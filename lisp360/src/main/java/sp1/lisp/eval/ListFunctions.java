@@ -26,6 +26,10 @@ final class ListFunctions {
   static void install(Interpreter lisp) {
     lisp.define("CAR", Lists::car);
     lisp.define("CDR", Lists::cdr);
+    lisp.define("FIRST", Lists::car);
+    lisp.define("SECOND", list -> Lists.nth(list, 1));
+    lisp.define("THIRD", list -> Lists.nth(list, 2));
+    lisp.define("REST", Lists::cdr);
     installAccessors(lisp, "A");
     installAccessors(lisp, "D");
     lisp.define("CONS", Cons::new);
@@ -41,10 +45,10 @@ final class ListFunctions {
     lisp.define("LIST", 0, Procedure.ANY, Lists::list);
     lisp.define(Builtin.binary("APPEND", NIL, (a, b) -> Lists.from(items(a), b)));
     lisp.define("REVERSE", ListFunctions::reverse);
-    lisp.define("LENGTH", list -> (long) items(list).size());
+    lisp.define("LENGTH", ListFunctions::length);
     lisp.define("NTH", (index, list) -> Lists.nth(list, Numbers.toInt(index)));
     lisp.define("MEMBER", (item, list) -> truth(!isNil(search(list, item::equals))));
-    lisp.define("MEMQ", (item, list) -> search(list, other -> eq(item, other)));
+    lisp.define("MEMQ", ListFunctions::memq);
     lisp.define("ASSOC", (key, list) -> car(search(list, pair -> key.equals(car(pair)))));
     lisp.define("ASSQ", ListFunctions::assq);
     lisp.define(
@@ -92,6 +96,24 @@ final class ListFunctions {
       reversed = new Cons(car(rest), reversed);
     }
     return reversed;
+  }
+
+  private static Object length(Object list) {
+    long length = 0;
+    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
+      Attention.poll();
+      length++;
+    }
+    return length;
+  }
+
+  private static Object memq(Object item, Object list) {
+    Object rest = list;
+    while (!isNil(rest) && !eq(item, car(rest))) {
+      Attention.poll();
+      rest = cdr(rest);
+    }
+    return rest;
   }
 
   private static Object assq(Object key, Object list) {

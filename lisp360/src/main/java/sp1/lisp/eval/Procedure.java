@@ -15,6 +15,10 @@ public abstract class Procedure {
 
   public abstract Object apply(Object... arguments);
 
+  public Object call() {
+    return apply();
+  }
+
   public Object call(Object a) {
     return apply(a);
   }

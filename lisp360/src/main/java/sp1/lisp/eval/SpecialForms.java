@@ -63,7 +63,8 @@ final class SpecialForms {
   }
 
   private static Node branch(Node test, Node then, Node otherwise) {
-    return frame -> isNil(test.eval(frame)) ? otherwise.eval(frame) : then.eval(frame);
+    return frame ->
+        isNil(Node.value(test, frame)) ? Node.value(otherwise, frame) : Node.value(then, frame);
   }
 
   private static Node cond(Analyzer code, Object clauses) {
@@ -83,7 +84,7 @@ final class SpecialForms {
     }
     Node first = code.analyze(car(operands));
     Node rest = and(code, cdr(operands));
-    return frame -> isNil(first.eval(frame)) ? NIL : rest.eval(frame);
+    return frame -> isNil(Node.value(first, frame)) ? NIL : Node.value(rest, frame);
   }
 
   private static Node or(Analyzer code, Object operands) {
@@ -93,8 +94,8 @@ final class SpecialForms {
 
   private static Node either(Node first, Node second) {
     return frame -> {
-      Object value = first.eval(frame);
-      return isNil(value) ? second.eval(frame) : value;
+      Object value = Node.value(first, frame);
+      return isNil(value) ? Node.value(second, frame) : value;
     };
   }
 
@@ -117,14 +118,14 @@ final class SpecialForms {
 
   private static Node store(int index, Node value, Node next) {
     return frame -> {
-      frame[index] = value.eval(frame);
+      frame[index] = Node.value(value, frame);
       return next.eval(frame);
     };
   }
 
   private static Node loop(Node test, Node body) {
     return frame -> {
-      while (!isNil(test.eval(frame))) {
+      while (!isNil(Node.value(test, frame))) {
         Attention.poll();
         body.eval(frame);
       }

@@ -43,10 +43,12 @@ final class Stack {
     depth--;
   }
 
-  /** The innermost pair for {@code name} on the association list. */
-  @Nullable Cons find(Symbol name) {
-    for (Object rest = alist; rest instanceof Cons link; rest = link.cdr) {
-      if (Lists.isHeaded(link.car, name)) {
+  /** The innermost pair for a variable on the association list. */
+  @Nullable Cons find(Cell variable) {
+    for (Object rest = variable.associated ? alist : Symbol.NIL;
+        rest instanceof Cons link;
+        rest = link.cdr) {
+      if (Lists.isHeaded(link.car, variable.name)) {
         return (Cons) link.car;
       }
     }
