@@ -2,11 +2,13 @@ package sp1.scratchpad;
 
 import static sp1.lisp.Symbol.NIL;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
 import sp1.lisp.eval.Interpreter;
 import sp1.scratchpad.algebra.AlgebraFunctions;
 import sp1.scratchpad.input.Step;
@@ -35,6 +37,7 @@ final class Evaluator {
     lisp.define("PARSE-EXPRESSION", text -> Translator.BASE.expression(upperCase(text)));
     lisp.define("TRANSLATE", text -> translate(upperCase(text)));
     lisp.define("PRINT-REPLY", 4, 4, this::printReply);
+    lisp.define("WITHIN-SECONDS", this::withinSeconds);
     lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.require("sp1/scratchpad/system");
@@ -112,6 +115,18 @@ final class Evaluator {
     Display.Style style = Display.Style.valueOf(arguments[0].toString().substring(1));
     replies.value(style, arguments[1].toString(), arguments[2], arguments[3]);
     return NIL;
+  }
+
+  /** The value of a function of no arguments, or NIL if it takes too long. */
+  private Object withinSeconds(Object seconds, Object function) {
+    Object[] value = {NIL};
+    try {
+      new TimeLimit(Duration.ofSeconds(Numbers.toInt(seconds)))
+          .bound(() -> value[0] = lisp.run(lisp.procedure(function)::call));
+      return value[0];
+    } catch (Refusal tooLong) {
+      return NIL;
+    }
   }
 
   private Object printText(Object text) {

@@ -22,7 +22,7 @@ public final class Scratchpad {
 
   private final Evaluator evaluator;
   private final History history;
-  private final TimeLimit timeLimit = new TimeLimit();
+  private final TimeLimit timeLimit = new TimeLimit(Duration.ZERO);
   private final Commands commands;
   private final SystemCommands systemCommands;
 

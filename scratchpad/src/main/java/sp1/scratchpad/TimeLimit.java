@@ -8,7 +8,7 @@ import sp1.lisp.Attention;
 
 /** Bounds the time that a command may take, by interrupting its thread. */
 final class TimeLimit {
-  private Duration limit = Duration.ZERO;
+  private Duration limit;
 
   /** One command's alarm, which rings only while that command runs. */
   private static final class Alarm {
@@ -34,6 +34,10 @@ final class TimeLimit {
   }
 
   /** Zero means no limit. */
+  TimeLimit(Duration limit) {
+    this.limit = limit;
+  }
+
   void set(Duration duration) {
     limit = duration;
   }

@@ -1,6 +1,7 @@
 package sp1.scratchpad.algebra;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,11 @@ import sp1.lisp.Numbers;
 
 /** Exact division of polynomials. */
 final class Division {
+  private static final long LARGEST_TABLE = 1 << 22;
+
+  /** An array pays if at least one place in so many is used. */
+  private static final long DENSITY = 32;
+
   private Division() {}
 
   /** The quotient, or null if the division leaves a remainder. The divisor is not zero. */
@@ -21,7 +27,10 @@ final class Division {
     if (termQuotient(dividend, dividend.size() - 1, divisor, divisor.size() - 1) == null) {
       return null;
     }
-    return longDivision(dividend, divisor);
+    Packing packing = Packing.covering(dividend, divisor);
+    return packing != null && packing.range() <= Math.min(LARGEST_TABLE, DENSITY * dividend.size())
+        ? denseDivision(dividend, divisor, packing)
+        : longDivision(dividend, divisor);
   }
 
   private static @Nullable Polynomial byTerm(Polynomial dividend, Polynomial term) {
@@ -39,8 +48,55 @@ final class Division {
   private record Term(BigInteger coefficient, Monomial monomial) {
     @Nullable Term over(Polynomial divisor, int index) {
       Monomial quotient = monomial.divide(divisor.monomial(index));
-      BigInteger[] parts = Numbers.divide(coefficient, divisor.coefficient(index));
-      return quotient == null || parts[1].signum() != 0 ? null : new Term(parts[0], quotient);
+      BigInteger number = quotient == null ? null : exact(coefficient, divisor.coefficient(index));
+      return quotient == null || number == null ? null : new Term(number, quotient);
+    }
+  }
+
+  /** Twos are shifted out, which is much quicker than dividing by them. */
+  private static @Nullable BigInteger exact(BigInteger dividend, BigInteger divisor) {
+    int twos = divisor.getLowestSetBit();
+    if (dividend.getLowestSetBit() < twos) {
+      return null;
+    }
+    if (divisor.bitLength() == twos + 1 && divisor.signum() > 0) {
+      return dividend.shiftRight(twos);
+    }
+    BigInteger[] parts = Numbers.divide(dividend.shiftRight(twos), divisor.shiftRight(twos));
+    return parts[1].signum() == 0 ? parts[0] : null;
+  }
+
+  /** Long division with the remainder in an array, under its packed monomials. */
+  private static @Nullable Polynomial denseDivision(
+      Polynomial dividend, Polynomial divisor, Packing packing) {
+    BigInteger[] remainder = new BigInteger[(int) packing.range()];
+    Arrays.fill(remainder, BigInteger.ZERO);
+    long[] words = packing.pack(dividend);
+    for (int i = 0; i < words.length; i++) {
+      remainder[(int) words[i]] = dividend.coefficient(i);
+    }
+    long[] steps = packing.pack(divisor);
+    Monomial room = packing.roomAbove(divisor);
+    Polynomial.Builder quotient = new Polynomial.Builder(1);
+    for (int word = (int) words[0]; word >= 0; word--) {
+      if (remainder[word].signum() != 0) {
+        Term next = new Term(remainder[word], packing.unpack(word)).over(divisor, 0);
+        if (next == null || room.divide(next.monomial()) == null) {
+          return null;
+        }
+        quotient.add(next.coefficient(), next.monomial());
+        subtractMultiple(remainder, word - steps[0], next.coefficient(), steps, divisor);
+      }
+    }
+    return quotient.build();
+  }
+
+  private static void subtractMultiple(
+      BigInteger[] remainder, long shift, BigInteger factor, long[] words, Polynomial divisor) {
+    for (int i = 1; i < words.length; i++) {
+      int place = (int) (shift + words[i]);
+      remainder[place] =
+          remainder[place].subtract(Numbers.multiply(divisor.coefficient(i), factor));
     }
   }
 

@@ -51,7 +51,8 @@ final class Gcd {
     if (kernels.length > Math.min(a.kernels().length, b.kernels().length)) {
       return a.kernels().length < kernels.length ? withCoefficients(a, b) : withCoefficients(b, a);
     }
-    Polynomial gcd = imageBits(a, b, kernels) < LARGEST_IMAGE_BITS ? heuristic(a, b) : null;
+    Polynomial gcd =
+        imageBits(a, b, kernels) < LARGEST_IMAGE_BITS ? heuristic(a, b) : ModularGcd.of(a, b);
     return (gcd != null ? gcd : RingsLibrary.gcd(a, b)).abs();
   }
 
@@ -89,8 +90,7 @@ final class Gcd {
     BigInteger radix = a.height().min(b.height()).shiftLeft(1).add(BigInteger.valueOf(29));
     for (int attempt = 0; attempt < HEURISTIC_TRIES; attempt++) {
       Polynomial image = of(valueAt(a, kernel, radix), valueAt(b, kernel, radix));
-      Polynomial lifted = digitsAsCoefficients(image, kernel, radix);
-      Polynomial candidate = lifted.divideExactly(Polynomial.of(lifted.content(BigInteger.ZERO)));
+      Polynomial candidate = digitsAsCoefficients(image, kernel, radix).primitivePart();
       if (Division.exact(a, candidate) != null && Division.exact(b, candidate) != null) {
         return candidate;
       }

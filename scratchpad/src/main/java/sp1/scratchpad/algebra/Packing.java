@@ -1,5 +1,7 @@
 package sp1.scratchpad.algebra;
 
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,15 @@ final class Packing {
 
   /** A packing with room for the monomials of a**m * b**n, or null if a word is too small. */
   static @Nullable Packing of(Polynomial a, int m, Polynomial b, int n) {
+    return of(a, b, (p, q) -> Monomial.checkedExponent((long) m * p + (long) n * q));
+  }
+
+  /** A packing with room for the monomials of a and of b, or null. */
+  static @Nullable Packing covering(Polynomial a, Polynomial b) {
+    return of(a, b, Math::max);
+  }
+
+  private static @Nullable Packing of(Polynomial a, Polynomial b, IntBinaryOperator room) {
     Object[] kernels = a.kernelsWith(b);
     if (kernels.length > MAX_KERNELS) {
       return null;
@@ -28,10 +39,22 @@ final class Packing {
     int[] others = b.degrees(kernels);
     double range = 1;
     for (int i = 0; i < degrees.length; i++) {
-      degrees[i] = Monomial.checkedExponent((long) m * degrees[i] + (long) n * others[i]);
+      degrees[i] = room.applyAsInt(degrees[i], others[i]);
       range *= degrees[i] + 1;
     }
     return range < WORD_RANGE ? new Packing(kernels, degrees) : null;
+  }
+
+  /** The highest exponent of each kernel. Callers leave the array as it is. */
+  int[] degrees() {
+    return degrees;
+  }
+
+  /** The greatest monomial by which the polynomial can be multiplied and still fit. */
+  Monomial roomAbove(Polynomial polynomial) {
+    int[] room = polynomial.degrees(kernels);
+    Arrays.setAll(room, i -> degrees[i] - room[i]);
+    return Monomial.of(kernels, room);
   }
 
   /** One more than the largest word. */

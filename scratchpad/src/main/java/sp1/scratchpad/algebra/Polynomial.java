@@ -209,16 +209,26 @@ final class Polynomial {
     return norm;
   }
 
-  /** The gcd of {@code start} and all the coefficients. */
+  /** The gcd of {@code start} and all the coefficients. Its twos are counted without dividing. */
   BigInteger content(BigInteger start) {
-    BigInteger gcd = start.abs();
-    for (int i = size() - 1; i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
-      Attention.poll();
-      BigInteger rest =
-          gcd.signum() == 0 ? coefficients[i] : Numbers.divide(coefficients[i], gcd)[1];
-      gcd = Numbers.gcd(gcd, rest);
+    if (isZero() || start.equals(BigInteger.ONE)) {
+      return start.abs();
     }
-    return gcd;
+    BigInteger first = start.signum() == 0 ? coefficients[size() - 1] : start;
+    int twos = first.getLowestSetBit();
+    BigInteger odd = first.abs().shiftRight(twos);
+    for (int i = size() - 1; i >= 0 && (twos > 0 || !odd.equals(BigInteger.ONE)); i--) {
+      Attention.poll();
+      twos = Math.min(twos, coefficients[i].getLowestSetBit());
+      if (!odd.equals(BigInteger.ONE)) {
+        odd = Numbers.gcd(odd, Numbers.divide(coefficients[i], odd)[1]);
+      }
+    }
+    return odd.shiftLeft(twos);
+  }
+
+  Polynomial primitivePart() {
+    return divideExactly(of(content(BigInteger.ZERO)));
   }
 
   /** The greatest single term that divides this, with a positive coefficient. */

@@ -9,6 +9,8 @@ import java.util.Objects;
 
 /** Replaces kernels of a polynomial by rational functions, all at once. */
 final class Substitution {
+  private static final int FEW_TERMS = 4;
+
   private final Map<Object, Rational> values;
   private final Map<Object, Map<Integer, Polynomial>> powers = new HashMap<>();
 
@@ -27,6 +29,9 @@ final class Substitution {
 
   /** Works over one common denominator, so that only the final quotient needs a gcd. */
   static Rational apply(Polynomial polynomial, Map<Object, Rational> values) {
+    if (polynomial.size() <= FEW_TERMS) {
+      return termByTerm(polynomial, values);
+    }
     Substitution substitution = new Substitution(polynomial, values);
     List<Polynomial> terms = new ArrayList<>();
     for (int i = 0; i < polynomial.size(); i++) {
@@ -34,6 +39,23 @@ final class Substitution {
     }
     Polynomial denominator = substitution.term(BigInteger.ONE, Monomial.ONE);
     return Rational.of(Polynomial.sum(terms)).multiply(Rational.of(denominator).reciprocal());
+  }
+
+  /** With few terms, it is better to cancel as one goes. */
+  private static Rational termByTerm(Polynomial polynomial, Map<Object, Rational> values) {
+    Rational sum = Rational.ZERO;
+    for (int i = 0; i < polynomial.size(); i++) {
+      Monomial monomial = polynomial.monomial(i);
+      Rational term =
+          Rational.of(
+              Polynomial.of(polynomial.coefficient(i), monomial.without(values::containsKey)));
+      for (int j = monomial.size() - 1; j >= 0; j--) {
+        Rational value = values.get(monomial.kernel(j));
+        term = value == null ? term : term.multiply(value.power(monomial.exponent(j)));
+      }
+      sum = sum.add(term);
+    }
+    return sum;
   }
 
   /** One term after substitution, times the common denominator. */

@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
-import sp1.lisp.LispError;
 import sp1.scratchpad.input.Token.Kind;
 
 /** Splits upper-case text into tokens. */
 final class Lexer {
-  private static final int MAX_NESTING = 5_000;
   private static final List<String> LONG_SIGNS = List.of("...", "**", "//");
 
   private final String text;
@@ -116,9 +114,6 @@ final class Lexer {
       open.push(token.text());
     } else if (token.is(")") || token.is("]")) {
       open.poll();
-    }
-    if (open.size() > MAX_NESTING) {
-      throw LispError.limit("BRACKETS MAY NEST AT MOST " + MAX_NESTING + " DEEP");
     }
   }
 }

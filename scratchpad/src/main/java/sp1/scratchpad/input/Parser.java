@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
+import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
 import sp1.lisp.Symbol;
@@ -19,6 +20,17 @@ final class Parser {
   /** A tree, and the index of the token after it. */
   record Match(Object tree, int end) {}
 
+  /** What one part of speech has been found to be at each token, and how deep in itself it is. */
+  private static final class Readings {
+    final @Nullable Match[] matches;
+    int depth;
+
+    Readings(int tokens) {
+      matches = new Match[tokens];
+    }
+  }
+
+  private static final int MAX_NESTING = 4_000;
   private static final Match FAILURE = new Match(Symbol.NIL, -1);
   private static final Symbol PRIMITIVE = Symbol.of("PRIMITIVE");
 
@@ -28,7 +40,7 @@ final class Parser {
   private final Grammar grammar;
   private final List<Token> tokens;
   private final Map<String, Symbol> dummyParts;
-  private final Map<Symbol, @Nullable Match[]> remembered = new HashMap<>();
+  private final Map<Symbol, Readings> remembered = new HashMap<>();
   private final Set<Item> expected = Collections.newSetFromMap(new IdentityHashMap<>());
   private int furthest;
   private int lookaheads;
@@ -69,18 +81,22 @@ final class Parser {
   }
 
   @Nullable Match part(Symbol part, int start) {
-    @Nullable Match[] matches = remembered.get(part);
-    if (matches == null) {
-      matches = new Match[tokens.size()];
-      remembered.put(part, matches);
+    Readings readings = remembered.get(part);
+    if (readings == null) {
+      readings = new Readings(tokens.size());
+      remembered.put(part, readings);
     }
-    Match match = matches[start];
+    Match match = readings.matches[start];
     if (match == null) {
       Attention.poll();
-      matches[start] = FAILURE;
+      if (readings.depth++ > MAX_NESTING) {
+        throw LispError.limit("AN EXPRESSION MAY NEST AT MOST " + MAX_NESTING + " DEEP");
+      }
+      readings.matches[start] = FAILURE;
       Match seed = seed(part, start);
       match = seed == null ? FAILURE : grow(part, seed);
-      matches[start] = match;
+      readings.matches[start] = match;
+      readings.depth--;
     }
     return match.end() < 0 ? null : match;
   }

@@ -7,9 +7,13 @@ import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
 
 /** One way to write a part of speech, and the template of the tree that it yields. */
-record Production(Symbol part, List<Item> items, Object template) {
+record Production(Symbol part, List<Item> items, Object template, @Nullable Symbol leadingPart) {
+  Production(Symbol part, List<Item> items, Object template) {
+    this(part, items, template, leadingPart(items));
+  }
+
   /** The part of speech that must come first, if one must. */
-  @Nullable Symbol leadingPart() {
+  private static @Nullable Symbol leadingPart(List<Item> items) {
     for (Item item : items) {
       if (!(item instanceof Item.Not)) {
         return item instanceof Item.Part first ? first.name() : null;
@@ -19,7 +23,7 @@ record Production(Symbol part, List<Item> items, Object template) {
   }
 
   boolean isLeftRecursive() {
-    return part.equals(leadingPart());
+    return part.equals(leadingPart);
   }
 
   /** The tree, given the value of each item. */

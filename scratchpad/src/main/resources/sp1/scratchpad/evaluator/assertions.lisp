@@ -64,7 +64,7 @@
            (make-rule relator
                       (if (and *overridden* (eq relator '=)) (with-stand-in variable value) value)
                       (and condition (stored-condition condition scope))
-                      nil nil nil)))))
+                      nil nil nil nil)))))
 
 ;; Rules that leave no case open replace all earlier ones.
 (defun variable-updates (variable rules adding)
@@ -152,11 +152,16 @@
       (refuse "ONLY A VARIABLE OR A FORM CAN BE GIVEN A RANGE, NOT " e))
     (cons (left-key left)
           (if (eq right :nothing)
-              (lambda (name) (keep (rule (rules-of name)) (not (covers? signature rule))))
+              (lambda (name)
+                (stacked (keep (rule (rules-of name)) (not (covers? signature rule))) nil))
               (let ((rules (form-rules left relator right scope signature)))
-                (lambda (name)
-                  (append rules
-                          (keep (old (rules-of name)) (not (superseded? old rules right))))))))))
+                (lambda (name) (with-new-rules rules right (rules-of name))))))))
+
+;; An entry of a table only hides an older one, since to look for that would take too long.
+(defun with-new-rules (rules right old)
+  (if (table-entry? (first rules))
+      (stacked rules old)
+      (stacked (append rules (keep (rule old) (not (superseded? rule rules right)))) nil)))
 
 ;; The conditions that the ranges of the parameters set.
 (defun range-conditions (left)
@@ -186,7 +191,8 @@
                      (left-patterns left)
                      signature
                      (and (commuted? value e)
-                          (cons (substitute dummies (closed-over e)) *environment*))))))))
+                          (cons (substitute dummies (closed-over e)) *environment*))
+                     nil))))))
 
 ;; Whether to evaluate E may have changed the order of products, or taken a vector for a scalar.
 (defun commuted? (value e)

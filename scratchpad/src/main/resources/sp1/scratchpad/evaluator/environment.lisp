@@ -13,10 +13,11 @@
 (defvar *depth* 0)
 
 ;; PARAMETERS is a list of patterns, CONDITION an expression or NIL, and SIGNATURE what tells
-;; whether two rules have the same left side. SOURCE is (right side as typed . environment).
-(defrecord rule relator value condition parameters signature source)
+;; whether two rules have the same left side. SOURCE is (right side as typed . environment). INDEX:
+;; see rules.lisp.
+(defrecord rule relator value condition parameters signature source index)
 
-(defun simple-rule (relator value) (make-rule relator value nil nil nil nil))
+(defun simple-rule (relator value) (make-rule relator value nil nil nil nil nil))
 
 (defun form-key (head)
   (or (get head 'form-key)
@@ -75,9 +76,13 @@
 (defun call-attempt (body)
   (let* ((outer *environment*)
          (outcome (catch :refusal (list (funcall body)))))
-    (if (cdr outcome)
-        (progn (setq *environment* outer) (setq *consulted* :everything) nil)
-        (car outcome))))
+    (if (cdr outcome) (abandon-work outer) (car outcome))))
+
+;; Goes back to the OUTER environment, after work that was cut short. NIL.
+(defun abandon-work (outer)
+  (setq *environment* outer)
+  (setq *consulted* :everything)
+  nil)
 
 ;;; Remembered values
 

@@ -20,7 +20,7 @@
           (t (remembering form (lambda () (form-value form (rules-of (form-key head)))))))))
 
 (defun form-value (form rules)
-  (match (find-rule rules '(=) form)
+  (match (find-rule rules form)
     (nil (library-value form))
     ((:undecided . _) form)
     ((rule . bindings) (if (waits? rule form) form (apply-rule (car form) rule bindings)))))

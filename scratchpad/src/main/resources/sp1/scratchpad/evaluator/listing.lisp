@@ -6,7 +6,15 @@
                                                                (and (symbolp name)
                                                                     (get name 'form-head)))))
                                 (lambda (a b) (alphalessp (car a) (car b)))))
-    (collect (rule rules) (rule-line name rule))))
+    (collect (rule (without-hidden rules)) (rule-line name rule))))
+
+;; An entry of a table may hide an older one.
+(defun without-hidden (rules)
+  (let ((seen (make-table)))
+    (keep (rule rules)
+      (or (not (rule-index rule))
+          (and (not (table-get seen (rule-parameters rule)))
+               (table-put seen (rule-parameters rule) t))))))
 
 ;; The paper's prototype: (r) replace f by e when c.
 (defun rule-line (name rule)

@@ -11,9 +11,11 @@
 
 (defun rewrite-until-settled (step u)
   (let ((next (funcall step u))
-        (rounds 1))
+        (rounds 1)
+        (allowance (+ 100000 (* 100 (size-of u)))))
     (while (not (or (equal next u) (eq rounds *steps*)))
-      (when (or (> rounds 1000) (> (size-of next) (+ 20000 (size-of u))))
+      (setq allowance (- allowance 50 (size-of next)))
+      (when (minusp allowance)
         (refuse "THE PATTERN RULES ARE STILL AT WORK AFTER " rounds " ROUNDS"))
       (setq rounds (add1 rounds))
       (setq u next)

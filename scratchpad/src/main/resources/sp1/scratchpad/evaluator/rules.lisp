@@ -1,6 +1,9 @@
 ;;; Finding and applying replacement rules. The newest comes first; a false condition moves
 ;;; on to the next, and an undecided one ends the search.
 
+;; How many terms the arguments of the rules being applied have, but for the first few rules.
+(defvar *load* 0)
+
 (defun variable-value (name rules)
   (let ((rule (first rules)))
     (cond ((and (eq (rule-relator rule) '=) (null (rule-condition rule)) (fixp (rule-value rule)))
@@ -14,16 +17,25 @@
 
 ;; The rule that gives a variable or a form its value, if one does.
 (defun replacing-rule (u)
-  (match (find-rule (rules-of (rule-key u)) '(=) u)
+  (match (find-rule (rules-of (rule-key u)) u)
     ((:undecided . _) nil)
     ((rule . _) (and (not (eq (rule-value rule) u)) rule))))
 
 (defun rule-key (u) (if (consp u) (form-key (car u)) u))
 
-;; The first of the RULES with one of the RELATORS that bears on U: (rule . bindings) if it
-;; applies, (:undecided . condition) if that is not known, and NIL if there is none.
-(defun find-rule (rules relators u)
-  (any (rule rules) (and (memq (rule-relator rule) relators) (try-rule rule u))))
+;; The first equality among the RULES that bears on U: (rule . bindings) if it applies,
+;; (:undecided . condition) if that is not known, and NIL if there is none.
+(defun find-rule (rules u)
+  (let ((found nil))
+    (while (and rules (not found))
+      (let ((index (rule-index (first rules))))
+        (if (and index (numbers? (cdr u)))
+            (progn (setq found (dictionary-get (car index) (cdr u)))
+              (setq rules (cdr index)))
+            (progn
+              (setq found (and (eq (rule-relator (first rules)) '=) (try-rule (first rules) u)))
+              (setq rules (rest rules))))))
+    found))
 
 ;; A left side may fit in several ways, and one with a true condition is preferred.
 (defun try-rule (rule u)
@@ -53,10 +65,21 @@
     (refuse "RULES NEST MORE THAN 30000 DEEP AT " culprit))
   (add1 *depth*))
 
+;; Arguments that keep growing would fill the memory long before the rules were too deep.
+(defun heavier (culprit bindings)
+  (when (> *load* 1000000)
+    (refuse "THE ARGUMENTS OF NESTED RULES HAVE OVER 1000000 TERMS AT " culprit))
+  (fold (load *load*) ((_ value . _) bindings)
+    (+ load
+       (cond ((compoundp value) (+ (term-count (numerator value)) (term-count (denominator value))))
+             ((consp value) (quotient (length value) 100))
+             (t 0)))))
+
 (defun apply-rule (name rule bindings)
   (let ((*bindings* bindings)
         (*steps* (and *steps* (sub1 *steps*)))
         (*depth* (deeper name))
+        (*load* (if (> *depth* 20) (heavier name bindings) *load*))
         (*applying* (if bindings (form-key name) *applying*)))
     (if (and (rule-source rule) (any ((_ value . _) bindings) (structure? value)))
         (reevaluate (evaluate-source (rule-source rule)))
@@ -75,6 +98,26 @@
 ;; The value that a rule of the user's gives to an operator-form, or NIL.
 (defun operator-rule-value (u)
   (and (not (eq *steps* 0))
-       (match (find-rule (rules-of (rule-key u)) '(=) u)
+       (match (find-rule (rules-of (rule-key u)) u)
          ((:undecided . _) nil)
          ((rule . bindings) (apply-rule (car u) rule bindings)))))
+
+;;; Tables. Rules such as f(7)=1 may be very many. Each has an index of itself and of those like it
+;;; that follow: (dictionary from parameters to (rule) . the rules after them).
+
+(defun numbers? (values) (all (u values) (rationalp u)))
+
+(defun table-entry? (rule)
+  (and (eq (rule-relator rule) '=) (null (rule-condition rule)) (numbers? (rule-parameters rule))))
+
+;; The rules NEW, with fresh indexes, on top of OLD.
+(defun stacked (new old)
+  (fold (rules old) (rule (reverse new))
+    (if (table-entry? rule)
+        (bind (dictionary . others) (or (and rules (rule-index (first rules))) (cons nil rules))
+          (let ((entry (append (all-but-last rule) '(nil))))
+            (cons (append (all-but-last rule)
+                          (list (cons (dictionary-with dictionary (rule-parameters rule)
+                                                       (list entry)) others)))
+                  rules)))
+        (cons rule rules))))

@@ -191,7 +191,7 @@
          (let ((rules (rules-of (rule-key u))))
            (and (not (any (rule rules)
                        (find-part (lambda (part) (headed? part (car u))) (rule-value rule))))
-                (match (find-rule rules '(=) u) ((:undecided . condition) condition)))))))
+                (match (find-rule rules u) ((:undecided . condition) condition)))))))
 
 (defun relation-cuts (index relator a b)
   (when-let ((line (and (scalars? (list a b)) (linear-in (subtract a b) index)))

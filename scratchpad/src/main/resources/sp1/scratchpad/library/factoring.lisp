@@ -1,5 +1,7 @@
 ;;; Greatest common divisors, and factors of polynomials and integers.
 
+(require "sp1/scratchpad/library/lifting")
+
 ;; Of quotients, the greatest that goes into each a polynomial number of times.
 (defun greatest-common-divisor (&rest operands)
   (unless (scalars? operands) (refuse "GCD NEEDS POLYNOMIALS OR NUMBERS"))
@@ -22,8 +24,9 @@
 
 ;; The number, the variables, and then the sums by degree.
 (defun polynomial-factors (p)
-  (let ((number (abs (leading-number (common-term p))))
-        (factors (irreducible-factors p)))
+  (let* ((number (abs (leading-number (common-term p))))
+         (factors (or (lifted-factors (magnitude (polynomial-quotient p number)))
+                      (irreducible-factors p))))
     (append (and (not (eq number 1)) (list (cons number 1)))
             (ordered-factors factors))))
 

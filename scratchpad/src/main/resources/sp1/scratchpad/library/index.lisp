@@ -24,6 +24,7 @@
 
 (autoload "sp1/scratchpad/evaluator/listing"
           '(rule-lines block-listing block-listings print-numbered-value rules-alone))
+(autoload "sp1/scratchpad/evaluator/compiling" '(compiled-steps))
 (autoload "sp1/scratchpad/library/elementary"
           '(elementary-value other-name-value square-root-value exponential-value absval-value
             factorial-value binomial-value))

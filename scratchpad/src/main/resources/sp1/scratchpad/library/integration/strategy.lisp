@@ -28,8 +28,12 @@
 (defun checked-antiderivative (u x)
   (if (polynomial-in? u x)
       (polynomial-integral u x)
-      (when-let ((found (let ((*patience* 250) (*under-way* nil)) (antiderivative u x))))
-        (confirmed (without-constant (with-identities found) x) u x))))
+      (let ((*patience* 250) (*under-way* nil) (outer *environment*))
+        (or (within-seconds 4 (lambda ()
+                                (attempt (when-let ((found (antiderivative u x)))
+                                           (confirmed (without-constant (with-identities found) x) u
+                                                      x)))))
+            (abandon-work outer)))))
 
 (defun without-constant (u x)
   (if (free-of? (denominator u) x) (sum-of (keep (term (summands u)) (not (free-of? term x)))) u))

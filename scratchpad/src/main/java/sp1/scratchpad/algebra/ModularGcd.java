@@ -1,0 +1,205 @@
+package sp1.scratchpad.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+
+/**
+ * Brown's dense modular gcd: images modulo primes, each interpolated from images at points.
+ *
+ * <p>An image is an array indexed by packed monomials. Cut into rows, it is a polynomial in the
+ * other kernels whose coefficients are polynomials in the last.
+ */
+final class ModularGcd {
+  private static final long LARGEST_IMAGE = 1 << 20;
+  private static final int LARGEST_DEGREE = 10_000;
+  private static final int MOST_PRIMES = 40;
+  private static final BigInteger FIRST_PRIME_ABOVE = BigInteger.valueOf(2_147_000_000L);
+
+  /** Any points serve. These are far from those at which people's polynomials are special. */
+  private static final long POINT_STEP = 1_234_567_891;
+
+  private final PrimeField field;
+  private final int[] degrees;
+
+  private ModularGcd(PrimeField field, int[] degrees) {
+    this.field = field;
+    this.degrees = degrees;
+  }
+
+  /** The gcd of two primitive polynomials, or null if they are too sparse for this method. */
+  static @Nullable Polynomial of(Polynomial a, Polynomial b) {
+    Packing packing = Packing.covering(a, b);
+    if (packing == null
+        || packing.range() > Math.min(LARGEST_IMAGE, 200L * (a.size() + b.size()))
+        || Arrays.stream(packing.degrees()).anyMatch(degree -> degree > LARGEST_DEGREE)) {
+      return null;
+    }
+    BigInteger lead = a.leadingCoefficient().gcd(b.leadingCoefficient());
+    Remainders known = new Remainders();
+    BigInteger prime = FIRST_PRIME_ABOVE;
+    for (int count = 0; count < MOST_PRIMES; count++) {
+      prime = prime.nextProbablePrime();
+      if (lead.mod(prime).signum() != 0) {
+        ModularGcd images = new ModularGcd(new PrimeField(prime.longValue()), packing.degrees());
+        long[] image =
+            images.gcd(images.of(a, packing), images.of(b, packing), packing.degrees().length - 1);
+        Polynomial candidate =
+            known.with(images.field.scaled(image, lead.mod(prime).longValue()), prime, packing);
+        if (candidate != null
+            && Division.exact(a, candidate) != null
+            && Division.exact(b, candidate) != null) {
+          return candidate;
+        }
+      }
+    }
+    return null;
+  }
+
+  private long[] of(Polynomial polynomial, Packing packing) {
+    long[] image = new long[(int) packing.range()];
+    long[] words = packing.pack(polynomial);
+    BigInteger prime = BigInteger.valueOf(field.prime);
+    for (int i = 0; i < words.length; i++) {
+      BigInteger c = polynomial.coefficient(i);
+      image[(int) words[i]] =
+          c.bitLength() < Long.SIZE
+              ? Math.floorMod(c.longValue(), field.prime)
+              : c.mod(prime).longValue();
+    }
+    return image;
+  }
+
+  /** The monic gcd of two images in the kernels up to {@code last}. */
+  private long[] gcd(long[] a, long[] b, int last) {
+    if (last == 0) {
+      return field.gcd(a, b);
+    }
+    int width = degrees[last] + 1;
+    long[][] aRows = rows(a, width);
+    long[][] bRows = rows(b, width);
+    long[] content = field.gcd(removeContent(aRows), removeContent(bRows));
+    long[][] rows = interpolated(aRows, bRows, last);
+    removeContent(rows);
+    long[] gcd = new long[a.length];
+    for (int i = 0; i < rows.length; i++) {
+      long[] row = field.product(rows[i], content);
+      System.arraycopy(row, 0, gcd, i * width, Math.min(width, row.length));
+    }
+    return field.monic(gcd);
+  }
+
+  /** Newton's interpolation of the gcds at points, until one more point changes nothing. */
+  private long[][] interpolated(long[][] a, long[][] b, int last) {
+    long[] lead = field.gcd(leadingRow(a), leadingRow(b));
+    int enough = degrees[last] + PrimeField.degree(lead) + 1;
+    long[][] rows = new long[a.length][enough];
+    long[] vanishing = {1};
+    int leadingIndex = a.length;
+    for (long point = POINT_STEP;
+        vanishing.length <= enough;
+        point = (point + POINT_STEP) % field.prime) {
+      long scale = field.valueAt(lead, point);
+      long[] image =
+          scale == 0 ? new long[0] : gcd(valuesAt(a, point), valuesAt(b, point), last - 1);
+      int index = PrimeField.degree(image);
+      if (index >= 0 && index < leadingIndex) {
+        rows = new long[a.length][enough];
+        vanishing = new long[] {1};
+        leadingIndex = index;
+      }
+      if (index == leadingIndex) {
+        if (!addPoint(rows, vanishing, point, field.scaled(image, scale)) || index == 0) {
+          break;
+        }
+        vanishing = field.product(vanishing, new long[] {field.prime - point, 1});
+      }
+    }
+    return rows;
+  }
+
+  /** Whether the rows had to change to take these values at the point. */
+  private boolean addPoint(long[][] rows, long[] vanishing, long point, long[] values) {
+    long weight = field.inverse(field.valueAt(vanishing, point));
+    boolean changed = false;
+    for (int i = PrimeField.degree(values); i >= 0; i--) {
+      long error = field.multiplyAdd(field.valueAt(rows[i], point), field.prime - 1, values[i]);
+      field.addMultiple(rows[i], field.multiply(error, weight), vanishing, 0);
+      changed |= error != 0;
+    }
+    return changed;
+  }
+
+  private static long[][] rows(long[] image, int width) {
+    long[][] rows = new long[image.length / width][];
+    for (int i = 0; i < rows.length; i++) {
+      long[] row = Arrays.copyOfRange(image, i * width, (i + 1) * width);
+      rows[i] = Arrays.copyOf(row, PrimeField.degree(row) + 1);
+    }
+    return rows;
+  }
+
+  private static long[] leadingRow(long[][] rows) {
+    int index = rows.length - 1;
+    while (index > 0 && PrimeField.degree(rows[index]) < 0) {
+      index--;
+    }
+    return rows[index];
+  }
+
+  private long[] valuesAt(long[][] rows, long point) {
+    Attention.poll();
+    long[] values = new long[rows.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = field.valueAt(rows[i], point);
+    }
+    return values;
+  }
+
+  /** Divides the rows by their gcd, and gives it. */
+  private long[] removeContent(long[][] rows) {
+    long[] content = {};
+    for (int i = rows.length - 1; i >= 0 && PrimeField.degree(content) != 0; i--) {
+      content = PrimeField.degree(rows[i]) < 0 ? content : field.gcd(content, rows[i]);
+    }
+    for (int i = 0; i < rows.length && PrimeField.degree(content) > 0; i++) {
+      rows[i] = field.divide(rows[i], content);
+    }
+    return content;
+  }
+
+  /** The integers that the images so far stand for, by the Chinese remainder theorem. */
+  private static final class Remainders {
+    private BigInteger[] values = {};
+    private BigInteger modulus = BigInteger.ONE;
+
+    /** Takes in an image. Gives the primitive polynomial, once the modulus has room to spare. */
+    @Nullable Polynomial with(long[] image, BigInteger prime, Packing packing) {
+      int length = PrimeField.degree(image) + 1;
+      if (values.length == 0 || length < values.length) {
+        values = new BigInteger[length];
+        Arrays.fill(values, BigInteger.ZERO);
+        modulus = BigInteger.ONE;
+      }
+      if (length > values.length) {
+        return null;
+      }
+      BigInteger weight = modulus.modInverse(prime).multiply(modulus);
+      modulus = modulus.multiply(prime);
+      BigInteger half = modulus.shiftRight(1);
+      Polynomial.Builder terms = new Polynomial.Builder(1);
+      for (int i = length - 1; i >= 0; i--) {
+        if (image[i] != 0 || values[i].signum() != 0) {
+          BigInteger step = BigInteger.valueOf(image[i]).subtract(values[i]).multiply(weight);
+          values[i] = values[i].add(step).add(half).mod(modulus).subtract(half);
+          terms.add(values[i], packing.unpack(i));
+        }
+      }
+      Polynomial lifted = terms.build();
+      return length == 1 || lifted.height().bitLength() + 4 < modulus.bitLength()
+          ? lifted.primitivePart()
+          : null;
+    }
+  }
+}
