@@ -41,9 +41,12 @@ public final class Main {
             new PrintStream(err, true, StandardCharsets.UTF_8),
             mayUseScreen);
     try {
-      int status = CommandLineParser.dispatch(arguments, streams);
+      int status = new Invocation(arguments).run(streams);
       streams.out().flush();
       return status;
+    } catch (Usage.Mistake mistake) {
+      streams.complain(mistake.getMessage() + "\nTry 'sp1 --help'.");
+      return Status.UNUSABLE;
     } catch (FileProblem problem) {
       streams.complain(String.valueOf(problem.getMessage()));
       return Status.UNUSABLE;

@@ -1,0 +1,125 @@
+package sp1.terminal.cli;
+
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.ParseException;
+import org.jspecify.annotations.Nullable;
+import sp1.terminal.files.TextFiles;
+import sp1.terminal.model.Pace;
+import sp1.transcript.Appendix;
+
+/** One command line, checked and carried out. Options may come before the command or after it. */
+final class Invocation {
+  private final CommandLine line;
+  private final String command;
+  private final List<String> operands;
+
+  Invocation(String[] arguments) {
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .get()
+              .parse(Usage.options(), arguments);
+    } catch (ParseException mistake) {
+      throw new Usage.Mistake(String.valueOf(mistake.getMessage()));
+    }
+    List<String> words = line.getArgList();
+    command = words.isEmpty() ? "" : words.get(0);
+    operands = words.subList(Math.min(1, words.size()), words.size());
+  }
+
+  int run(Streams streams) {
+    if (line.hasOption("help") || line.hasOption("version")) {
+      String version =
+          Objects.requireNonNullElse(
+              Main.class.getPackage().getImplementationVersion(), "unreleased");
+      streams.out().print(line.hasOption("help") ? Usage.help() : "sp1 " + version + "\n");
+      return Status.WELL;
+    }
+    if (line.hasOption("update") && !command.equals("check")) {
+      throw new Usage.Mistake("--update goes with check");
+    }
+    Settings settings = settings();
+    Conversations conversations = new Conversations(settings, streams);
+    return switch (command) {
+      case "" -> conversations.sitDown();
+      case "appendix" ->
+          conversations.appendix(operands.stream().map(Invocation::section).toList());
+      case "run" -> conversations.run(required("a file"));
+      case "check" ->
+          new Checker(settings, streams, line.hasOption("update"))
+              .check(required("a file or folder"));
+      case "lisp" -> conversations.lisp(operands);
+      default -> throw new Usage.Mistake("there is no command '" + command + "'");
+    };
+  }
+
+  private List<String> required(String what) {
+    if (operands.isEmpty()) {
+      throw new Usage.Mistake(command + " needs " + what);
+    }
+    return operands;
+  }
+
+  private Settings settings() {
+    return new Settings(
+        line.hasOption("width")
+            ? OptionalInt.of((int) number("width", "\\d{1,9}", "a whole number"))
+            : OptionalInt.empty(),
+        line.hasOption("speed") ? new Pace(decimal("speed")) : Pace.LINE_SPEED,
+        line.hasOption("strict"),
+        line.hasOption("transcript"),
+        line.hasOption("time-limit")
+            ? Duration.ofMillis((long) Math.ceil(decimal("time-limit") * 1000))
+            : Duration.ZERO,
+        encoding(),
+        outputFile("log"),
+        outputFile("svg"));
+  }
+
+  private @Nullable String outputFile(String option) {
+    String name = line.getOptionValue(option);
+    if (name != null && operands.stream().anyMatch(input -> TextFiles.isSame(input, name))) {
+      throw new Usage.Mistake("--" + option + " would overwrite " + name);
+    }
+    return name;
+  }
+
+  private @Nullable Charset encoding() {
+    String name = line.getOptionValue("encoding");
+    try {
+      return name == null
+          ? null
+          : Charset.forName(name.equalsIgnoreCase("ebcdic") ? "IBM037" : name);
+    } catch (IllegalArgumentException unknown) {
+      throw new Usage.Mistake(
+          "there is no encoding '" + name + "'; try UTF-8, UTF-16, windows-1252 or IBM037");
+    }
+  }
+
+  private static int section(String operand) {
+    if (!operand.matches("0*[1-9]\\d?") || Integer.parseInt(operand) > Appendix.SECTIONS) {
+      throw new Usage.Mistake(
+          "the sections are 1 to " + Appendix.SECTIONS + ", not '" + operand + "'");
+    }
+    return Integer.parseInt(operand);
+  }
+
+  private double decimal(String option) {
+    return number(option, "\\d{1,9}(\\.\\d*)?|\\.\\d+", "a number");
+  }
+
+  private double number(String option, String pattern, String kind) {
+    String text = line.getOptionValue(option);
+    if (!text.matches(pattern)) {
+      throw new Usage.Mistake("--" + option + " needs " + kind + " from 0 up, not '" + text + "'");
+    }
+    return Double.parseDouble(text);
+  }
+}

@@ -1,0 +1,73 @@
+package sp1.terminal.cli;
+
+import java.util.Locale;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.jspecify.annotations.Nullable;
+
+/** The commands and options, and the help that lists them. */
+final class Usage {
+  /** A command line that cannot be carried out. */
+  static final class Mistake extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Mistake(String message) {
+      super(message, null, false, false);
+    }
+  }
+
+  private static final String COMMANDS =
+      """
+      Usage: sp1 [OPTION...] [COMMAND]
+      SCRATCHPAD/1 at an IBM 2741. With no command, sit down at the typewriter.
+
+      Commands (a FILE of - is standard input):
+        appendix [N...]       type the 1971 conversation, or those sections of it
+        run FILE...           type files of commands or transcripts; print the paper
+        check PATH...         replay transcripts, and show where the replies differ
+        lisp [FILE...]        the LISP alone
+
+      Options:
+      """;
+
+  private static final String STATUSES =
+      """
+
+      Exit status: 0 all well; 1 a command was refused or a reply differs;
+      2 bad usage or an unusable file.
+      """;
+
+  private Usage() {}
+
+  static Options options() {
+    return new Options()
+        .addOption(valued("width", "N", "the line's width (default 120; 0 never breaks)"))
+        .addOption(valued("speed", "N", "characters a second (default 14.9; 0 is instant)"))
+        .addOption(flag(null, "strict", "the 1971 keyboard: no erasing, recall or typing ahead"))
+        .addOption(valued("log", "FILE", "write a transcript after every exchange"))
+        .addOption(valued("svg", "FILE", "draw the sheet"))
+        .addOption(flag(null, "transcript", "print the paper as a transcript"))
+        .addOption(flag(null, "update", "with check, rewrite the replies and keep the comments"))
+        .addOption(valued("time-limit", "SECONDS", "refuse a command that takes longer"))
+        .addOption(valued("encoding", "NAME", "the files' encoding, where it cannot be told"))
+        .addOption(flag("h", "help", "show this help"))
+        .addOption(flag("V", "version", "show the version"));
+  }
+
+  private static Option valued(String name, String label, String description) {
+    return Option.builder().longOpt(name).hasArg().argName(label).desc(description).get();
+  }
+
+  private static Option flag(@Nullable String letter, String name, String description) {
+    return Option.builder(letter).longOpt(name).desc(description).get();
+  }
+
+  static String help() {
+    StringBuilder help = new StringBuilder(COMMANDS);
+    for (Option option : options().getOptions()) {
+      String name = "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
+      help.append(String.format(Locale.ROOT, "  %-20s  %s\n", name, option.getDescription()));
+    }
+    return help.append(STATUSES).toString();
+  }
+}
