@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,6 +36,14 @@ class TranscriptsTest {
     return Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), files("docs", ".md"));
   }
 
+  static List<String> examples(Path page) throws IOException {
+    return EXAMPLE
+        .matcher(Files.readString(page))
+        .results()
+        .map(example -> example.group(1))
+        .toList();
+  }
+
   @ParameterizedTest
   @MethodSource("fixtures")
   void everyReplyMatches(Path fixture) {
@@ -53,8 +62,8 @@ class TranscriptsTest {
   @MethodSource("pages")
   void examplesMatchAndLinksLeadSomewhere(Path page) throws IOException {
     String text = Files.readString(page);
-    for (Matcher example = EXAMPLE.matcher(text); example.find(); ) {
-      Run run = Run.typing(example.group(1), "check", "-");
+    for (String example : examples(page)) {
+      Run run = Run.typing(example, "check", "-");
       assertEquals(0, run.status(), run.out() + run.err());
     }
     for (Matcher link =

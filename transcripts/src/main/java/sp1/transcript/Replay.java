@@ -18,12 +18,9 @@ public final class Replay {
       return replies.stream().filter(line -> !line.isBlank()).map(String::stripTrailing).toList();
     }
 
-    /** The ball prints replies in upper case, so case is no difference. */
+    /** The ball prints replies in upper case, with plain quotes and dashes, whatever a file has. */
     boolean matches() {
-      return exchange.replyTexts().stream()
-          .map(text -> text.toUpperCase(Locale.ROOT))
-          .toList()
-          .equals(significant());
+      return exchange.replyTexts().stream().map(Replay::asPrinted).toList().equals(significant());
     }
   }
 
@@ -35,6 +32,15 @@ public final class Replay {
     for (Transcript.Exchange exchange : transcript.exchanges()) {
       results.add(new Result(exchange, responder.replyTo(exchange)));
     }
+  }
+
+  private static String asPrinted(String reply) {
+    return reply
+        .toUpperCase(Locale.ROOT)
+        .replaceAll("[‘’]", "'")
+        .replaceAll("[“”]", "\"")
+        .replaceAll("[–—−]", "-")
+        .replace("…", "...");
   }
 
   /** How many typed lines have a reply, in the file or now. */

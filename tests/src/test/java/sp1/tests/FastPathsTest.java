@@ -1,0 +1,72 @@
+package sp1.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Each shortcut that large work takes gives what the plain way does. */
+class FastPathsTest {
+  private final Workspace workspace = new Workspace();
+
+  private String dense(Expressions random, int degree) {
+    return String.format(
+        "((x+%d*y+%d*z+t+%d)**%d+%s)",
+        random.between(-3, 3),
+        random.between(1, 3),
+        random.between(-3, 3),
+        degree,
+        random.polynomial(2, 2, "y", "z", "t"));
+  }
+
+  /** q and q+1 are coprime, so the gcd is p. */
+  @Property(tries = 25, seed = "1971")
+  void modularGcdsAreGreatest(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    workspace.type(
+        "p="
+            + dense(random, 4)
+            + "*"
+            + random.oneOf("1", "(2*z+3)", "(x*y+t)", "(t**2+1)")
+            + "; q="
+            + dense(random, 5)
+            + "*"
+            + random.oneOf("1", "y", "(x*t-1)"));
+    assertEquals("1 ; 1", workspace.type("gcd(p*q,p*(q+1))/p; gcd(p*q,p*q+1)"));
+  }
+
+  @Property(tries = 12, seed = "1971")
+  void liftedFactorsMultiplyBackAndAreAllFound(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    String[] factors = {
+      dense(random, 3) + "+y+5", "2*" + dense(random, 4) + "+z+1", dense(random, 2) + "+t+3"
+    };
+    workspace.type("p=(" + String.join(")*(", factors) + ")");
+    workspace.assertSame("p", workspace.type("factor(p)"));
+    workspace.assertSame(
+        "length(factor(" + String.join("))+length(factor(", factors) + "))", "length(factor(p))");
+  }
+
+  @Test
+  void aCompiledLoopGoesOnWhenItsIntegersBecomeSomethingElse() {
+    Stream.of(
+            "1.1 s=0; i=0",
+            "1.2 i=i+1",
+            "1.3 s=s+i**2-i//2",
+            "1.4 s=s+x/2 if i=50",
+            "1.5 go 2 if i < n & i >= 0",
+            "1.6 return s",
+            "f(n)=procedure(1), (s,i) local")
+        .forEach(workspace::type);
+    workspace.assertSame("x/2+100*101*201/6-2500", "f(100)");
+  }
+
+  @Test
+  void aTableOfRulesKeepsTheOrderOfTheRest() {
+    workspace.type("f(1)=10; f(2)=20; f(n)=0, n > 1; f(3)=30; f(1)=11; f(4)=40; f(4)=");
+    assertEquals(
+        "11 ; 0 ; 30 ; 0 ; F(0) ; F(K)", workspace.type("f(1); f(2); f(3); f(4); f(0); f(k)"));
+  }
+}
