@@ -9,6 +9,7 @@ import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
+import sp1.scratchpad.Neighbour;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Pace;
 import sp1.transcript.Appendix;
@@ -42,9 +43,9 @@ final class Invocation {
       streams.out().print(line.hasOption("help") ? Usage.help() : "sp1 " + version + "\n");
       return Status.WELL;
     }
-    if (line.hasOption("update") && !command.equals("check")) {
-      throw new Usage.Mistake("--update goes with check");
-    }
+    requireCommand("update", "check");
+    requireCommand("record", "translate");
+    requireCommand("equal", "semipal");
     Settings settings = settings();
     Conversations conversations = new Conversations(settings, streams);
     return switch (command) {
@@ -56,8 +57,35 @@ final class Invocation {
           new Checker(settings, streams, line.hasOption("update"))
               .check(required("a file or folder"));
       case "lisp" -> conversations.lisp(operands);
+      case "translate" ->
+          Neighbours.run(
+              Neighbour.TRANSLATOR,
+              only("a deck"),
+              line.hasOption("record") ? List.of("record") : List.of(),
+              settings,
+              streams);
+      case "semipal" ->
+          Neighbours.run(
+              Neighbour.SEMIPAL,
+              only("a book"),
+              line.hasOption("equal") ? List.of(line.getOptionValues("equal")) : List.of(),
+              settings,
+              streams);
       default -> throw new Usage.Mistake("there is no command '" + command + "'");
     };
+  }
+
+  private void requireCommand(String option, String wanted) {
+    if (line.hasOption(option) && !command.equals(wanted)) {
+      throw new Usage.Mistake("--" + option + " goes with " + wanted);
+    }
+  }
+
+  private String only(String what) {
+    if (required(what).size() > 1) {
+      throw new Usage.Mistake(command + " takes one file");
+    }
+    return operands.get(0);
   }
 
   private List<String> required(String what) {

@@ -26,6 +26,8 @@ final class Usage {
         run FILE...           type files of commands or transcripts; print the paper
         check PATH...         replay transcripts, and show where the replies differ
         lisp [FILE...]        the LISP alone
+        translate DECK        run a deck on Tse's syntax-oriented translator
+        semipal BOOK          check a book in de Bruijn's SEMIPAL 2
 
       Options:
       """;
@@ -50,6 +52,14 @@ final class Usage {
         .addOption(flag(null, "update", "with check, rewrite the replies and keep the comments"))
         .addOption(valued("time-limit", "SECONDS", "refuse a command that takes longer"))
         .addOption(valued("encoding", "NAME", "the files' encoding, where it cannot be told"))
+        .addOption(flag(null, "record", "with translate, print the analysis record"))
+        .addOption(
+            Option.builder()
+                .longOpt("equal")
+                .numberOfArgs(2)
+                .argName("A B")
+                .desc("with semipal, whether A and B are equivalent")
+                .get())
         .addOption(flag("h", "help", "show this help"))
         .addOption(flag("V", "version", "show the version"));
   }
