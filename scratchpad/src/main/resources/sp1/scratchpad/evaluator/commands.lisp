@@ -58,7 +58,7 @@
          (labels (if (and (vector? value) (not mode) (not target) (eq (style) :planar))
                      (labels-of e)
                      label)))
-    (reply-tasks (record-value value) labels value scope)))
+    (and (not (eq value :unspecified)) (reply-tasks (record-value value) labels value scope))))
 
 ;;; Iteration
 

@@ -36,7 +36,7 @@
 ;; U without the brackets, quotes and shapes that keep it from its canonical form.
 (defun opened (u)
   (if (find-part (lambda (part)
-                   (and (consp part) (memq (car part) '(:held :quoted :kept :unmerged))))
+                   (and (consp part) (memq (car part) '(:held :quoted :verbatim :kept :unmerged))))
                  u)
       (simplified u)
       u))
@@ -48,7 +48,8 @@
 (let ((evaluators
        '((+ . evaluate-sum) (:held . evaluate-sum) (- . evaluate-negation) (* . evaluate-product)
          (/ . evaluate-quotient) (// . evaluate-integer-quotient) (** . evaluate-power)
-         (:value . second) (:picture . identity) (:decimal . evaluate-decimal)
+         (:value . second) (:picture . identity) (:verbatim . evaluate-verbatim)
+         (:program . evaluate-program) (:decimal . evaluate-decimal)
          (:quote . evaluate-quote)
          (:quoted . evaluate-quoted)
          (:kept . evaluate-kept) (:unmerged . evaluate-unmerged)
@@ -167,6 +168,10 @@
 (defun evaluate-quote (e)
   (let ((quoted (closed-over (second e))))
     (if (atom quoted) quoted (list :quoted quoted))))
+
+;; (:verbatim value name...) is the right side of a temporary rule in which the names are not to
+;; be replaced in turn.
+(defun evaluate-verbatim (e) (if *exact* (second e) e))
 
 (defun evaluate-quoted (e) (evaluate (second e)))
 

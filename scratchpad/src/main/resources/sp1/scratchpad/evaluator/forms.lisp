@@ -8,16 +8,23 @@
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))
+        ((eq (entry-kind entry) :unevaluated) (cdr (closed-over e)))
         ((eq (entry-kind entry) :equations)
          (collect (argument (cdr e)) (evaluate-undecided argument)))
         (t (evaluate-all (cdr e)))))
 
 (defun apply-form (head arguments)
-  (let* ((form (cons head arguments))
-         (rules (and (not (eq *steps* 0)) (rules-of (form-key head)))))
+  (if (and (rules-of :advice) (not (eq *steps* 0)) (not (unevaluated? (cons head arguments))))
+      (advised-form head arguments)
+      (unadvised-form (cons head arguments))))
+
+(defun unevaluated? (form) (eq (entry-kind (library-entry form)) :unevaluated))
+
+(defun unadvised-form (form)
+  (let ((rules (and (not (eq *steps* 0)) (rules-of (rule-key form)))))
     (cond ((null rules) (library-value form))
           ((or *steps* *exact*) (form-value form rules))
-          (t (remembering form (lambda () (form-value form (rules-of (form-key head)))))))))
+          (t (remembering form (lambda () (form-value form (rules-of (rule-key form)))))))))
 
 (defun form-value (form rules)
   (match (find-rule rules form)
@@ -31,11 +38,12 @@
 ;;; The library
 ;;;
 ;;; An entry's KIND says what its function needs:
-;;;   :scalar     nothing; it gives NIL to leave the form as it is
-;;;   :calculus   arguments free of a rule's parameters
-;;;   :algebra    arguments free of open indices too
-;;;   :equations  the same, and equations left undecided
-;;;   :shape      the same, and arguments in the shape in which they print
+;;;   :scalar       nothing; it gives NIL to leave the form as it is
+;;;   :calculus     arguments free of a rule's parameters
+;;;   :algebra      arguments free of open indices too
+;;;   :equations    the same, and equations left undecided
+;;;   :shape        the same, and arguments in the shape in which they print
+;;;   :unevaluated  the same, and arguments as they were typed
 ;;; VARIABLES are the positions, from 1, of the arguments that name variables.
 
 (defrecord entry function kind fewest most variables)
@@ -81,14 +89,14 @@
 (defun library-arguments (form entry)
   (collect (argument (cdr form))
     (match (entry-kind entry)
-      (:shape argument)
+      ((or :shape :unevaluated) argument)
       (:equations (opened-undecided argument))
       (_ (opened (rewritten argument))))))
 
 ;; A scalar function is told its name, since one function may serve several.
 (defun call-library (entry name arguments)
   (let ((*bindings* nil)
-        (*exact* (or *exact* (not (memq (entry-kind entry) '(:scalar :shape))))))
+        (*exact* (or *exact* (not (memq (entry-kind entry) '(:scalar :shape :unevaluated))))))
     (apply (entry-function entry) (if name (cons name arguments) arguments))))
 
 ;; The base of natural logarithms, which is E unless E has been given another meaning.

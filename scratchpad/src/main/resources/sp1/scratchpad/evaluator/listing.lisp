@@ -1,6 +1,10 @@
 ;;; The environment in words, for the system commands.
 
 (defun rule-lines ()
+  (append (replacement-lines)
+          (and (any (name '(:declarations :selectors :advice)) (rules-of name)) (semantic-lines))))
+
+(defun replacement-lines ()
   (gather ((name . rules) (sort (keep ((name . _) (dictionary-pairs *environment*))
                                   (and (not (eq name 'ws)) (or (variable? name) (eq name :patterns)
                                                                (and (symbolp name)

@@ -5,7 +5,7 @@
 (defun rewritten-inside-out (u) (rewritten-by #'rewrite-inside-out u))
 
 (defun rewritten-by (step u)
-  (if (and (not (fixp u)) (rules-of :patterns) (not (eq *steps* 0)))
+  (if (and (not (fixp u)) (or (rules-of :patterns) (rules-of :advice)) (not (eq *steps* 0)))
       (let ((*bindings* nil)) (rewrite-until-settled step u))
       u))
 
@@ -51,12 +51,13 @@
 ;; How many items at the head of a list no pattern may touch.
 (defun unmatched-part-count (u)
   (match u
-    (((or :quoted :picture :partial :df :where :for :block :procedure) . _) (length u))
+    (((or :quoted :verbatim :picture :partial :df :where :for :block :procedure) . _) (length u))
     (((or :sum :prod :int :set) . _) 2)
     (_ 1)))
 
 (defun rewrite-here (u)
   (cond ((or (structure? u) (logical? u) (keywordp u) (rationalp u)) u)
+        ((and (rules-of :advice) (advised-arithmetic u)))
         ((and (sum? u) (any (rule (rules-of :patterns)) (rewrite-sum rule u))))
         (t (let* ((old (summands u))
                   (new (collect (term old) (or (rewrite-term term) term))))

@@ -43,7 +43,8 @@
         ((variable? e) (and (replacing-rule e) e))
         ((and (form? e) (rules-of (rule-key e)))
          (let ((form (cons (car e) (evaluate-arguments e nil))))
-           (and (replacing-rule form) form)))))
+           (when-let ((rule (replacing-rule form)))
+             (and (not (headed? (rule-value rule) :program)) form))))))
 
 ;; A vector like the value of E, with a label or 0 for each element.
 (defun labels-of (e)

@@ -94,9 +94,15 @@
 (defun without-stand-ins (scope value) (substitute (scope-stand-ins scope) value))
 
 (defun with-stand-in (variable value)
-  (if (or (eq value variable) (free-of? value variable))
+  (match value
+    ((:verbatim inner . names) (fold (inner inner) (name names) (with-one-stand-in name inner)))
+    (_ (if (eq value variable) value (with-one-stand-in variable value)))))
+
+(defun with-one-stand-in (variable value)
+  (if (free-of? value variable)
       value
-      (let ((stand-in (fresh-variable)))
+      (let ((stand-in (or (car (find ((_ . other) *stand-ins*) (eq other variable)))
+                          (fresh-variable))))
         (push (cons stand-in variable) *stand-ins*)
         (substitute (list (cons variable stand-in)) value))))
 

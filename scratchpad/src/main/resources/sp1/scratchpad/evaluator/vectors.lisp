@@ -216,21 +216,18 @@
 (defun evaluate-for (e) (build-for e #'evaluate))
 
 (defun build-for (e function)
-  (bind (_ body name source test) e
-    (let ((range (evaluate-range source)))
-      (call-with-dummy
-       e (list range)
-       (lambda (variable)
-         (cond ((or (not (or (vector? range) (eq range 0))) (and test (open-ended? range)))
-                (with-rules (list (list variable) (open-index-override variable))
-                  (list :for (evaluate body) variable (checked-range range)
-                        (and test (decide test)))))
-               (test (vector-from
-                      (gather (value (elements range))
-                        (with-rules (list (index-override variable value))
-                          (and (decided-true? test) (list (funcall function body)))))))
-               (t (vector-of (evaluate-items (items-over name range body nil) function
-                                             (not (flag-on? 'dots)))))))))))
+  (let* ((range (evaluate-range (nth 3 e)))
+         (variable (call-with-dummy e (list range) #'identity)))
+    (bind (_ body _ _ test) (substitute (list (cons (binder e) variable)) e)
+      (cond ((or (not (or (vector? range) (eq range 0))) (and test (open-ended? range)))
+             (with-rules (list (list variable) (open-index-override variable))
+               (list :for (evaluate body) variable (checked-range range) (and test (decide test)))))
+            (test (vector-from
+                   (gather (value (elements range))
+                     (with-rules (list (index-override variable value))
+                       (and (decided-true? test) (list (funcall function body)))))))
+            (t (vector-of (evaluate-items (items-over variable range body nil) function
+                                          (not (flag-on? 'dots)))))))))
 
 (defun decided-true? (condition)
   (let ((truth (decide condition)))

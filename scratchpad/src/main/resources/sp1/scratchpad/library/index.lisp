@@ -47,6 +47,11 @@
 (autoload "sp1/scratchpad/library/series" '(taylor-polynomial))
 (autoload "sp1/scratchpad/library/laplace" '(laplace-transform inverse-laplace-transform))
 (autoload "sp1/scratchpad/library/differential-equations" '(differential-solution))
+(autoload "sp1/scratchpad/library/semantic/commands"
+          '(declare-variable declare-selector define-match define-rule apply-one-by-one
+            apply-together advise-before advise-after always-true integer-test freedom-test
+            nonzero-freedom-test leading-sign whole-part numerical-factor evaluate-program
+            advised-form advised-arithmetic semantic-lines))
 (autoload "sp1/scratchpad/library/plotting" '(picture))
 
 ;; Name, function, kind, fewest and most arguments, and the positions of variables: see forms.lisp.
@@ -83,6 +88,21 @@
          (invlaplace inverse-laplace-transform :equations 3 3 2)
          (taylor taylor-polynomial :algebra 3 3 2)
          (plot picture :algebra 4 4 2)
+         (declare declare-variable :unevaluated 2 2)
+         (selector declare-selector :unevaluated 1 1)
+         (defmatch define-match :unevaluated 2 1000)
+         (defrule define-rule :unevaluated 3 3)
+         (tellsimp advise-before :unevaluated 2 2)
+         (tellsimpafter advise-after :unevaluated 2 2)
+         (apply1 apply-one-by-one :algebra 2 1000)
+         (apply2 apply-together :algebra 2 1000)
+         (true always-true :algebra 1 1)
+         (integer integer-test :algebra 1 1)
+         (freeof freedom-test :algebra 2 2)
+         (nonzeroandfreeof nonzero-freedom-test :algebra 2 2)
+         (signum leading-sign :algebra 1 1)
+         (whole whole-part :algebra 1 1)
+         (numfactor numerical-factor :algebra 1 1)
          (diff partial-derivatives :calculus 2 21 2 4 6 8 10 12 14 16 18 20)))
   (define-library-form name function kind fewest most variables))
 
