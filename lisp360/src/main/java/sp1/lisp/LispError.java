@@ -19,7 +19,7 @@ public final class LispError extends RuntimeException {
     this.limit = limit;
   }
 
-  /** A sound computation that is too large for the system. */
+  /** A sound computation that is beyond the system. */
   public static LispError limit(String cause) {
     return new LispError(cause, true);
   }

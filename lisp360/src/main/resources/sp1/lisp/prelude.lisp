@@ -201,6 +201,14 @@
 (defun max (n &rest others) (fold (best n) (other others) (if (> other best) other best)))
 (defun min (n &rest others) (fold (best n) (other others) (if (< other best) other best)))
 
+;; An old program's LABEL name or functional argument outranks these, which LISP 1.5 lacked.
+(let ((names '(when unless push match bind each collect gather keep any all find fold first second
+               third rest take drop interval zip position remove abs evenp oddp nth sort assoc gcd
+               concat explode compress)))
+  (while names
+    (put (car names) 'added t)
+    (setq names (cdr names))))
+
 ;;; The rest of the LISP 1.5 manual
 
 (autoload "sp1/lisp/manual"

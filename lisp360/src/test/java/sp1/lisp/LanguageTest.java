@@ -59,6 +59,8 @@ class LanguageTest {
           (ERRORSET '(CAR '(A)) 100 NIL NIL)                      => (A)
           (PROG NIL (CLEARBUFF) (PACK 'A) (PACK 1) (RETURN (MKNAM))) => A1
           EVAL ((CONS V T) ((V . A)))                             => (A . *T*)
+          (LABEL FIND (LAMBDA (X) (COND ((ATOM X) X) (T (FIND (CAR X)))))) (((A) B)) => A
+          (LAMBDA (FIRST LIST) (LIST (FIRST LIST))) (CDR (A B))   => ((B))
           (LITER 'A)                                              => *T*
           (SELECT 2 (1 'ONE) (2 'TWO) 'MANY)                      => TWO
           (MATCH '(+ 1 2) (('* . _) 0) (('+ A B) (LIST B A)))     => (2 1)

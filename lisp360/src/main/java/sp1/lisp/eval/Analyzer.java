@@ -49,11 +49,19 @@ final class Analyzer {
       return Calls.computed(lisp, analyze(call.car), analyzeAll(call.cdr));
     }
     Cell cell = lisp.cell(head);
+    if (scope.kind == Scope.Kind.DYNAMIC && isAdded(head) && scope.find(head) != null) {
+      return Calls.computed(lisp, variable(head), analyzeAll(call.cdr));
+    }
     if (cell.macro != null) {
       return analyze(cell.macro.call(call));
     }
     Node special = cell.function == null ? SpecialForms.analyze(this, head, call.cdr) : null;
     return special != null ? special : Calls.named(this, cell, analyzeAll(call.cdr));
+  }
+
+  /** Whether LISP 1.5 lacked this name, so that an old program may have a use of its own for it. */
+  private boolean isAdded(Symbol name) {
+    return !Lists.isNil(lisp.definitions().get(name, Symbol.of("ADDED")));
   }
 
   Node[] analyzeAll(Object forms) {
