@@ -67,6 +67,6 @@ final class FortranTypesetter extends Typesetter {
 
   @Override
   Box operatorForm(OperatorForm form) {
-    throw new LispError("FORTRAN HAS NO " + form.word());
+    throw LispError.limit("FORTRAN HAS NO " + form.word());
   }
 }

@@ -59,12 +59,17 @@
 (defun variable-rules (variable relator right scope)
   (and (not (eq right :nothing))
        (collect ((condition . e) (branches right))
-         (let ((value (right-side-value relator e scope)))
+         (let* ((value (right-side-value relator e scope))
+                (temporary (and *overridden* (eq relator '=)))
+                (derived (and temporary
+                              (not condition)
+                              (not (equal value e))
+                              (free-of? (closed-over e) variable))))
            (when (and (eq variable 'evmode) (eq relator '=)) (check-phases value))
            (make-rule relator
-                      (if (and *overridden* (eq relator '=)) (with-stand-in variable value) value)
+                      (if temporary (with-stand-in variable value) value)
                       (and condition (stored-condition condition scope))
-                      nil nil nil nil)))))
+                      nil nil (and derived (list (closed-over e))) nil)))))
 
 ;; Rules that leave no case open replace all earlier ones.
 (defun variable-updates (variable rules adding)

@@ -25,12 +25,14 @@
   (gather ((other value . environment) *bindings*)
     (and (not (eq other name)) (not (eq environment :unassigned)) (list value))))
 
-;; Calls FUNCTION with the variable that NAME means, free of any value. Where it had a value,
-;; the result is taken there: df<x>x**2 is 6 while x is 3.
+;; Calls FUNCTION with the variable that NAME means, free of any value. Where it had a value, the
+;; result is taken there: df<x>x**2 is 6 while x is 3. E, as such a variable, is not Euler's number.
 (defun call-with-free-variable (name function)
   (let* ((meant (or (stands-for name) name))
          (value (evaluate meant)))
-    (cond ((equal value meant) (funcall function value))
+    (cond ((and (eq value 'e) (constant-e?))
+           (with-rules (list (list 'e (simple-rule :local nil))) (funcall function 'e)))
+          ((equal value meant) (funcall function value))
           ((variable? name) (call-at-point name meant value function))
           ((form? value) (funcall function value))
           (t (refuse value " IS NOT A VARIABLE")))))
@@ -41,11 +43,18 @@
                                     (cons :all (other-bound-values name)))
                        meant))
          (result (let ((*bindings* (renamed name variable)))
-                   (with-rules (list (list variable)) (funcall function variable)))))
+                   (with-rules (cons (list variable) (as-typed-overrides variable))
+                     (funcall function variable)))))
     (cond ((find-part #'relation? result) result)
           ((memq variable (operator-variables result))
            (list :where result (list '= variable value)))
           (t (value-at result variable value)))))
+
+;; In df<x>y, y=x**2, x=3 the rule for y was made with x at 3. While x is free it is as typed.
+(defun as-typed-overrides (variable)
+  (gather (name (rules-of :derived))
+    (when-let ((source (rule-source (first (rules-of name)))))
+      (and (mentions? (car source) variable) (list (list name (simple-rule '= (car source))))))))
 
 ;; The variables that a kernel needs to keep as variables.
 (defun operator-variables (u)

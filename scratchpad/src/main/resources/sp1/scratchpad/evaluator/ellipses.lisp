@@ -9,19 +9,25 @@
         (loose 0))
     (while items
       (if (dots? (first items))
-          (let* ((used (min loose 2))
-                 (last (and (rest items) (not (dots? (second items))) (second items))))
-            (when (eq used 0) (refuse "AN ELLIPSIS NEEDS AN ELEMENT OF ITS OWN BEFORE IT"))
-            (setq done
-                  (append (reverse (funcall function (nth (sub1 used) done)
-                                            (and (eq used 2) (first done)) last))
-                          (drop used done)))
+          (let ((last (and (rest items) (not (dots? (second items))) (second items))))
+            (setq done (append (reverse (ellipsis-items (take (min loose 3) done) last function))
+                               (drop (min loose 2) done)))
             (setq items (drop (if last 2 1) items))
             (setq loose 0))
-          (progn (push (first items) done)
+          (progn
+            (push (first items) done)
             (setq items (rest items))
             (setq loose (add1 loose)))))
     (reverse done)))
+
+;; BEFORE are the elements that lead up to the ellipsis, the nearest first.
+(defun ellipsis-items (before last function)
+  (match before
+    (nil (refuse "AN ELLIPSIS NEEDS AN ELEMENT OF ITS OWN BEFORE IT"))
+    ((a) (funcall function a nil last))
+    ((b a) (funcall function a b last))
+    ((b a earlier)
+     (if-let (run (run-from-three earlier a b last)) (list run) (funcall function a b last)))))
 
 (defun dots? (item) (or (eq item :dots) (equal item '(- :dots))))
 
@@ -53,12 +59,17 @@
 
 (defun factor-runs (a b last) (list (progression a b last)))
 
+;; A general term in the last element outranks equal steps that would reach it only by chance.
 (defun progression (a b final)
-  (let ((k (fresh-variable))
-        (last (and (not (member final '(inf (- inf)))) final)))
-    (or (if b (run-from-pair k a b last) (run-from-ends k a last))
+  (let* ((k (fresh-variable))
+         (last (and (not (member final '(inf (- inf)))) final))
+         (stepped (if b (run-from-pair k a b last) (run-from-ends k a last))))
+    (or (and stepped (or (null b) (first-degree? (nth 3 stepped))) stepped)
         (and b (not (unit-step? a b)) (run-from-last k a b last))
+        stepped
         (arithmetic-run k a b last))))
+
+(defun first-degree? (u) (all (kernel (kernels u)) (and (variable? kernel) (linear-in u kernel))))
 
 (defun unit-step? (a b) (and (fixp a) (fixp b) (eq (abs (- a b)) 1)))
 
@@ -130,6 +141,35 @@
                   (element-is? k element (add1 low) b)
                   (list :run k low n nil element)))))))
 
+;;; Three numbers that can hardly be meant as two equal steps: 1,2,4,... and 1,4,9,...
+
+(defun run-from-three (earlier a b last)
+  (let ((numbers (collect (e (list earlier a b))
+                   (and (null (free-variables-or-forms? e))
+                        (not (headed? e :at))
+                        (attempt (simplified e)))))
+        (k (fresh-variable)))
+    (when-let ((element (and (all (n numbers) (and (rationalp n) (not (eq n 0))))
+                             (or (geometric-element k numbers) (power-element k numbers)))))
+      (cond ((or (null last) (eq last 'inf)) (list :run k 0 'inf nil element))
+            ((free-variables last) (run-from-last k a b last))
+            (t (any (high (interval 0 1000))
+                 (and (element-is? k element high last) (list :run k 0 high nil element))))))))
+
+(defun geometric-element (k numbers)
+  (bind (p a b) numbers
+    (and (equal (ratio a p) (ratio b a)) (not (equal a b)) `(* ,a (** ,(ratio b a) ,k)))))
+
+;; Consecutive squares or cubes, or their reciprocals.
+(defun power-element (k numbers)
+  (any (exponent '(2 3 -2 -3))
+    (let* ((middle (power (second numbers) (if (minusp exponent) -1 1)))
+           (root (and (fixp middle) (> middle 1) (integer-root middle (abs exponent)))))
+      (and root
+           (> root 1)
+           (equal numbers (collect (step '(-1 0 1)) (power (+ root step) exponent)))
+           `(** (+ ,root ,k) ,exponent)))))
+
 ;;; Equal steps
 
 (defun arithmetic-run (k a b last)
@@ -138,6 +178,8 @@
   (let ((step (if b (simplified `(+ ,b (- ,a))) 1)))
     (cond ((structure? step) (refuse "AN ELLIPSIS CANNOT STEP FROM " a " TO " b))
           ((eq step 0) (refuse "THE ELEMENTS BEFORE AN ELLIPSIS MUST DIFFER"))
+          ((and last (sum? (denominator (simplified `(/ (+ ,last (- ,a)) ,step)))))
+           (refuse last " IS NOT A WHOLE NUMBER OF STEPS FROM " a))
           ((eq step 1) (list :run k a (or last 'inf) nil k))
           (t (list :run k 0 (if last `(/ (+ ,last (- ,a)) ,step) 'inf) nil `(+ ,a (* ,step ,k)))))))
 

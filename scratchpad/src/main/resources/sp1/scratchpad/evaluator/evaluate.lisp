@@ -159,9 +159,13 @@
 
 (defun evaluate-power (e)
   (let ((exponent (evaluate-operand (third e))))
-    (if (and (fixp exponent) (holding?))
-        (held-power (second e) exponent)
-        (power (evaluate-operand (second e)) exponent))))
+    (cond ((and (eq exponent 0) (find-part #'index-in-use? (third e))) (evaluate-operand (second e))
+           1)
+          ((and (fixp exponent) (holding?)) (held-power (second e) exponent))
+          (t (power (evaluate-operand (second e)) exponent)))))
+
+;; In a power series the term in x**0 is 1, even at 0.
+(defun index-in-use? (u) (and (variable? u) (eq (rule-relator (first (rules-of u))) :is)))
 
 ;;; Quotes and shapes
 

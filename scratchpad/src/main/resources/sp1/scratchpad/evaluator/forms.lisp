@@ -1,10 +1,12 @@
 ;;; Forms: the user's rules first, then the library, and otherwise the form itself.
 
+;; The one form that binds a variable is evaluated as an operator is.
 (defun evaluate-form (e)
   (let ((entry (library-entry e)))
-    (if (and entry (entry-variables entry))
-        (evaluate-on-variables e entry (variable-positions entry e) nil)
-        (apply-form (car e) (evaluate-arguments e entry)))))
+    (cond ((and entry (entry-variables entry))
+           (evaluate-on-variables e entry (variable-positions entry e) nil))
+          ((and (headed? e 'integrate) (binder e)) (definite-integration e))
+          (t (apply-form (car e) (evaluate-arguments e entry))))))
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))

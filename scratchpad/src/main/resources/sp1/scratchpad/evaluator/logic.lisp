@@ -5,7 +5,7 @@
 ;; Evaluates a condition, which is true if it is not zero.
 (defun decide (e)
   (let ((u (if (relation? e)
-               (settle (car e) (evaluate (second e)) (evaluate (third e)))
+               (settle (car e) (evaluate-side (second e)) (evaluate-side (third e)))
                (plain (evaluate e)))))
     (cond ((rationalp u) (truth-of (not (eq u 0))))
           ((logical? u) (rewritten u))
@@ -23,7 +23,10 @@
 (defun direction (relator) (match relator ('= 0) ((or '> '>=) 1) ((or '< '<=) -1)))
 (defun strict? (relator) (memq relator '(< >)))
 
-(defun evaluate-relation (e) (compare (car e) (evaluate (second e)) (evaluate (third e))))
+(defun evaluate-relation (e) (compare (car e) (evaluate-side (second e)) (evaluate-side (third e))))
+
+;; Patterns come first, since i**2=-1 overrules what is known of squares.
+(defun evaluate-side (e) (rewritten (evaluate e)))
 
 ;; Like SETTLE, but an equation in unknowns without ranges is kept, so that it can be solved.
 (defun compare (relator a b)
@@ -97,10 +100,16 @@
                     (cond ((headed? truth head) (cdr truth))
                           ((not (fixp truth)) (list truth))))))
         (cond ((null open) (- 1 decisive))
-              ((any (truth open) (member (negation truth) open)) decisive)
+              ((any (truth open) (any (other open) (contradictory? truth other))) decisive)
               (t (match (remove-duplicates open)
                    ((only) only)
                    (several (cons head several))))))))
+
+;; Whether exactly one of two conditions must hold.
+(defun contradictory? (a b)
+  (or (equal (negation a) b)
+      (and (relation? a) (relation? b) (equal (cdr a) (cdr b))
+           (equal (sort (append (relator-signs (car a)) (relator-signs (car b))) #'<) (any-sign)))))
 
 (defun evaluate-not (e) (negation (decide (second e))))
 

@@ -14,6 +14,10 @@
       (_ :when (compoundp u) (funcall layout u operand))
       (_ :when (atom u) u)
       (((or :kept :unmerged) _ ('* only)) (tree-of only layout))
+      ((:unmerged _ ('+ . fractions))
+       (cons '+
+             (cons (tree-of (first fractions) layout)
+                   (collect (part (rest fractions)) (sign-outside (tree-of part layout))))))
       (((or :kept :unmerged) _ shown) (tree-of shown layout))
       (((or :quoted :value :verbatim) e . _) (tree-of e layout))
       ((:program _ shown . _) (list 'match (tree-of shown layout)))

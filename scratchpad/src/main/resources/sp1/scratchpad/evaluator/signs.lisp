@@ -54,23 +54,47 @@
                   u)))
 
 (defun narrowed-by-bounds (known p kernel spent)
-  (fold (known known) ((relator . bound) (and (> *effort* 0) (bounds kernel)))
-    (if (and (cdr known) (> *effort* 0) (not (structure? bound)))
-        (let* ((slack (multiply (direction relator)
-                                (list :slack (truth-of (strict? relator)) kernel)))
-               (shifted (polynomial-substitute p (list (cons kernel (add bound slack))))))
-          (setq *effort* (sub1 *effort*))
-          (let ((found (quotient-signs shifted spent)))
-            (or (keep (sign known) (memq sign found)) known)))
-        known)))
+  (let* ((all-bounds (keep ((_ . bound) (and (> *effort* 0) (bounds kernel)))
+                       (not (structure? bound))))
+         (narrowed (lambda (known found) (or (keep (sign known) (memq sign found)) known)))
+         (by-one (fold (known known) ((relator . bound) all-bounds)
+                   (if (and (cdr known) (> *effort* 0))
+                       (funcall narrowed known
+                                (signs-at p kernel
+                                          (add bound
+                                               (multiply (direction relator)
+                                                         (slack kernel (strict? relator)))) spent))
+                       known))))
+    (if (and (cdr by-one) (> (degree p kernel) 1) (> *effort* 0))
+        (funcall narrowed by-one (signs-between p kernel all-bounds spent))
+        by-one)))
+
+(defun slack (kernel strict) (list :slack (truth-of strict) kernel))
+
+(defun signs-at (p kernel value spent)
+  (setq *effort* (sub1 *effort*))
+  (quotient-signs (polynomial-substitute p (list (cons kernel value))) spent))
+
+;; Between two bounds a kernel is (low+high*s)/(1+s) for a positive s, or else one of the bounds.
+(defun signs-between (p kernel all-bounds spent)
+  (when-let ((low (find ((relator . _) all-bounds) (eq (direction relator) 1)))
+             (high (find ((relator . _) all-bounds) (eq (direction relator) -1))))
+    (let ((s (slack kernel t)))
+      (gather (value (cons (ratio (add (cdr low) (multiply (cdr high) s)) (add 1 s))
+                           (gather ((relator . bound) (list low high))
+                             (and (not (strict? relator)) (list bound)))))
+        (signs-at p kernel value spent)))))
 
 (defun termwise-signs (p)
-  (or (quadratic-signs p)
-      (let ((known '(0)))
+  (let ((common (common-term p))
+        (known '(0)))
+    (if-let (others (quadratic-signs (polynomial-quotient p common)))
+      (product-signs (term-signs common) others)
+      (progn
         (any (term (terms p))
           (setq known (sum-signs known (term-signs term)))
           (equal known (any-sign)))
-        known)))
+        known))))
 
 (defun term-signs (term)
   (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))

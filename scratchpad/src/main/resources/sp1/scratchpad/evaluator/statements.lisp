@@ -78,7 +78,16 @@
     (let ((overrides (collect (name (remove-duplicates (all-but-last *overridden*)))
                        (cons name (dictionary-get *environment* name)))))
       (setq *environment* outer)
-      (make-scope overrides *bindings* *stand-ins*))))
+      (make-scope (append overrides (derived-override overrides)) *bindings* *stand-ins*))))
+
+;; Notes the temporary rules whose values may hide a variable that is later set free.
+(defun derived-override (overrides)
+  (when-let ((names (gather ((name rule) overrides)
+                      (and (not (get name 'form-head))
+                           (variable? name)
+                           (rule-source rule)
+                           (list name)))))
+    (list (cons :derived (append names (rules-of :derived))))))
 
 ;; A parameter whose value is a variable stands for that variable. Any other is bound afresh.
 (defun assert-temporarily (statement)

@@ -122,10 +122,16 @@
 
 ;;; Closed forms
 
+;; A closed form is wrong for limits that have crossed. A free limit is taken to be large, but
+;; an outer index or a rule's parameter will have all its values.
+(defun countable? (low high)
+  (and (not (infinite? low)) (not (infinite? high))
+       (or (not (awaits-value? (subtract high low))) (holds? '>= (add high 1) low))))
+
 (defun open-sum (index low high term)
   (if (eq term 0)
       0
-      (let* ((finite (not (or (infinite? low) (infinite? high))))
+      (let* ((finite (countable? low high))
              (polynomial (sum-of (keep (part (and finite (summands (opened term))))
                                    (polynomial-in? part index))))
              (others (if (eq polynomial 0) term (subtract (opened term) polynomial))))
@@ -160,7 +166,7 @@
 
 (defun open-product (index low high term)
   (cond ((eq term 1) 1)
-        ((and (free-of? term index) (not (infinite? low)) (not (infinite? high)))
+        ((and (free-of? term index) (countable? low high))
          (power term (add (subtract high low) 1)))
         (t (list :prod index low high term))))
 

@@ -95,6 +95,7 @@
     (((or :sum :prod :set :run) variable . _) variable)
     ((:int variable _ _ _) variable)
     ((:for _ variable . _) variable)
+    (('integrate _ variable _ _) variable)
     ((:listing (:at variable _)) :when (variable? variable) variable)))
 
 (defun free-variables (u)

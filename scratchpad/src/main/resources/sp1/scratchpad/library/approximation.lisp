@@ -63,6 +63,13 @@
 (defun near-power (base exponent bits)
   (cond ((and (fixp exponent) (< (abs exponent) 64)) (power base exponent))
         ((eq base 0) (power 0 exponent))
+        ((and (not (negative? base))
+              (< (denominator exponent) 16)
+              (< (abs (numerator exponent)) 64))
+         (let ((places (+ bits (max 0 (- (binary-size base))))))
+           (power (from-fixed (integer-root (to-fixed base (* places (denominator exponent)))
+                                            (denominator exponent)) places)
+                  (numerator exponent))))
         ((not (negative? base))
          (near-exp (multiply exponent
                              (near-function 'log base (+ bits (abs (binary-size exponent))))) bits))
@@ -132,17 +139,33 @@
 
 ;;; Trusted values
 
-;; U within one part in 2**BITS, or NIL if it cannot be told from 0.
+;; U within one part in 2**BITS; or NIL if it cannot be told from 0. Large numbers in U may
+;; cancel, so they raise the precision.
 (defun trusted (u bits)
-  (let ((rough (nearly u nil (+ bits 32))))
-    (any (precision (collect (times '(2 4 16)) (* times (+ bits 32))))
-      (let ((fine (nearly u nil precision))
-            (previous rough))
-        (setq rough fine)
-        (and (not (eq fine 0))
-             (less? (multiply (magnitude (subtract fine previous)) (leftshift 1 bits))
-                    (magnitude fine))
-             fine)))))
+  (let* ((least (+ bits 32 (* 2 (longest-number u))))
+         (rough (nearly u nil least)))
+    (or (any (precision (collect (times (if (> least 2000) '(2) '(2 4 16))) (* times least)))
+          (let ((fine (nearly u nil precision))
+                (previous rough))
+            (setq rough fine)
+            (and (not (eq fine 0))
+                 (less? (multiply (magnitude (subtract fine previous)) (leftshift 1 bits))
+                        (magnitude fine))
+                 fine)))
+        (and (less? (power 2 (- least)) (magnitude rough))
+             (refuse u " IS UNDEFINED, OR TOO NEAR A POLE")))))
+
+;; In bits.
+(defun longest-number (u)
+  (fold (longest (cond ((fixp u) (integer-length u))
+                       ((compoundp u)
+                        (apply #'max
+                               (collect (term
+                                         (append (terms (numerator u)) (terms (denominator u))))
+                                 (integer-length (leading-number term)))))
+                       (t 0)))
+        (part (subexpressions u))
+    (max longest (longest-number part))))
 
 (defun approximate-sign (u) (when-let ((value (attempt (trusted u 16)))) (signs value)))
 
@@ -156,8 +179,9 @@
   (let ((digits (or wanted 10)))
     (unless (and (fixp digits) (> digits 0) (<= digits 5000))
       (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
-    (distribute (lambda (part)
-                  (if (numeric? part) (decimal part digits) (with-decimals part digits))) u)))
+    (distribute (lambda (given)
+                  (let ((part (if (numeric? given) (with-identities given) given)))
+                    (if (numeric? part) (decimal part digits) (with-decimals part digits)))) u)))
 
 ;; Each term's numerical factor is rounded, and the rest is left.
 (defun with-decimals (u digits)
@@ -169,14 +193,20 @@
         (setq groups (cons (cons symbolic (add (ratio term symbolic) (if known (cdr known) 0)))
                            (remove known groups)))))
     (let ((parts (collect ((symbolic . number) (reverse groups))
-                   (cons symbolic (decimal number digits)))))
+                   (cons symbolic
+                         (if (and (eq (magnitude number) 1) (not (eq symbolic 1)))
+                             number
+                             (decimal number digits))))))
       (list :kept
             (sum-of (collect ((symbolic . number) parts) (multiply symbolic number)))
-            (sum-tree (collect ((symbolic . number) parts) (decimal-term-tree number symbolic)))))))
+            (signed-sum-tree (collect ((symbolic . number) parts)
+                               (decimal-term-tree number symbolic)))))))
 
 (defun decimal-term-tree (number symbolic)
   (match (if (shaped? number) (third number) number)
     (shown :when (eq symbolic 1) shown)
+    (1 symbolic)
+    (-1 (list '- symbolic))
     (('- digits) `(- (* ,digits ,symbolic)))
     (digits (list '* digits symbolic))))
 

@@ -51,10 +51,19 @@
 
 ;; An antiderivative; failing that an integral, which starts at 0 if there are initial values.
 (defun some-integral (u x from-zero)
-  (or (checked-antiderivative u x)
+  (or (when-let ((integral (checked-antiderivative u x)))
+        (if from-zero (real-at-zero integral x) integral))
       (if from-zero
           (let ((v (unused-name '(u v w) u))) (list :int v 0 x (value-at u x v)))
           (list :int x u))))
+
+(defun real-at-zero (u x)
+  (map-deep (lambda (kernel)
+              (if (and (headed? kernel 'log)
+                       (attempt (known-negative? (value-at (second kernel) x 0))))
+                  (of 'log (negate (second kernel)))
+                  kernel))
+            u))
 
 ;; Each method gives (particular solution . solutions without the forcing).
 

@@ -94,6 +94,8 @@
   (cond ((equal kernel x) 1)
         ((and *total* (operator-rule-value (list :df kernel x 1))))
         ((headed? kernel :df) (higher-derivative kernel x))
+        ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
+         (unevaluated-derivative kernel x))
         ((independent? kernel x) 0)
         (t (or (match kernel
                  (('** base exponent) (power-derivative kernel base exponent x))
@@ -107,7 +109,9 @@
                                               (null (operator-variables kernel))
                                               (scalars? parameters))
                   (form-derivative kernel (collect (_ parameters) 0) x)))
-               (if *total* (list :df kernel x 1) (list 'diff kernel x))))))
+               (unevaluated-derivative kernel x)))))
+
+(defun unevaluated-derivative (kernel x) (if *total* (list :df kernel x 1) (list 'diff kernel x)))
 
 ;; d(b**e) = b**e * (e*db/b + log(b)*de)
 (defun power-derivative (kernel base exponent x)

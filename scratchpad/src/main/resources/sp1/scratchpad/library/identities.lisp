@@ -18,6 +18,7 @@
     ((:partial (head . arguments) . orders)
      `(:partial ,(cons head (collect (u arguments) (funcall function u))) ,@orders))
     ((head . arguments) :when (and (form? kernel)
+                                   (not (binder kernel))
                                    (null (operator-variables kernel))
                                    (scalars? arguments))
      (let ((form (cons head (collect (u arguments) (funcall function u)))))

@@ -34,13 +34,15 @@
           '(evaluate-derivative evaluate-partial derivative partial-derivatives derivative-left
             derivative-pattern partial-notation))
 (autoload "sp1/scratchpad/library/integration/integrals"
-          '(evaluate-integral integration polynomial-integral interval-overrides))
+          '(evaluate-integral integration definite-integration polynomial-integral
+            interval-overrides))
 (autoload "sp1/scratchpad/library/integration/strategy" '(library-integral checked-antiderivative))
 (autoload "sp1/scratchpad/library/integration/definite" '(definite-integral))
 (autoload "sp1/scratchpad/library/matrices"
           '(matrix-inverse unit-matrix square-rows determinant matrix-rank matrix-trace transposed))
 (autoload "sp1/scratchpad/library/simplification"
           '(numerator-form denominator-form coefficient-form partial-fraction-form))
+(autoload "sp1/scratchpad/library/identities" '(with-identities))
 (autoload "sp1/scratchpad/library/trigonometry" '(trigonometric-simplification trig-normal))
 (autoload "sp1/scratchpad/library/factoring" '(greatest-common-divisor factorization))
 (autoload "sp1/scratchpad/library/solving" '(solution linear-solution))
@@ -83,7 +85,7 @@
          (transpose transposed :algebra 1 1)
          (solve solution :equations 2 2 2)
          (ldesolve differential-solution :equations 3 4 2 3)
-         (integrate integration :equations 2 4 2)
+         (integrate integration :equations 2 2 2)
          (laplace laplace-transform :equations 3 3 2)
          (invlaplace inverse-laplace-transform :equations 3 3 2)
          (taylor taylor-polynomial :algebra 3 3 2)

@@ -133,6 +133,7 @@
     (('** base exponent) :when (free-of? exponent x) (series-power (series-of base x) exponent))
     (('** base exponent) (exponential-series (series-of (multiply exponent (of 'log base)) x)))
     (((or 'sin 'cos 'sinh 'cosh) u) (wave-series (car kernel) (series-of u x)))
+    (((or :sum :prod :if) . _) (refuse "TAYLOR CANNOT EXPAND " kernel))
     (('log u) (logarithm-series (series-of u x)))
     (('absval u) (absolute-series (series-of u x)))
     ((name u) :when (get name 'elementary) (inverse-function-series name u x))

@@ -17,11 +17,19 @@
   (distribute
    (lambda (part)
      (cond ((and (fixp n) (polynomial-in? part x)) (coefficient part x n))
+           ((find (kernel (dependent-kernels part x)) (hides-powers? kernel x))
+            (refuse "A SYMBOLIC SUM, PRODUCT OR POWER HIDES THE POWERS OF " x))
            ((cdr (coefficients (denominator part) x))
             (refuse "THE DENOMINATOR " (denominator part) " IS NOT A POWER OF " x))
            (t (sum-of (collect (term (summands part))
                         (if (equal (exponent-of x term) n) (ratio term (power x n)) 0))))))
    u))
+
+(defun hides-powers? (kernel x)
+  (match kernel
+    (((or :sum :prod) . _) t)
+    (('** base exponent)
+     (and (compoundp base) (not (free-of? base x)) (not (rationalp exponent))))))
 
 (defun exponent-of (x term)
   (sum-of (collect ((base . exponent) (factors-to-match term)) (if (equal base x) exponent 0))))

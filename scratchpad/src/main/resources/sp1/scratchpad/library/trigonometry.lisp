@@ -85,6 +85,25 @@
 
 (defun exponential? (u) (and (headed? u '**) (euler? (second u))))
 
+(defun without-trigonometric-roots (u x)
+  (map-deep (lambda (kernel)
+              (or (and (root? kernel)
+                       (find-part #'family-of (in-sines (second kernel)))
+                       (any (form (pythagorean-forms (in-sines (second kernel))))
+                         (let ((root (power form (third kernel))))
+                           (and (all (other (dependent-kernels root x)) (not (root? other)))
+                                root))))
+                  kernel))
+            u))
+
+;; U in its own angles and in their halves, each way with sines and with cosines.
+(defun pythagorean-forms (u)
+  (gather (form (list u (written-by *in-half-angles* u)))
+    (list (without-squares form t) (without-squares form nil))))
+
+(defvar *in-half-angles*
+  (parsed-table '((sin "2*sin(x/2)*cos(x/2)") (cos "2*cos(x/2)**2-1") (cosh "2*cosh(x/2)**2-1"))))
+
 ;;; Contracting
 
 (defvar *products*

@@ -2,16 +2,18 @@
 ;;; break, and each piece is a difference of one-sided limits.
 
 (require "sp1/scratchpad/library/limits")
+(require "sp1/scratchpad/library/trigonometry")
 (require "sp1/scratchpad/library/univariate")
 
 ;; NIL if there is no antiderivative, or its breaks or its limits cannot be found.
-(defun definite-integral (u x low high)
-  (cond ((holds? '> low high)
-         (when-let ((value (definite-integral u x high low))) (opposite value)))
-        (t (catch :unknown
-             (with-identities
-               (sum-over-pieces (breaks u x low high) low high
-                                (lambda (from to) (smooth-integral u x from to))))))))
+(defun definite-integral (given x low high)
+  (if (holds? '> low high)
+      (when-let ((value (definite-integral given x high low))) (opposite value))
+      (let ((u (without-trigonometric-roots given x)))
+        (catch :unknown
+          (with-identities
+            (sum-over-pieces (breaks u x low high) low high
+                             (lambda (from to) (smooth-integral u x from to))))))))
 
 (defun sum-over-pieces (points low high function)
   (let ((ends (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b)))
@@ -94,13 +96,35 @@
   (gather ((factor . times) (and (not (free-of? p x)) (irreducible-factors p)))
     (and (not (free-of? factor x))
          (memq 0 (with-rules (interval-overrides x (list low high)) (signs factor)))
-         (keep (zero (zeros-of-factor factor x low high))
+         (keep (zero (found-zeros factor x low high))
            (let ((inside (conjunction (list (settle '> zero low) (settle '< zero high)))))
              (cond ((fixp inside) (eq inside 1))
                    ((and (not (holds? '< low high)) (eq (settle '> zero low) (settle '> zero high)))
                     nil)
                    ((and pole (> times 1))
                     (refuse-undecided (outside-question zero low high)))))))))
+
+;; Where the zeros cannot be solved for, it is enough that the graph stays clear of the axis.
+(defun found-zeros (factor x low high)
+  (match (catch :unknown (list (zeros-of-factor factor x low high)))
+    ((zeros) zeros)
+    (_ (if (attempt (clear-of-zero? factor x low high)) nil (give-up)))))
+
+;; At 200 points inside, each value is further from 0 than from the next. Beside a zero at an end
+;; only the sign is looked at.
+(defun clear-of-zero? (u x low high)
+  (let* ((from (nearly low nil 48))
+         (to (nearly high nil 48))
+         (values (collect (n (interval 0 200))
+                   (attempt (nearly u (list (cons x (formula "from+(to-from)*n/200"))) 48))))
+         (inside (all-but-last (rest values)))
+         (margin (lambda (end)
+                   (if (or (null end) (less? (magnitude end) (ratio 1 1000000000))) 8 0)))
+         (steady (drop (funcall margin (last-item values))
+                       (reverse (drop (funcall margin (first values)) values)))))
+    (and (all (value inside) (and value (equal (signs value) (signs (first inside)))))
+         (all ((a . b) (zip steady (rest steady)))
+           (less? (multiply 2 (magnitude (subtract a b))) (magnitude a))))))
 
 (defun outside-question (zero low high)
   (list '> (cond ((holds? '< zero low) (subtract high zero))

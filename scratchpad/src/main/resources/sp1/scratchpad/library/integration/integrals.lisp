@@ -6,20 +6,26 @@
      (call-with-free-variable name
                               (lambda (x)
                                 (integral x nil (evaluate-undecided body) (flag-on? 'sin)))))
-    ((_ _ from to body)
-     (let ((limits (list (limit-of (evaluate-index from)) (limit-of (evaluate-index to)))))
-       (call-with-dummy e limits
-                        (lambda (x)
-                          (with-rules (interval-overrides x limits)
-                            (integral x limits (evaluate-undecided body) (flag-on? 'sin)))))))))
+    ((_ _ from to body) (evaluate-definite e from to body (flag-on? 'sin)))))
 
-;; The form integrate(u,x), or integrate(u,x,low,high).
-(defun integration (u x &rest limits)
+(defun evaluate-definite (e from to body use-library)
+  (let ((limits (list (limit-of (evaluate-index from)) (limit-of (evaluate-index to)))))
+    (call-with-dummy e limits
+                     (lambda (x)
+                       (with-rules (append (interval-overrides x limits) (as-typed-overrides x))
+                         (let ((u (evaluate-undecided body)))
+                           (if (and (headed? e 'integrate)
+                                    (awaits-parameter? (cons :all (cons u limits))))
+                               `(integrate ,u ,x ,@limits)
+                               (integral x limits u use-library))))))))
+
+;; The forms integrate(u,x) and integrate(u,x,low,high).
+(defun integration (u x)
   (check-variable x)
-  (match limits
-    (nil (integral x nil u t))
-    ((_ _) (with-rules (interval-overrides x limits) (integral x limits (evaluate-undecided u) t)))
-    (_ (refuse "A DEFINITE INTEGRAL NEEDS TWO LIMITS"))))
+  (integral x nil u t))
+
+(defun definite-integration (e)
+  (bind (_ body _ from to) e (evaluate-definite e from to body t)))
 
 ;; Between its limits the variable has no value, and is known to lie there.
 (defun interval-overrides (x limits)

@@ -18,22 +18,28 @@
   (cond ((eq u 0) 0)
         (limits (or (definite-integral u x (first limits) (second limits)) `(:int ,x ,@limits ,u)))
         ((checked-antiderivative u x))
-        (t (let* ((terms (and (free-of? (denominator u) x) (sum? u) (summands u)))
-                  (done (keep ((_ . result)
-                               (collect (term terms) (cons term (checked-antiderivative term x))))
-                          result)))
-             (add (sum-of (collect ((_ . result) done) result))
-                  (list :int x (subtract u (sum-of (collect ((term . _) done) term)))))))))
+        ((and (sum? u) (free-of? (denominator u) x)) (partial-integral u x))
+        (t (list :int x u))))
+
+(defun partial-integral (u x)
+  (let ((known 0)
+        (unknown 0))
+    (each (term (summands u))
+      (if-let (result (checked-antiderivative term x))
+        (setq known (add known result))
+        (setq unknown (add unknown term))))
+    (if (eq unknown 0) known (add known (list :int x unknown)))))
 
 (defun checked-antiderivative (u x)
   (if (polynomial-in? u x)
       (polynomial-integral u x)
-      (let ((*patience* 250) (*under-way* nil) (outer *environment*))
-        (or (within-seconds 4 (lambda ()
-                                (attempt (when-let ((found (antiderivative u x)))
-                                           (confirmed (without-constant (with-identities found) x) u
-                                                      x)))))
+      (let ((outer *environment*))
+        (or (within-seconds 4 (lambda () (attempt (search-and-confirm u x))))
             (abandon-work outer)))))
+
+(defun search-and-confirm (u x)
+  (when-let ((found (let ((*patience* 250) (*under-way* nil)) (antiderivative u x))))
+    (confirmed (without-constant (with-identities found) x) u x)))
 
 (defun without-constant (u x)
   (if (free-of? (denominator u) x) (sum-of (keep (term (summands u)) (not (free-of? term x)))) u))
@@ -55,9 +61,13 @@
 (defun first-success (u x)
   (cond ((rational-in? u x) (rational-integral u x))
         ((< (size-of u) 600)
-         (any (method '(power-integral by-substitution wave-integral hyperexponential-integral
-                        quadratic-root-integral circular-integral chebyshev-integral
-                        absolute-value-integral term-by-term by-parts by-logarithm
+         (any (method '(power-integral by-trigonometric-roots by-substitution wave-integral
+                        hyperexponential-integral
+                        quadratic-root-integral absolute-value-integral
+                        circular-integral
+                        chebyshev-integral
+                        term-by-term by-parts
+                        by-inverse
                         hyperbolic-integral))
            (and (> *patience* 0) (attempt (funcall method u x)))))))
 
@@ -120,7 +130,7 @@
   (let* ((common (leading-powers (common-term (numerator u))))
          (factor (or (find ((kernel . _) common)
                        (and (inverse-function? kernel) (not (free-of? kernel x))))
-                     (and (free-of? (denominator (ratio u (transcendental-part u x))) x)
+                     (and (eq (degree (denominator u) x) 0)
                           (assq x common)))))
     (when-let ((chosen (and factor (power (car factor) (cdr factor))))
                (other (antiderivative (ratio u chosen) x))
@@ -134,21 +144,17 @@
              '(log arcsin arccos arctan arccot arcsec arccsc arsinh arcosh artanh arcoth arsech
                arcsch))))
 
-;; The factor of U's denominator that is free of X itself, as a quotient.
-(defun transcendental-part (u x)
-  (reciprocal (fold (common 0) ((_ . part) (coefficients (denominator u) x))
-                (polynomial-gcd common part))))
-
-;; With s the sign of a*x+b, the integrand is p + s*q. The integral is continuous at the corner.
+;; With s the sign of the argument, the integrand is p + s*q. Where the argument is linear, the
+;; integral is made continuous at the corner.
 (defun absolute-value-integral (u x)
   (when-let ((kernel (find (kernel (dependent-kernels u x)) (headed? kernel 'absval)))
-             (line (linear-in (second kernel) x))
              (above (antiderivative (replace-kernels (list (cons kernel (second kernel))) u) x))
              (below (antiderivative (replace-kernels (list (cons kernel (negate (second kernel))))
                                                      u) x)))
-    (let* ((corner (opposite (ratio (cdr line) (car line))))
-           (odd (subtract above below))
-           (height (attempt (with-identities (value-at odd x corner))))
+    (let* ((odd (subtract above below))
+           (height (and (linear-in (second kernel) x)
+                        (attempt
+                          (with-identities (value-at odd x (first (roots-of (second kernel) x)))))))
            (jump (if (and height (not (mentions? height (square-root -1)))) height 0))
            (sign (ratio kernel (second kernel))))
       (formula "(above+below+sign*(odd-jump))/2"))))

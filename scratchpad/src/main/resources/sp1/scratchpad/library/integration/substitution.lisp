@@ -10,6 +10,9 @@
      (sinh "cosh(x)" "cosh(x)**2-y**2-1") (cosh "sinh(x)" "sinh(x)**2-y**2+1")
      (tanh "sech(x)" "sech(x)**2+y**2-1") (sech "tanh(x)" "tanh(x)**2+y**2-1"))))
 
+(defvar *inverses*
+  (parsed-table '((log "e**x") (arcsin "sin(x)") (arccos "cos(x)") (arctan "tan(x)"))))
+
 (defun by-substitution (u x)
   (any (g (substitution-candidates u x))
     (attempt (substituted u x g (lambda (y) (relations-for g y x))))))
@@ -106,7 +109,13 @@
                    ((kernel . zero) relations)
                (ratio (modulo (numerator v) zero kernel) (modulo (denominator v) zero kernel)))))))
 
-;; y = log(g), where g can be solved for.
-(defun by-logarithm (u x)
-  (any (g (all-parts (lambda (part) (and (headed? part 'log) (linear-in (second part) x))) u))
-    (substituted u x g (lambda (y) (relation-for (second g) (power (euler) y) x)))))
+;; y = log(g), y = arcsin(g) and the like, where g can be solved for.
+(defun by-inverse (u x)
+  (any (g (all-parts (lambda (part)
+                       (and (consp part) (assq (car part) *inverses*) (linear-in (second part) x)))
+                     u))
+    (substituted u x g
+                 (lambda (y)
+                   (relation-for (second g)
+                                 (instance (second (assq (car g) *inverses*)) (list (cons 'x y)))
+                                 x)))))

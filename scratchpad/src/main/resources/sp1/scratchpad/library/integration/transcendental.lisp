@@ -91,3 +91,9 @@
 
 (defun hyperbolic-integral (u x)
   (let ((plain (in-exponentials u))) (and (not (equal plain u)) (antiderivative plain x))))
+
+;;; Square roots of perfect squares in disguise, such as 1+cos(x) and 1+tan(x)**2
+
+(defun by-trigonometric-roots (u x)
+  (let ((plain (without-trigonometric-roots u x)))
+    (and (not (equal plain u)) (antiderivative plain x))))
