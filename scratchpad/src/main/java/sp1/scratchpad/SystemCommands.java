@@ -21,6 +21,8 @@ final class SystemCommands {
       case "HELP" -> Help.print(argument, replies);
       case "LIST" -> list(argument, replies);
       case "REVERT" -> history.revert(number(name, argument));
+      case "BACK" -> throw Refusal.because(")BACK LEAVES LISP, AND THIS IS SCRATCHPAD");
+      case "LISP", "QUIT" -> throw Refusal.because("NOTHING MAY FOLLOW )" + name);
       case "WHY", "RULES", "HISTORY", "UNDO", "CLEAR", "FREEZE" -> {
         if (!argument.isEmpty()) {
           throw Refusal.because("NOTHING MAY FOLLOW )" + name);

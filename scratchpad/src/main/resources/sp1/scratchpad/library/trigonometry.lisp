@@ -96,10 +96,13 @@
                   kernel))
             u))
 
-;; U in its own angles and in their halves, each way with sines and with cosines.
+;; U in its own angles and in their halves, with sines or cosines above and below the line.
 (defun pythagorean-forms (u)
   (gather (form (list u (written-by *in-half-angles* u)))
-    (list (without-squares form t) (without-squares form nil))))
+    (gather (above '(t nil))
+      (collect (below '(t nil))
+        (ratio (without-squares (numerator form) above)
+               (without-squares (denominator form) below))))))
 
 (defvar *in-half-angles*
   (parsed-table '((sin "2*sin(x/2)*cos(x/2)") (cos "2*cos(x/2)**2-1") (cosh "2*cosh(x/2)**2-1"))))
