@@ -131,7 +131,8 @@
 (designator ((form) $1)
             ((variable) $1))
 
-(form (((not operator-word) variable "[" (some script ";") "]" (maybe arguments)) (:form $2 $4 $6))
+(form (((not operator-word) variable "[" (not "]") (some script ";") "]" (maybe arguments))
+       (:form $2 $5 $7))
       ((variable arguments) (:form $1 () $2)))
 
 (operator-word ((big-operator) $1) (("df") :df) (("int") :int))

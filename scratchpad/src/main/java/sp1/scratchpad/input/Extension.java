@@ -50,9 +50,17 @@ record Extension(List<Item> notation, Symbol part, List<Production> productions)
     List<Item> items = new ArrayList<>();
     for (Token token : tokens) {
       Symbol part = dummies.get(token.text());
-      items.add(part == null ? new Item.Literal(token.text()) : new Item.Part(part));
+      items.add(part == null ? literal(token.text()) : new Item.Part(part));
     }
     return items;
+  }
+
+  private static Item literal(String text) {
+    return switch (text) {
+      case "<", "[" -> new Item.Angle("<");
+      case ">", "]" -> new Item.Angle(">");
+      default -> new Item.Literal(text);
+    };
   }
 
   /** Reads the definition, which ends at {@code end}, as its narrowest part of speech. */
@@ -74,7 +82,9 @@ record Extension(List<Item> notation, Symbol part, List<Production> productions)
                     Kind.DUMMY, itemNumber(texts, token.text()), token.offset(), token.spaced())
                 : token);
     Parser parser = new Parser(grammar, marked, end, dummyParts);
-    for (String name : PARTS) {
+    Symbol lone = definition.size() == 1 ? dummies.get(definition.get(0).text()) : null;
+    int narrowest = lone == null ? 0 : Math.max(0, PARTS.indexOf(lone.name()));
+    for (String name : PARTS.subList(narrowest, PARTS.size())) {
       Object template = parser.whole(Symbol.of(name));
       if (template != null) {
         return attach(grammar, notation, Symbol.of(name), template, parser.whole(RELATION));

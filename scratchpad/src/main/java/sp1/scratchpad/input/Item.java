@@ -11,6 +11,13 @@ sealed interface Item {
   /** A given word or sign. */
   record Literal(String text) implements Item {}
 
+  /** A sign of a notation, which may have been taken for a bracket of scripts or for a relator. */
+  record Angle(String sign) implements Item {
+    boolean fits(Token token) {
+      return token.is(sign) || token.is(sign.equals("<") ? "[" : "]");
+    }
+  }
+
   /** Any token of a kind. */
   record Terminal(Token.Kind kind) implements Item {}
 

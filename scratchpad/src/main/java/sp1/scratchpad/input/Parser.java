@@ -191,7 +191,8 @@ final class Parser {
 
   private @Nullable Match terminal(Item item, int index) {
     Token token = token(index);
-    if (item instanceof Item.Literal literal && token.is(literal.text())) {
+    if ((item instanceof Item.Literal literal && token.is(literal.text()))
+        || (item instanceof Item.Angle angle && angle.fits(token))) {
       return new Match(Symbol.TRUE, index + 1);
     }
     if (item instanceof Item.Terminal terminal && token.kind() == terminal.kind()) {

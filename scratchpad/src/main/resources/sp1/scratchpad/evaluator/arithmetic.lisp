@@ -98,12 +98,13 @@
 
 ;;; Operands that are not scalars
 
-;; A relation on a parameter or an open index stands for its truth value, as in (i=j)*x.
-(defun two-sided? (u) (and (relation? u) (not (awaits-value? u))))
+;; An inequality stands for its truth value, and so does an equation on a parameter or an open
+;; index, as in (i=j)*x.
+(defun two-sided? (u) (and (headed? u '=) (not (awaits-value? u))))
 
 (defun operate (operator a b)
   (cond ((or (vector? a) (vector? b)) (operate-on-arrays operator a b))
-        ((or (two-sided? a) (two-sided? b)) (operate-on-relations operator a b))
+        ((or (two-sided? a) (two-sided? b)) (operate-on-equations operator a b))
         ((any (u (list a b)) (and (structure? u) (not (relation? u))))
          (refuse "ARITHMETIC NEEDS NUMBERS, VECTORS OR EQUATIONS"))
         ((eq operator '+) (reduced (rat-add a b)))
@@ -120,28 +121,10 @@
     ('** (power a b))))
 
 ;; Side by side, with a scalar standing on both sides.
-(defun operate-on-relations (operator a b)
-  (let ((left (if (two-sided? a) a (list '= a a)))
-        (right (if (two-sided? b) b (list '= b b))))
-    (compare (combined-relator operator left right)
-             (arithmetic operator (second left) (second right))
-             (arithmetic operator (third left) (third right)))))
-
-(defun combined-relator (operator left right)
-  (let ((p (first left))
-        (q (first right)))
-    (cond ((and (eq p '=) (eq q '=)) '=)
-          ((and (eq operator '+) (or (eq p '=) (eq q '=))) (if (eq p '=) q p))
-          ((and (eq operator '+) (eq (direction p) (direction q))) (if (strict? p) p q))
-          ((and (memq operator '(* /)) (eq q '=)) (scaled-relator p (second right)))
-          ((and (eq operator '*) (eq p '=)) (scaled-relator q (second left)))
-          (t (refuse "THE DIRECTION OF THE RESULTING INEQUALITY IS NOT KNOWN")))))
-
-(defun scaled-relator (relator factor)
-  (match (signs factor)
-    ((1) relator)
-    ((-1) (reversed-relator relator))
-    (_ (refuse "THE SIGN OF " factor " IS NOT KNOWN"))))
+(defun operate-on-equations (operator a b)
+  (let ((side (lambda (u n) (if (two-sided? u) (nth n u) u))))
+    (compare '= (arithmetic operator (funcall side a 1) (funcall side b 1))
+             (arithmetic operator (funcall side a 2) (funcall side b 2)))))
 
 ;; Applies FUNCTION to a scalar, to each element of a vector, or to each side of an equation.
 (defun distribute (function u)

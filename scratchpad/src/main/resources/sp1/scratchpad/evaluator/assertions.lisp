@@ -151,10 +151,11 @@
 ;;; Forms and terms
 
 (defun form-update (relator e right scope)
+  (unless (or (eq relator '=) (form? e) (not (free-variables-or-forms? e)))
+    (refuse "ONLY A VARIABLE OR A FORM CAN BE GIVEN A RANGE, NOT " e))
+  (when (headed? e 'ws) (refuse "A NUMBERED VALUE CANNOT BE CHANGED"))
   (let* ((left (analyse-left e))
          (signature (left-signature left)))
-    (unless (or (eq relator '=) (form? e))
-      (refuse "ONLY A VARIABLE OR A FORM CAN BE GIVEN A RANGE, NOT " e))
     (cons (left-key left)
           (if (eq right :nothing)
               (lambda (name)

@@ -94,20 +94,25 @@
      (if (assq e *bindings*) (free-variables (cadr (assq e *bindings*))) (list e)))
     (((or :block :procedure) . _) nil)
     ((:quote _) nil)
+    (((or :sum :prod :int) index low high body)
+     (append (iterable-variables low) (iterable-variables high)
+             (remove index (iterable-variables body))))
     ((:where body ((or '= :in) variable value)) :when (variable? variable)
      (append (remove variable (iterable-variables body)) (iterable-variables value)))
     (_ (remove (binder e) (gather (part (subexpressions e)) (iterable-variables part))))))
 
 ;; Tasks that call (BODY scope) for each combination of values.
 (defun iteration-tasks (variables scope body)
-  (if variables
-      (item-tasks (items-of (vector-range (first variables))) scope
-                  (lambda (value _)
-                    (let ((inner (make-scope (append (scope-overrides scope)
-                                                     (list (index-override (first variables)
-                                                                           value)))
-                                             (scope-bindings scope)
-                                             (scope-stand-ins scope))))
-                      (and (not (eq value :unspecified))
-                           (task inner (iteration-tasks (rest variables) inner body))))))
-      (funcall body scope)))
+  (match variables
+    (nil (funcall body scope))
+    ((variable . others)
+     (let ((range (vector-range variable)))
+       (item-tasks (collect (item (items-of range)) (list item))
+                   scope
+                   (lambda (item position _)
+                     (let* ((value (item-value item position))
+                            (inner (scope-with scope
+                                               (list (index-override variable value)
+                                                     (range-override variable range)))))
+                       (and (not (eq value :unspecified))
+                            (task inner (iteration-tasks others inner body))))))))))

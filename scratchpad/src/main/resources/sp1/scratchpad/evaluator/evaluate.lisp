@@ -214,9 +214,11 @@
           (list :where value (closed-over statement))
           value))))
 
-;; (:with index value body), which a vector makes for each of its elements.
+;; (:with index value body range), which a vector makes for each of its elements.
 (defun evaluate-with (e) (with-index-value e #'evaluate))
 
 (defun with-index-value (e function)
-  (bind (_ index value body) e
-    (with-rules (list (index-override index (evaluate value))) (funcall function body))))
+  (bind (_ index value body range) e
+    (with-rules (cons (index-override index (evaluate value))
+                      (and range (list (range-override index range))))
+      (funcall function body))))

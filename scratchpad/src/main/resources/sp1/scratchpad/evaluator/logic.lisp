@@ -74,7 +74,8 @@
     (('= left right) (list '= (funcall function left) (funcall function right)))
     ((:vector . elements)
      (cons :vector (collect (element elements) (map-equations function element))))
-    (((or :quote :quoted) inner) :when (find-part #'relation? inner) (map-equations function inner))
+    (((or :quote :quoted) inner) :when (find-part #'relation? inner)
+     (map-equations (lambda (side) (funcall function (list :quoted side))) inner))
     (_ (funcall function e))))
 
 ;;; Connectives

@@ -37,7 +37,7 @@
 ;; U after STEP has been taken on its arguments, elements or denominator.
 (defun rewrite-parts (step u)
   (cond ((compoundp u)
-         (let ((bottom (if (sum? (denominator u)) (funcall step (denominator u)) (denominator u))))
+         (let ((bottom (funcall step (denominator u))))
            (if (equal bottom (denominator u))
                (map-kernels (lambda (kernel) (rewrite-parts step kernel)) u)
                (ratio (numerator u) bottom))))

@@ -16,24 +16,26 @@
 
 (defmacro task (scope &rest body) `(list (lambda () (within-scope ,scope (lambda () ,@body)))))
 
-;; Tasks that call (VISIT element) in turn. Within a run its variable is bound meanwhile.
-(defun item-tasks (items scope visit)
-  (when (any (item items) (open-run? item)) (setq *stepwise* t))
-  (remaining-item-tasks items scope visit))
+;; Tasks that call (VISIT item position note) for each element in turn. ENTRIES are pairs
+;; (item . note), and POSITION is the value of a run's variable.
+(defun item-tasks (entries scope visit)
+  (when (any ((item . _) entries) (open-run? item)) (setq *stepwise* t))
+  (remaining-item-tasks entries scope visit))
 
-(defun remaining-item-tasks (items scope visit)
-  (and items
+(defun remaining-item-tasks (entries scope visit)
+  (and entries
        (task scope
-         (match (first items)
-           ((:at _ element)
-            (append (funcall visit element nil) (remaining-item-tasks (rest items) scope visit)))
-           ((:run k low high . parts)
-            (let ((later (if (equal low high)
-                             (rest items)
-                             (cons `(:run ,k ,(add low 1) ,high ,@parts) (rest items))))
-                  (*bindings* (bindings-for (list (cons k low)))))
-              (append (funcall visit (evaluate (second parts)) (label-for (second parts)))
-                      (remaining-item-tasks later scope visit))))))))
+         (bind ((item . note) . others) entries
+           (append (funcall visit item (and (headed? item :run) (third item)) note)
+                   (remaining-item-tasks
+                    (match item
+                      ((:run k low high . parts) :when (not (equal low high))
+                       (cons (cons `(:run ,k ,(add low 1) ,high ,@parts) note) others))
+                      (_ others))
+                    scope visit))))))
+
+(defun item-value (item position)
+  (if position (value-at (last-item item) (second item) position) (last-item item)))
 
 ;;; Labels
 
@@ -74,28 +76,46 @@
                   nil)))
     (value-tasks labels value scope print)))
 
+;; LABELS is a label, NIL or 0 for none, or what LABELS-OF gives for a vector.
 (defun value-tasks (labels value scope print)
-  (let ((label (and (not (eq labels 0)) (not (vector? labels)) labels)))
-    (cond ((eq value :unspecified) nil)
-          ((headed? value :picture) (each (row (cdr value)) (print-text row)) (setq *printed* t)
-           nil)
-          ((or (not (vector? value)) (eq (style) :linear))
-           (funcall print (and (not (vector? value)) label) (listed (reply-tree value))))
-          ((and (flag-on? 'grid) (eq (style) :planar) (grid? value))
-           (funcall print nil (cons :grid (cdr (reply-tree value)))))
-          ((flag-on? 'dots) (outline-tasks value scope print))
-          (t (let ((pending (and (vector? labels) (items-of labels))))
-               (item-tasks (items-of value) scope
-                           (lambda (element run-label)
-                             (let ((item (first pending)))
-                               (when (headed? item :at) (setq pending (rest pending)))
-                               (value-tasks (or run-label (and (headed? item :at) (third item)))
-                                            element scope print)))))))))
+  (cond ((eq value :unspecified) nil)
+        ((headed? value :picture)
+         (each (row (cdr value)) (print-text row))
+         (setq *printed* t)
+         nil)
+        ((not (vector? value))
+         (funcall print (and (not (eq labels 0)) (not (vector? labels)) labels)
+                  (listed (reply-tree value))))
+        ((eq (style) :linear) (funcall print nil (reply-tree value)))
+        ((and (flag-on? 'grid) (eq (style) :planar) (grid? value))
+         (funcall print nil (cons :grid (cdr (reply-tree value)))))
+        (t (let ((entries (zip (items-of value)
+                               (if (vector? labels)
+                                   (items-of labels)
+                                   (collect (_ (items-of value)) nil))))
+                 (visit (lambda (item position labelling)
+                          (value-tasks (item-label item position labelling)
+                                       (item-value item position) scope print))))
+             (if (flag-on? 'dots)
+                 (outline-tasks entries scope visit print)
+                 (item-tasks entries scope visit))))))
 
-(defun outline-tasks (v scope print)
-  (gather (item (items-of v))
-    (gather (shown (if (headed? item :run) (run-outline item) (list item)))
-      (task scope (value-tasks nil (if (eq shown :dots) shown (third shown)) scope print)))))
+;; LABELLING is the matching item of the vector of labels.
+(defun item-label (item position labelling)
+  (if position
+      (or (let ((*bindings* (bindings-for (list (cons (second item) position)))))
+            (label-for (last-item item)))
+          (and (headed? labelling :run)
+               (substitute (list (cons (second labelling) position)) (last-item labelling))))
+      (and (headed? labelling :at) (third labelling))))
+
+(defun outline-tasks (entries scope visit print)
+  (gather ((item . labelling) entries)
+    (gather (position (if (headed? item :run) (outline-positions item) '(nil)))
+      (task scope
+        (if (eq position :dots)
+            (funcall print nil :dots)
+            (funcall visit item position labelling))))))
 
 (defun listed (tree)
   (if (and (headed? tree '+) (flag-on? 'list) (eq (style) :planar)) (cons :list (cdr tree)) tree))

@@ -52,13 +52,14 @@
 (defun consecutive? (run) (eq (car (linear-in (item-index run) (second run))) 1))
 
 (defun run-outline (run)
-  (bind (_ k low high _ element) run
-    (let ((item
-           (lambda (position) (list :at (index-at run position) (value-at element k position)))))
-      (append (list (funcall item low) (funcall item (add low 1)))
-              (cond ((infinite? high) '(:dots))
-                    ((eq (run-count run) 2) nil)
-                    (t (list :dots (funcall item high))))))))
+  (collect (position (outline-positions run))
+    (if (eq position :dots) :dots (list :at (index-at run position) (item-value run position)))))
+
+(defun outline-positions (run)
+  (bind (_ _ low high . _) run
+    (append (list low (add low 1))
+            (cond ((infinite? high) '(:dots))
+                  ((not (eq (run-count run) 2)) (list :dots high))))))
 
 ;;; Quotients
 

@@ -97,6 +97,10 @@
        (push (first (bindings-for (list (cons subject (evaluate right))))) *bindings*))
       (_ (assert-statement statement nil)))))
 
+(defun scope-with (scope overrides)
+  (make-scope (append (scope-overrides scope) overrides) (scope-bindings scope)
+              (scope-stand-ins scope)))
+
 (defun within-scope (scope body)
   (let ((*bindings* (scope-bindings scope))) (call-with-rules (scope-overrides scope) body)))
 
@@ -122,8 +126,33 @@
   (let ((*overridden* nil))
     (each (simple (simple-statements statement))
       (if qualifiers
-          (assert-statement simple (qualified-scope simple (qualifying-statements qualifiers)))
+          (let* ((statements (qualifying-statements qualifiers))
+                 (conditions (keep (other statements) (parameter-condition? other simple))))
+            (assert-statement (with-conditions simple conditions)
+                              (qualified-scope simple
+                                               (keep (other statements)
+                                                 (not (memq other conditions))))))
           (assert-statement simple nil)))))
+
+;; A qualifier such as x+y > 0, which restricts the parameters though it is the range of none.
+(defun parameter-condition? (qualifier main)
+  (let ((subject (statement-subject qualifier))
+        (left (statement-subject main)))
+    (and (consp left)
+         (not (variable? subject))
+         (not (memq (car qualifier) '(= :local :constant)))
+         (not (eq (last-item main) :nothing))
+         (mentions-any? qualifier (free-variables left)))))
+
+(defun with-conditions (main conditions)
+  (if conditions
+      (let ((tests (collect (condition conditions)
+                     (bind (relator left . right) (if (headed? condition :also)
+                                                      (second condition)
+                                                      condition)
+                       `(,relator ,(if (headed? left :bare) (second left) left) ,@right)))))
+        (list (first main) (second main) (list :if (conjunction-tree tests) (third main))))
+      main))
 
 ;; A range on a parameter of the main statement is its condition, and is kept from the other
 ;; qualifiers. Several such ranges add up.

@@ -7,10 +7,11 @@
   (match e
     ((operator name body)
      (if-let (range (index-range name))
-       (series-of-items operator (items-over name range body nil) name)
+       (with-rules (list (range-override (index-variable name) range))
+         (series-of-items operator (items-over name range body :ranged) (index-variable name)))
        (call-with-dummy e nil
                         (lambda (index)
-                          (with-rules (list (open-index-override index))
+                          (with-rules (list (list index) (open-index-override index))
                             (list operator index (evaluate body)))))))
     ((operator _ from to body)
      (let ((low (limit-of (evaluate-index from)))
@@ -46,7 +47,7 @@
            (collect (item items)
              (evaluate
               (match item
-                ((:run k low high _ (:with variable value body)) :when (eq value k)
+                ((:run k low high _ (:with variable value body . _)) :when (eq value k)
                  (list operator variable low high body))
                 ((:run k low high _ element)
                  (let ((index (unused-name (list name 'j 'k 'l) (closed-over item))))
@@ -102,7 +103,7 @@
 (defun whole-limits (limits)
   (gather (limit limits)
     (match (kernels limit)
-      ((n) :when (and (variable? n) (not (constant? n)) (polynomial? limit) (eq (degree limit n) 1)
+      ((n) :when (and (variable? n) (not (numeric? n)) (polynomial? limit) (eq (degree limit n) 1)
                       (eq (abs (coefficient limit n 1)) 1))
        (list (integer-override n))))))
 

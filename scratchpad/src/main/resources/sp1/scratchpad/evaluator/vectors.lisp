@@ -20,22 +20,33 @@
 (defun typed-items (e)
   (match e
     ((:listing (:at index body)) :when (index-range index)
-     (items-over index (index-range index) body t))
+     (items-over index (index-range index) body :indexed))
     ((:listing . items) (with-runs items #'vector-runs))
     (_ (cdr e))))
 
-(defun index-range (name) (and (variable? name) (vector-range (or (stands-for name) name))))
+;; The vector that the dummy NAME ranges over, even while an outer loop gives it one value.
+(defun index-range (name)
+  (when-let ((variable (and (variable? name) (index-variable name))))
+    (or (vector-range variable)
+        (and (index-in-use? variable) (rule-value (first (rules-of (range-key variable))))))))
 
-;; An item for each element of RANGE, with BODY evaluated at it. INDEXED makes it the index too.
-(defun items-over (name range body indexed)
-  (let ((variable (or (stands-for name) name)))
+(defun index-variable (name) (or (stands-for name) (original-name name)))
+(defun range-key (variable) (intern (concat variable " IN")))
+(defun range-override (variable range) (list (range-key variable) (simple-rule :in range)))
+
+;; An item for each element of RANGE, with BODY evaluated at it. USE is :indexed if that element
+;; is also the index, :ranged if not, and NIL if the range is not the variable's own.
+(defun items-over (name range body use)
+  (let* ((variable (index-variable name))
+         (inner (substitute (list (cons name variable)) body))
+         (element (lambda (value) `(:with ,variable ,value ,inner ,@(and use (list range)))))
+         (indexed (eq use :indexed)))
     (collect (item (items-of range))
       (match item
         ((:at _ value)
-         (let ((element (list :with variable value body)))
-           (if indexed (list :at value element) element)))
+         (if indexed (list :at value (funcall element value)) (funcall element value)))
         ((:run k low high _ value)
-         (list :run k low high (and indexed value) (list :with variable value body)))))))
+         (list :run k low high (and indexed value) (funcall element value)))))))
 
 (defun evaluate-items (items function expand)
   (let ((next 1))

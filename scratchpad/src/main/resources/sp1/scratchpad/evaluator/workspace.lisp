@@ -63,9 +63,13 @@
 
 ;; The rest of the workspace is simplified, but neither substituted in nor multiplied out.
 (defun with-workspace-part (path value)
-  (let ((*bindings* nil))
-    (run-phase
-     1 (with-part (stored-workspace (rules-of 'ws)) path (lambda (_) (list :value value))))))
+  (let* ((*bindings* nil)
+         (result (run-phase 1 (with-part (stored-workspace (rules-of 'ws)) path
+                                         (lambda (_) (list :value value)))))
+         (whole (lambda (part) (if (headed? part :held) (sum-of (cdr part)) part))))
+    (if (compoundp result)
+        (ratio (funcall whole (numerator result)) (funcall whole (denominator result)))
+        result)))
 
 ;; The form alter(i,j,...).
 (defun altered-workspace (_ &rest path)

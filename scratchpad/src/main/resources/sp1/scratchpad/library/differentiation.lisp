@@ -35,7 +35,14 @@
              (*bindings* nil)
              (*exact* t)
              (*total* (collect ((variable . _) (order-pairs done)) variable)))
-        (or (derivatives u (order-pairs done)) `(:df ,u ,@done)))))
+        (or (rule-at-point `(:df ,u ,@done)) (derivatives u (order-pairs done)) `(:df ,u ,@done)))))
+
+;; df<x,y>f(0,1) is the derivative of a constant, unless it is the left side of a rule.
+(defun rule-at-point (e)
+  (when-let ((orders (and (rules-of (form-key :partial))
+                          (all (variable (free-variables (second e))) (constant? variable))
+                          (partial-orders e))))
+    (operator-rule-value `(:partial ,(second e) ,@orders))))
 
 ;; The form diff(u,x,2,y,1), where a last order may be left out.
 (defun partial-derivatives (u &rest variables)
