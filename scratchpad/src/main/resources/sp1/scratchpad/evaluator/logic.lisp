@@ -101,16 +101,33 @@
                     (cond ((headed? truth head) (cdr truth))
                           ((not (fixp truth)) (list truth))))))
         (cond ((null open) (- 1 decisive))
-              ((any (truth open) (any (other open) (contradictory? truth other))) decisive)
+              ((any (truth open) (any (other open) (one-always? decisive truth other)))
+               decisive)
               (t (match (remove-duplicates open)
                    ((only) only)
                    (several (cons head several))))))))
 
-;; Whether exactly one of two conditions must hold.
-(defun contradictory? (a b)
+;; Whether one or other of two conditions always has the given TRUTH.
+(defun one-always? (truth a b)
   (or (equal (negation a) b)
-      (and (relation? a) (relation? b) (equal (cdr a) (cdr b))
-           (equal (sort (append (relator-signs (car a)) (relator-signs (car b))) #'<) (any-sign)))))
+      (when-let ((cases (and (relation? a) (relation? b) (joint-signs a b))))
+        (all ((sign-of-a . sign-of-b) cases)
+          (or (eq truth (truth-of (memq sign-of-a (relator-signs (car a)))))
+              (eq truth (truth-of (memq sign-of-b (relator-signs (car b))))))))))
+
+;; If two relations compare one quantity with numbers, the pairs of signs that the differences of
+;; their sides can have together.
+(defun joint-signs (a b)
+  (when (scalars? (append (cdr a) (cdr b)))
+    (any (side '(1 -1))
+      (let ((gap (subtract (subtract (second a) (third a))
+                           (multiply side (subtract (second b) (third b))))))
+        (when (rationalp gap)
+          (let ((above (first (signs gap))))
+            ;; At each boundary and on either side of it, with the second boundary at 2*ABOVE.
+            (collect (point (interval -3 3))
+              (cons (first (signs point))
+                    (* side (first (signs (- point (* 2 above)))))))))))))
 
 (defun evaluate-not (e) (negation (decide (second e))))
 
