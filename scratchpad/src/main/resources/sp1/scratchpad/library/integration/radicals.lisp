@@ -126,8 +126,8 @@
 ;; x**m*(a+b*x**n)**p with (m+1)/n+p an integer, by y**q = b+a/x**n. The other two cases of
 ;; Chebyshev's theorem yield to substitution.
 (defun chebyshev-integral (u x)
-  (let* ((factors (factors-to-match u))
-         (m (or (cdr (assq x factors)) 0)))
+  (let* ((factors (gather (factor (factors-to-match u)) (with-power-outside factor x)))
+         (m (sum-of (gather ((base . exponent) factors) (and (eq base x) (list exponent))))))
     (match (keep ((base . _) factors) (not (or (free-of? base x) (eq base x))))
       (((base . p)) :when (and (rationalp p) (rationalp m) (sum? base) (polynomial-in? base x))
        (let* ((n (degree-in base x))
@@ -143,3 +143,13 @@
                                                            (derivative z y)) y))))
            (multiply (ratio u (formula "x**m*base**p"))
                      (value-at result y (formula "base**(1/q)/x**(n/q)")))))))))
+
+;; (x**k*r)**p as x**(k*p) and r**p, with r inverted if x is only below the line. The two differ
+;; by a factor that is constant on each interval.
+(defun with-power-outside (factor x)
+  (bind (base . p) factor
+    (let* ((k (- (degree (common-term (numerator base)) x)
+                 (degree (common-term (denominator base)) x)))
+           (r (ratio base (power x k))))
+      (list (cons x (multiply k p))
+            (if (free-of? (numerator r) x) (cons (reciprocal r) (negate p)) (cons r p))))))
