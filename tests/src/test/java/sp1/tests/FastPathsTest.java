@@ -49,6 +49,25 @@ class FastPathsTest {
         "length(factor(" + String.join("))+length(factor(", factors) + "))", "length(factor(p))");
   }
 
+  @Property(tries = 30, seed = "1971")
+  void binomialsHaveTheFactorsThatTheGeneralMethodFinds(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    int n = random.between(1, 30);
+    String binomial =
+        String.format(
+            "x**%d+(%d)*y**%d",
+            n * random.between(1, 2), 2 * random.between(0, 1) - 1, n * random.between(0, 3));
+    assertEquals(
+        workspace.type("factor((" + binomial + ")/(z+2))"),
+        workspace.type("factor((" + binomial + ")*(z**99+3)/(z+2))").replace("*(Z**99 + 3)", ""));
+  }
+
+  @Test
+  void aDifferenceOfPowersHasAFactorForEachDivisorOfItsDegree() {
+    workspace.assertSame("24", "length(factor(x**360-1))");
+    workspace.assertSame("x**360-1", workspace.type("factor(x**360-1)"));
+  }
+
   @Test
   void aCompiledLoopGoesOnWhenItsIntegersBecomeSomethingElse() {
     Stream.of(

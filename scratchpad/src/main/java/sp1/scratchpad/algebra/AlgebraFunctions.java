@@ -53,6 +53,7 @@ public final class AlgebraFunctions {
     lisp.define("POLYNOMIAL-GCD", (p, q) -> toLisp(Gcd.of(polynomial(p), polynomial(q))));
     lisp.define("POLYNOMIAL-QUOTIENT", (p, q) -> exactQuotient(polynomial(p), polynomial(q)));
     lisp.define("IRREDUCIBLE-FACTORS", p -> factors(polynomial(p)));
+    lisp.define("SORTED-FACTORS", pairs -> sortedFactors(items(pairs)));
   }
 
   private static Polynomial polynomial(Object value) {
@@ -159,18 +160,22 @@ public final class AlgebraFunctions {
     if (polynomial.isConstant()) {
       return NIL;
     }
-    List<Cons> factors = new ArrayList<>();
     Polynomial common = polynomial.commonTerm();
-    factors.addAll(items(leadingPowers(common)).stream().map(Cons.class::cast).toList());
+    List<Object> factors = new ArrayList<>(items(leadingPowers(common)));
     Polynomial rest = polynomial.divideExactly(common).abs();
     if (!rest.isConstant()) {
       (rest.totalDegree() == 1 ? Map.of(rest, 1) : RingsLibrary.factors(rest))
           .forEach((factor, times) -> factors.add(new Cons(toLisp(factor), (long) times)));
     }
-    factors.sort(
-        Comparator.comparingLong((Cons pair) -> polynomial(pair.car).totalDegree())
-            .thenComparing(pair -> polynomial(pair.car).monomial(0), Comparator.reverseOrder())
-            .thenComparing(pair -> pair.car, (a, b) -> KernelOrder.compareParameters(b, a)));
-    return Lists.from(factors);
+    return sortedFactors(factors);
+  }
+
+  /** Pairs (factor . times) in one order, the lowest degree first, whichever method found them. */
+  private static Object sortedFactors(List<Object> pairs) {
+    Comparator<Object> order =
+        Comparator.comparingLong(factor -> polynomial(factor).totalDegree())
+            .thenComparing(factor -> polynomial(factor).monomial(0), Comparator.reverseOrder())
+            .thenComparing((a, b) -> KernelOrder.compareParameters(b, a));
+    return Lists.from(pairs.stream().sorted(Comparator.comparing(Lists::car, order)).toList());
   }
 }

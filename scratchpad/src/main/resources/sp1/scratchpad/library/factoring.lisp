@@ -1,5 +1,6 @@
 ;;; Greatest common divisors, and factors of polynomials and integers.
 
+(require "sp1/scratchpad/library/cyclotomic")
 (require "sp1/scratchpad/library/lifting")
 
 ;; Of quotients, the greatest that goes into each a polynomial number of times.
@@ -24,11 +25,14 @@
 
 ;; The number, the variables, and then the sums by degree.
 (defun polynomial-factors (p)
-  (let* ((number (abs (leading-number (common-term p))))
-         (factors (or (lifted-factors (magnitude (polynomial-quotient p number)))
-                      (irreducible-factors p))))
+  (let* ((common (common-term p))
+         (number (abs (leading-number common)))
+         (others (magnitude (polynomial-quotient p common)))
+         (sums (or (cyclotomic-factors others)
+                   (lifted-factors others)
+                   (irreducible-factors others))))
     (append (and (not (eq number 1)) (list (cons number 1)))
-            (ordered-factors factors))))
+            (ordered-factors (sorted-factors (append (leading-powers common) sums))))))
 
 ;;; Integers
 
