@@ -101,33 +101,39 @@
                     (cond ((headed? truth head) (cdr truth))
                           ((not (fixp truth)) (list truth))))))
         (cond ((null open) (- 1 decisive))
-              ((any (truth open) (any (other open) (one-always? decisive truth other)))
-               decisive)
+              ((one-always? decisive open) decisive)
               (t (match (remove-duplicates open)
                    ((only) only)
                    (several (cons head several))))))))
 
-;; Whether one or other of two conditions always has the given TRUTH.
-(defun one-always? (truth a b)
-  (or (equal (negation a) b)
-      (when-let ((cases (and (relation? a) (relation? b) (joint-signs a b))))
-        (all ((sign-of-a . sign-of-b) cases)
-          (or (eq truth (truth-of (memq sign-of-a (relator-signs (car a)))))
-              (eq truth (truth-of (memq sign-of-b (relator-signs (car b))))))))))
+;; Whether, of some two CONDITIONS, one or other always has the given TRUTH.
+(defun one-always? (truth conditions)
+  (or (any (condition conditions) (member (negation condition) conditions))
+      (two-cover-all? (collect ((relator a b) (keep (condition conditions)
+                                                (and (relation? condition)
+                                                     (scalars? (cdr condition)))))
+                        (cons (subtract a b)
+                              (keep (sign (any-sign))
+                                (eq truth (truth-of (memq sign (relator-signs relator))))))))))
 
-;; If two relations compare one quantity with numbers, the pairs of signs that the differences of
-;; their sides can have together.
-(defun joint-signs (a b)
-  (when (scalars? (append (cdr a) (cdr b)))
-    (any (side '(1 -1))
-      (let ((gap (subtract (subtract (second a) (third a))
-                           (multiply side (subtract (second b) (third b))))))
-        (when (rationalp gap)
-          (let ((above (first (signs gap))))
-            ;; At each boundary and on either side of it, with the second boundary at 2*ABOVE.
-            (collect (point (interval -3 3))
-              (cons (first (signs point))
-                    (* side (first (signs (- point (* 2 above)))))))))))))
+;; Each of the TESTS is (value . signs). Whether there are two that cannot both miss their signs.
+(defun two-cover-all? (tests)
+  (match tests
+    (((u . signs-of-u) . others)
+     (or (any ((v . signs-of-v) others)
+           (when-let ((cases (joint-signs u v)))
+             (all ((a . b) cases) (or (memq a signs-of-u) (memq b signs-of-v)))))
+         (two-cover-all? others)))))
+
+;; If U is a number away from V or from -V, the pairs of signs that they can have together.
+(defun joint-signs (u v)
+  (any (side '(1 -1))
+    (let ((gap (if (eq side 1) (subtract u v) (add u v))))
+      (when (rationalp gap)
+        (let ((above (first (signs gap))))
+          ;; At each boundary and on either side of it, with the second boundary at 2*ABOVE.
+          (collect (point (interval -3 3))
+            (cons (first (signs point)) (* side (first (signs (- point (* 2 above))))))))))))
 
 (defun evaluate-not (e) (negation (decide (second e))))
 
