@@ -129,8 +129,9 @@ final class Evaluator {
     }
   }
 
+  /** Trailing blanks are dropped, since the carrier would take time to space over them. */
   private Object printText(Object text) {
-    replies.prose(text.toString());
+    replies.prose(text.toString().stripTrailing());
     return NIL;
   }
 }

@@ -34,6 +34,13 @@ class PlotTest {
     assertEquals("9.51", scaleLabels("plot(tan(x),x,-pi,pi)").get(0)); // tan(7*pi/15)
   }
 
+  @Test
+  void reversedLimitsAreTheCauseEvenWhereThereIsNoValue() {
+    assertEquals(
+        "CAN'T DO: A PLOT RUNS FROM A SMALLER NUMBER TO A GREATER",
+        workspace.type("plot(log(x),x,0,-1)"));
+  }
+
   private List<String> scaleLabels(String command) {
     return Pattern.compile("-?\\d[\\d.]*(E-?\\d+)?")
         .matcher(workspace.type(command))

@@ -12,8 +12,9 @@
          (last (- (min 71 (if (eq (line-width) 0) 71 (max 30 (line-width)))) *label-width* 1))
          (samples (samples-of u x low high last))
          (values (collect ((_ . y) samples) y))
-         (real (or (remove nil values) (refuse u " HAS NO REAL VALUE THERE"))))
+         (real (remove nil values)))
     (unless (less? low high) (refuse "A PLOT RUNS FROM A SMALLER NUMBER TO A GREATER"))
+    (unless real (refuse u " HAS NO REAL VALUE THERE"))
     (bind (bottom . top) (vertical-range (if (pole? u x samples) (without-outliers real) real))
       (let* ((row-of (lambda (y) (scaled-place y bottom top (sub1 *plot-height*))))
              (points (collect (y values) (and y (funcall row-of y))))
@@ -102,18 +103,13 @@
 (defun plot-row (row points zero-row zero-column)
   (let ((across (if (and (>= zero-row 0) (< zero-row *plot-height*)) zero-row 0))
         (down (if (and (>= zero-column 0) (< zero-column (length points))) zero-column 0)))
-    (without-trailing-blanks
-     (collect ((column . point) (zip (interval 0 (length points)) points))
-       (cond ((eq point row) "*")
-             ((eq column down) (if (or (eq row across) (labelled? row)) "+" "|"))
-             ((eq row across) (if (zerop (remainder (* 4 column) (sub1 (length points)))) "+" "-"))
-             (t " "))))))
-
-;; The carrier would take time to space over them.
-(defun without-trailing-blanks (cells)
-  (if (equal (last-item cells) " ")
-      (without-trailing-blanks (all-but-last cells))
-      (apply #'concat cells)))
+    (apply #'concat
+           (collect ((column . point) (zip (interval 0 (length points)) points))
+             (cond ((eq point row) "*")
+                   ((eq column down) (if (or (eq row across) (labelled? row)) "+" "|"))
+                   ((eq row across)
+                    (if (zerop (remainder (* 4 column) (sub1 (length points)))) "+" "-"))
+                   (t " "))))))
 
 ;;; Scales
 
