@@ -1,6 +1,7 @@
 package sp1.lisp;
 
 import java.math.BigInteger;
+import org.apache.commons.lang3.StringUtils;
 
 /** S-expressions to text. */
 public final class Printer {
@@ -25,10 +26,8 @@ public final class Printer {
 
   /** As much of the value as suits a message. */
   public static String abbreviate(Object value) {
-    StringBuilder text = new Printer(value, MESSAGE_LENGTH).text;
-    return text.length() > MESSAGE_LENGTH
-        ? text.substring(0, MESSAGE_LENGTH) + "..."
-        : text.toString();
+    String text = new Printer(value, MESSAGE_LENGTH).text.toString();
+    return text.length() > MESSAGE_LENGTH ? StringUtils.left(text, MESSAGE_LENGTH) + "..." : text;
   }
 
   private void write(Object value) {

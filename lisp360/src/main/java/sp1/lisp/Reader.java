@@ -25,6 +25,8 @@ public final class Reader {
   private final String text;
   private int position;
   private int backquotes;
+  private int counted;
+  private int lineEnds;
 
   public Reader(String text) {
     this.text = text;
@@ -51,6 +53,14 @@ public final class Reader {
 
   public int position() {
     return position;
+  }
+
+  /** How many lines have been begun. */
+  public int linesBegun() {
+    for (; counted < position - 1; counted++) {
+      lineEnds += text.charAt(counted) == '\n' ? 1 : 0;
+    }
+    return lineEnds + 1;
   }
 
   /** What has not been read of the current line. */

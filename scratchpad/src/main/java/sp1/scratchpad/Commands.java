@@ -1,10 +1,13 @@
 package sp1.scratchpad;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.LispError;
 import sp1.lisp.Symbol;
+import sp1.scratchpad.input.Advice;
 import sp1.scratchpad.input.Step;
 import sp1.scratchpad.input.SyntaxError;
 
@@ -36,11 +39,13 @@ final class Commands {
     evaluator.stopWaiting();
     Matcher label = LABELLED.matcher(line);
     if (label.matches() && editsBlock(label, line)) {
+      explainLabel(label, replies);
       Object text = label.group(3) == null ? Symbol.NIL : label.group(3);
       evaluator.call(
           "STORE-LINE", Long.valueOf(label.group(1)), Long.valueOf(label.group(2)), text);
       return true;
     }
+    Advice.onThousands(line).ifPresent(replies::notice);
     try {
       boolean sound = true;
       for (Step step : translate(line)) {
@@ -49,6 +54,7 @@ final class Commands {
       return sound;
     } catch (SyntaxError error) {
       why = String.valueOf(error.getMessage());
+      replies.notice(error.advice());
       replies.typeBack(line, error.offset());
       return false;
     }
@@ -77,6 +83,35 @@ final class Commands {
     }
   }
 
+  /** A line such as 2.5 (x+1) is stored in silence, though it may have been meant as a product. */
+  private void explainLabel(Matcher label, Replies replies) {
+    String decimal = label.group(1) + "." + label.group(2);
+    String place = "command " + label.group(2) + " of block " + label.group(1);
+    if (label.group(3) == null) {
+      replies.notice(decimal + " alone deleted " + place + ". )undo brings it back.");
+    } else if (isExpression(label.group(3))) {
+      replies.notice(
+          "That was stored as "
+              + place
+              + ", for a procedure. A product needs its *: "
+              + decimal
+              + "*"
+              + StringUtils.abbreviate(label.group(3).toLowerCase(Locale.ROOT), 20));
+    }
+  }
+
+  private boolean isExpression(String text) {
+    try {
+      return translate(text).stream()
+          .allMatch(
+              step ->
+                  step instanceof Step.Command command
+                      && evaluator.holds("EXPRESSION-COMMAND?", command.form()));
+    } catch (SyntaxError | Refusal unreadable) {
+      return false;
+    }
+  }
+
   private void take(Step step, Replies replies) {
     if (step instanceof Step.Command command) {
       evaluator.perform("PERFORM", command.form());
@@ -101,6 +136,7 @@ final class Commands {
     evaluator.restore(before);
     if (!refusal.why.isEmpty()) {
       why = refusal.why;
+      replies.notice(Advice.sentence(why));
     }
     replies.prose(refusal.reply());
     return false;

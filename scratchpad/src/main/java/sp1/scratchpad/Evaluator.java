@@ -40,6 +40,9 @@ final class Evaluator {
     lisp.define("WITHIN-SECONDS", this::withinSeconds);
     lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
+    lisp.define("PRINT-NOTICE", this::printNotice);
+    lisp.define("HELP-USAGE", name -> Help.usage(name.toString()));
+    lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
     lisp.require("sp1/scratchpad/system");
   }
 
@@ -127,6 +130,11 @@ final class Evaluator {
     } catch (Refusal tooLong) {
       return NIL;
     }
+  }
+
+  private Object printNotice(Object text) {
+    replies.notice(text.toString());
+    return NIL;
   }
 
   /** Trailing blanks are dropped, since the carrier would take time to space over them. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sp1.lisp.Attention;
 import sp1.lisp.Resources;
 
@@ -52,5 +54,13 @@ final class Help {
       }
     }
     return topics;
+  }
+
+  /** How a form is written, as its topic first shows it; or "" if it does not. */
+  static String usage(String name) {
+    Matcher form =
+        Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\([a-z,.]+\\)")
+            .matcher(String.join(" ", topics().getOrDefault(name, List.of())));
+    return form.find() ? form.group() : "";
   }
 }

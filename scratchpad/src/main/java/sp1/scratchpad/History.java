@@ -12,6 +12,7 @@ final class History {
   /**
    * The workspace after some typed lines.
    *
+   * @param depth how many times )undo can go back
    * @param previous the state that )undo goes back to
    * @param basis the state in which typing the exchanges leads to this one
    * @param frozen the state whose rules outlast )clear
@@ -21,6 +22,7 @@ final class History {
       Translator translator,
       List<Exchange> exchanges,
       long valueCount,
+      int depth,
       @Nullable State previous,
       @Nullable State basis,
       @Nullable State frozen) {}
@@ -33,7 +35,7 @@ final class History {
 
   History(Evaluator evaluator) {
     this.evaluator = evaluator;
-    state = new State(Symbol.NIL, Translator.BASE, List.of(), 0, null, null, null);
+    state = new State(Symbol.NIL, Translator.BASE, List.of(), 0, 0, null, null, null);
   }
 
   boolean hasChanged() {
@@ -54,6 +56,10 @@ final class History {
   Runnable mark() {
     State marked = state;
     return () -> enter(marked);
+  }
+
+  int depth() {
+    return state.depth();
   }
 
   void undo() {
@@ -83,6 +89,7 @@ final class History {
             frozen.translator(),
             frozen.exchanges(),
             frozen.valueCount(),
+            frozen.depth(),
             frozen.previous(),
             frozen.basis(),
             frozen);
@@ -125,6 +132,7 @@ final class History {
             evaluator.translator,
             List.copyOf(exchanges),
             count,
+            state.depth() + 1,
             state,
             basis,
             frozen);

@@ -1,5 +1,6 @@
 package sp1.scratchpad;
 
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.LispError;
 
 /** A command that cannot be carried out. The message is the whole reply. */
@@ -31,6 +32,6 @@ final class Refusal extends RuntimeException {
   private static String abbreviated(String text) {
     return text.length() <= LONGEST
         ? text
-        : text.substring(0, LONGEST / 2) + " ... " + text.substring(text.length() - LONGEST / 3);
+        : StringUtils.left(text, LONGEST / 2) + " ... " + StringUtils.right(text, LONGEST / 3);
   }
 }

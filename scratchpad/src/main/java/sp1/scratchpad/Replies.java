@@ -1,9 +1,12 @@
 package sp1.scratchpad;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.Attention;
 import sp1.scratchpad.output.Display;
 
@@ -14,7 +17,15 @@ final class Replies {
   private final Consumer<Row> destination;
   private final List<Row> printed = new ArrayList<>();
 
+  private final Consumer<String> notices;
+  private final Set<String> noticed = new HashSet<>();
+
   Replies(int width, Consumer<Row> destination) {
+    this(width, destination, unheard -> {});
+  }
+
+  Replies(int width, Consumer<Row> destination, Consumer<String> notices) {
+    this.notices = notices;
     this.width = width;
     this.display = new Display(width);
     this.destination = destination;
@@ -33,6 +44,13 @@ final class Replies {
     printed.add(upper);
     destination.accept(upper);
     Attention.poll();
+  }
+
+  /** A hint for the person, which is no part of the reply. A line gets each at most once. */
+  void notice(String text) {
+    if (noticed.add(text)) {
+      notices.accept(text);
+    }
   }
 
   void prose(String message) {
@@ -60,7 +78,7 @@ final class Replies {
   void typeBack(String line, int offset) {
     int columns = display.width();
     for (int start = 0; start < Math.max(line.length(), offset + 1); start += columns) {
-      String part = line.substring(start, Math.min(line.length(), start + columns));
+      String part = StringUtils.mid(line, start, columns);
       print(new Row(part, offset >= start && offset - start < columns ? offset - start : -1));
     }
   }

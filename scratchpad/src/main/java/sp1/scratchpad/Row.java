@@ -1,6 +1,7 @@
 package sp1.scratchpad;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One printed line.
@@ -14,6 +15,6 @@ public record Row(String text, int underscore) {
 
   /** The row for a medium that cannot overstrike, with the underscore on a line of its own. */
   public List<String> lines() {
-    return underscore < 0 ? List.of(text) : List.of(text, " ".repeat(underscore) + "_");
+    return underscore < 0 ? List.of(text) : List.of(text, StringUtils.leftPad("_", underscore + 1));
   }
 }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.DeepStack;
@@ -19,6 +21,12 @@ import sp1.lisp.eval.Listener;
  */
 public final class Scratchpad {
   private static final Pattern SYSTEM_COMMAND = Pattern.compile("\\) *([A-Z]*) *(.*)");
+
+  /** The words that may follow a closing bracket at the start of a line. */
+  public static final List<String> SYSTEM_COMMANDS =
+      List.of(
+          "back", "clear", "freeze", "help", "history", "lisp", "list", "load", "quit", "read",
+          "revert", "rules", "save", "undo", "why");
 
   private final Evaluator evaluator;
   private final History history;
@@ -33,6 +41,7 @@ public final class Scratchpad {
   private int finishedLines;
 
   private final StringBuilder continued = new StringBuilder();
+  private Consumer<String> notices = unheard -> {};
   private boolean continuing;
   private int width;
   private @Nullable Listener lispListener;
@@ -50,6 +59,30 @@ public final class Scratchpad {
     width = columns;
   }
 
+  /** Sends hints, which are no part of any reply, to {@code listener}. */
+  public void noticeTo(Consumer<String> listener) {
+    notices = listener;
+  }
+
+  /** How many times )undo can go back. */
+  public int undoableLines() {
+    return history.depth();
+  }
+
+  /** Whether the lines go to LISP, until )back. */
+  public boolean isInLisp() {
+    return lispListener != null;
+  }
+
+  /** The names that mean something here: the system's, and those that have the user's rules. */
+  public List<String> names() {
+    return isInLisp()
+        ? evaluator.lisp.functionNames()
+        : Stream.concat(Help.topics().keySet().stream(), evaluator.strings("RULE-NAMES").stream())
+            .map(name -> StringUtils.substringBefore(name, '<'))
+            .toList();
+  }
+
   /** A way back to the workspace as it is now. */
   public Runnable mark() {
     return history.mark();
@@ -65,7 +98,7 @@ public final class Scratchpad {
     return DeepStack.call(
         () -> {
           try {
-            return answer(line.stripTrailing(), new Replies(width, rows))
+            return answer(line.stripTrailing(), new Replies(width, rows, notices))
                 ? Outcome.DONE
                 : Outcome.REFUSED;
           } catch (Attention attention) {

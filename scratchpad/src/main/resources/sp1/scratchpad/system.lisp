@@ -27,5 +27,6 @@
 (require "sp1/scratchpad/evaluator/restructuring")
 (require "sp1/scratchpad/evaluator/workspace")
 (require "sp1/scratchpad/evaluator/replies")
+(require "sp1/scratchpad/evaluator/slips")
 (require "sp1/scratchpad/evaluator/commands")
 (require "sp1/scratchpad/library/index")

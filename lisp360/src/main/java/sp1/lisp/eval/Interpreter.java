@@ -5,6 +5,7 @@ import static sp1.lisp.Symbol.NIL;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -127,6 +128,14 @@ public final class Interpreter {
   /** The function that {@code name} has now, without loading anything. */
   public Optional<Procedure> function(Symbol name) {
     return Optional.ofNullable(cell(name).function);
+  }
+
+  /** The names of all functions and macros, loaded or not. */
+  public List<String> functionNames() {
+    return cells.values().stream()
+        .filter(cell -> cell.function != null || cell.macro != null || cell.autoload != null)
+        .map(cell -> cell.name.name())
+        .toList();
   }
 
   /** Whether {@code name} has a value outside all functions. */

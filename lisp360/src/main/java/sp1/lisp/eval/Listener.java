@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
@@ -28,6 +29,7 @@ public final class Listener {
 
   private final Interpreter lisp;
   private String unfinished = "";
+  private int carriedLines;
   private boolean stopped;
 
   public Listener(Interpreter lisp) {
@@ -43,10 +45,16 @@ public final class Listener {
   public boolean type(String text, Consumer<String> lines) {
     String input = unfinished + text + "\n";
     Reader deck = new Reader(input);
+    carriedLines = StringUtils.countMatches(unfinished, '\n');
     unfinished = "";
     lisp.console.deck = deck;
     lisp.printTo(lines);
     return DeepStack.call(() -> runDeck(deck, input));
+  }
+
+  /** How many lines of the latest text have been begun. */
+  public int linesRead() {
+    return lisp.console.deck.linesBegun() - carriedLines;
   }
 
   /** Whether a form or doublet has been begun and not finished. */

@@ -77,7 +77,8 @@ final class Parser {
 
   /** The error at the furthest token that anything failed to accept. */
   SyntaxError error() {
-    return new SyntaxError(token(furthest).offset(), Diagnosis.of(tokens, furthest, expected));
+    String cause = Diagnosis.of(tokens, furthest, expected);
+    return new SyntaxError(token(furthest).offset(), cause, Advice.on(tokens, furthest, cause));
   }
 
   @Nullable Match part(Symbol part, int start) {

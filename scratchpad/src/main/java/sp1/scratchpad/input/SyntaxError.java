@@ -6,9 +6,17 @@ public final class SyntaxError extends RuntimeException {
 
   private final int offset;
 
-  SyntaxError(int offset, String cause) {
+  private final String advice;
+
+  SyntaxError(int offset, String cause, String advice) {
     super(cause, null, false, false);
     this.offset = offset;
+    this.advice = advice;
+  }
+
+  /** The cause in today's words, with what to type instead where that can be told. */
+  public String advice() {
+    return advice;
   }
 
   /** The index of the offending character; the length of the text if it stopped too soon. */

@@ -8,6 +8,7 @@ import static sp1.scratchpad.output.Box.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
@@ -92,7 +93,7 @@ class Typesetter {
   private static String decimal(List<Object> parts) {
     String digits = parts.get(1).toString();
     int places = Integer.parseInt(parts.get(2).toString());
-    return parts.get(0) + "." + "0".repeat(places - digits.length()) + digits;
+    return parts.get(0) + "." + StringUtils.leftPad(digits, places, '0');
   }
 
   /** An infix sign with the blanks around it. */

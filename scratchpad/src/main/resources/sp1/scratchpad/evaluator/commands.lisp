@@ -4,7 +4,13 @@
 (defvar *waiting* nil)
 
 ;; NIL if all went well, or the refusal as (reply cause). The caller then restores the environment.
-(defun perform (command) (supervised (lambda () (setq *stepwise* nil) (obey command))))
+(defun perform (command)
+  (supervised (lambda () (setq *stepwise* nil) (notice-slips command) (obey command))))
+
+(defun expression-command? (command)
+  (match command
+    ((_ _ ((or :assert :go :return) . _) . _) nil)
+    (_ t)))
 
 (defun perform-next () (let ((tasks *waiting*)) (supervised (lambda () tasks))))
 

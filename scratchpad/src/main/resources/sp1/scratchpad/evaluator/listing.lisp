@@ -12,6 +12,11 @@
                                 (lambda (a b) (alphalessp (car a) (car b)))))
     (collect (rule (without-hidden rules)) (rule-line name rule))))
 
+;; The variables, and the heads of forms, that have rules.
+(defun rule-names ()
+  (gather ((name . _) (dictionary-pairs *environment*))
+    (and (variable? name) (list (or (get name 'form-head) name)))))
+
 ;; An entry of a table may hide an older one.
 (defun without-hidden (rules)
   (let ((seen (make-table)))

@@ -13,6 +13,12 @@
 
 (defun refuse (&rest cause) (throw :refusal (list (message (cons "CAN'T DO: " cause)) nil)))
 
+;; A hint for the person, which is no part of the reply. NIL.
+(defun notice (&rest parts)
+  (print-notice
+   (apply #'concat
+          (collect (part parts) (if (stringp part) part (lower-case (message (list part))))))))
+
 ;; The paper's bare reply, which keeps its cause for )why.
 (defun refuse-barely (&rest cause) (throw :refusal (list "CAN'T DO" (message cause))))
 

@@ -23,7 +23,8 @@
   (collect (row rows) (collect (item row) (if (stringp item) (parse-expression item) item))))
 
 (autoload "sp1/scratchpad/evaluator/listing"
-          '(rule-lines block-listing block-listings print-numbered-value rules-alone))
+          '(rule-lines rule-names block-listing block-listings
+            print-numbered-value rules-alone))
 (autoload "sp1/scratchpad/evaluator/compiling" '(compiled-steps))
 (autoload "sp1/scratchpad/library/elementary"
           '(elementary-value other-name-value square-root-value exponential-value absval-value
