@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.time.StopWatch;
 
 /**
  * Run by tests/bench/run, in that folder, and never by the tests. It fails if a target is missed.
@@ -101,12 +102,12 @@ final class Benchmark {
   private static Timed time(String input, String... command)
       throws IOException, InterruptedException {
     Path file = Files.writeString(Files.createTempFile("bench", ".sp"), input + "\n");
-    long start = System.nanoTime();
+    StopWatch watch = StopWatch.createStarted();
     Process process =
         new ProcessBuilder(command).redirectInput(file.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     int status = process.waitFor();
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = watch.getNanoTime() / 1e9;
     Files.delete(file);
     if (status != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);

@@ -1,7 +1,9 @@
 package sp1.tests;
 
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,13 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
+import org.apache.commons.lang3.time.StopWatch;
+import org.junit.jupiter.api.Assumptions;
 
 /** The built jar on a real pseudo-terminal, which a tmux server of its own provides. */
 final class Pty implements AutoCloseable {
   static final String SP1 =
-      Path.of(System.getProperty("java.home"), "bin", "java")
+      Path.of(SystemUtils.JAVA_HOME, "bin", "java")
           + " -jar '"
           + Run.ROOT.resolve("terminal/target/sp1.jar")
           + "'";
@@ -27,6 +35,10 @@ final class Pty implements AutoCloseable {
 
   /** Runs a shell command in {@code folder} on 80 columns by 24 rows. */
   Pty(Path folder, String command) {
+    if (!hasTmux()) {
+      assertNull(System.getenv("SP1_REQUIRE_ALL_TESTS"), "the screen tests need tmux");
+      Assumptions.abort("tmux is not installed, so this screen test is skipped");
+    }
     this.folder = folder;
     tmux(
         "new-session",
@@ -40,6 +52,11 @@ final class Pty implements AutoCloseable {
         command + "; echo ended $?; sleep 60");
   }
 
+  private static boolean hasTmux() {
+    return Arrays.stream(StringUtils.split(System.getenv("PATH"), File.pathSeparator))
+        .anyMatch(place -> Files.isExecutable(Path.of(place, "tmux")));
+  }
+
   String tmux(String... arguments) {
     List<String> command =
         new ArrayList<>(
@@ -50,7 +67,7 @@ final class Pty implements AutoCloseable {
     try (InputStream output = builder.start().getInputStream()) {
       return new String(output.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException failure) {
-      throw new UncheckedIOException("these tests need tmux", failure);
+      throw new UncheckedIOException(failure);
     }
   }
 
@@ -70,13 +87,22 @@ final class Pty implements AutoCloseable {
 
   /** The screen, once it shows the text. */
   String await(String text) throws InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    return await("\"" + text + "\"", screen -> screen.contains(text));
+  }
+
+  /** The screen, once it no longer shows the text. */
+  String awaitGone(String text) throws InterruptedException {
+    return await("end of \"" + text + "\"", screen -> !screen.contains(text));
+  }
+
+  private String await(String description, Predicate<String> test) throws InterruptedException {
+    StopWatch watch = StopWatch.createStarted();
     String screen = screen();
-    while (!screen.contains(text) && System.nanoTime() < deadline) {
+    while (!test.test(screen) && watch.getDuration().compareTo(PATIENCE) < 0) {
       Thread.sleep(40);
       screen = screen();
     }
-    assertTrue(screen.contains(text), "no \"" + text + "\" on\n" + screen);
+    assertTrue(test.test(screen), "no " + description + " on\n" + screen);
     return screen;
   }
 

@@ -34,9 +34,11 @@ class ScreenTest {
   void attentionEndsALoopAndTheLogStillPasses() throws Exception {
     try (Pty pty = new Pty(folder, Pty.SP1 + " --speed 0 --log log.txt")) {
       pty.await(READY);
-      pty.paste("a=1\n1.1 go 1\na=2; procedure(1)\na\n");
+      pty.paste("a=1\n1.1 go 1\na=2; procedure(1)\na=3\n");
       pty.await("WORKING 1s");
       pty.press("C-c");
+      pty.await(READY);
+      pty.paste("a\n");
       pty.await("A:  1");
       pty.press("C-d");
       pty.await("ended 0");
@@ -103,7 +105,7 @@ class ScreenTest {
   void aDumbTerminalGetsPlainPaper() throws Exception {
     try (Pty pty = new Pty(folder, "TERM=dumb " + Pty.SP1)) {
       pty.paste("6*7\n");
-      pty.await("\n42\n");
+      assertTrue(pty.await("\n42\n").contains("since TERM is dumb"));
     }
   }
 }

@@ -62,8 +62,8 @@ class TranscriptsTest {
   @MethodSource("pages")
   void examplesMatchAndLinksLeadSomewhere(Path page) throws IOException {
     String text = Files.readString(page);
-    for (String example : examples(page)) {
-      Run run = Run.typing(example, "check", "-");
+    if (!examples(page).isEmpty()) {
+      Run run = Run.of("check", page);
       assertEquals(0, run.status(), run.out() + run.err());
     }
     for (Matcher link =

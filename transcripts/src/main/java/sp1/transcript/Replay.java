@@ -5,6 +5,7 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** The typed lines of a transcript, typed again, and how the replies compare. */
 public final class Replay {
@@ -20,7 +21,7 @@ public final class Replay {
 
     /** The ball prints replies in upper case, with plain quotes and dashes, whatever a file has. */
     boolean matches() {
-      return exchange.replyTexts().stream().map(Replay::asPrinted).toList().equals(significant());
+      return asPrinted(exchange.replyTexts()).equals(asPrinted(significant()));
     }
   }
 
@@ -32,6 +33,10 @@ public final class Replay {
     for (Transcript.Exchange exchange : transcript.exchanges()) {
       results.add(new Result(exchange, responder.replyTo(exchange)));
     }
+  }
+
+  private static List<String> asPrinted(List<String> replies) {
+    return replies.stream().map(Replay::asPrinted).toList();
   }
 
   private static String asPrinted(String reply) {
@@ -56,35 +61,45 @@ public final class Replay {
 
   /** A unified diff from the file to {@link #updated}; empty if all replies match. */
   public List<String> diff(String name) {
-    List<String> old = transcript.lines();
+    return diff(name, transcript.lines(), updated());
+  }
+
+  /** A unified diff from the lines of a file to those that its replays give. */
+  public static List<String> diff(String name, List<String> old, List<String> updated) {
     return UnifiedDiffUtils.generateUnifiedDiff(
-        name, name + " (replayed)", old, DiffUtils.diff(old, updated()), 2);
+        name, name + " (replayed)", old, DiffUtils.diff(old, updated), 2);
   }
 
   /** The file with the replies of today. Its comments stay, and so does each reply that matches. */
   public List<String> updated() {
-    List<String> old = transcript.lines();
-    List<String> lines = new ArrayList<>();
-    int copied = 0;
+    return Edit.applyAll(edits(), transcript.lines(), line -> line);
+  }
+
+  /** The changes that {@link #updated} makes, in the order of the file. */
+  public List<Edit> edits() {
+    List<Edit> edits = new ArrayList<>();
     for (Result result : results) {
       if (!result.matches()) {
-        Transcript.Exchange exchange = result.exchange();
-        lines.addAll(old.subList(copied, exchange.line()));
-        String typed = old.get(exchange.line() - 1);
-        String margin = typed.substring(0, typed.indexOf('>'));
-        Transcript.format("", result.replies()).stream()
-            .skip(1)
-            .forEach(row -> lines.add((margin + row).stripTrailing()));
-        copied = exchange.line();
-        for (Transcript.Reply reply : exchange.replies()) {
-          old.subList(copied, reply.line() - 1).stream()
-              .filter(line -> !line.isBlank())
-              .forEach(lines::add);
-          copied = reply.line();
+        int next = result.exchange().line();
+        edits.add(new Edit(next, next, indentedReplies(result)));
+        for (Transcript.Reply reply : result.exchange().replies()) {
+          for (; next < reply.line(); next++) {
+            if (next == reply.line() - 1 || transcript.lines().get(next).isBlank()) {
+              edits.add(new Edit(next, next + 1, List.of()));
+            }
+          }
         }
       }
     }
-    lines.addAll(old.subList(copied, old.size()));
-    return lines;
+    return edits;
+  }
+
+  private List<String> indentedReplies(Result result) {
+    String typed = transcript.lines().get(result.exchange().line() - 1);
+    String margin = StringUtils.substringBefore(typed, '>');
+    return Transcript.format("", result.replies()).stream()
+        .skip(1)
+        .map(row -> (margin + row).stripTrailing())
+        .toList();
   }
 }

@@ -2,12 +2,14 @@ package sp1.transcript;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Typed lines, replies and comments, as docs/transcripts.md describes them. */
 public final class Transcript {
@@ -17,7 +19,7 @@ public final class Transcript {
   private static final String WIDTH_COMMENT = "# width: ";
   private static final Pattern WIDTH = Pattern.compile("(?i)" + WIDTH_COMMENT + "(\\d{1,9})");
   private static final String PROMPT = ">>>";
-  private static final Pattern TYPED = Pattern.compile(" *>>>(?: (.*))?", Pattern.DOTALL);
+  private static final Pattern TYPED = Pattern.compile(" *>>> ?(.*)", Pattern.DOTALL);
 
   /**
    * A typed line and what follows it.
@@ -37,26 +39,58 @@ public final class Transcript {
 
   private final List<String> lines;
   private final List<Exchange> exchanges = new ArrayList<>();
+  private final Map<Integer, Directive> directives = new HashMap<>();
+  private boolean lisp;
+  private OptionalInt width = OptionalInt.empty();
 
   /** Reads the lines of a file. Replies lose as much indentation as their typed line has. */
   public Transcript(List<String> lines) {
+    this(lines, 0, lines.size());
+  }
+
+  /** Reads only the lines from index {@code start} up to {@code end}. */
+  Transcript(List<String> lines, int start, int end) {
     this.lines = List.copyOf(lines);
     int margin = 0;
-    OptionalInt width = OptionalInt.empty();
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = start; i < end; i++) {
       Optional<String> typed = typedText(lines.get(i));
       String line = dedented(untabbed(lines.get(i)).stripTrailing(), margin);
       if (typed.isPresent()) {
         margin = lines.get(i).indexOf(PROMPT);
         exchanges.add(new Exchange(i + 1, typed.get(), new ArrayList<>(), width));
       } else if (line.startsWith("#") || exchanges.isEmpty()) {
-        OptionalInt stated = statedWidth(line);
-        width = stated.isPresent() ? stated : width;
+        heed(line);
       } else if (!line.isEmpty()) {
         String reply = line.startsWith("\\") ? line.substring(1) : line;
         exchanges.get(exchanges.size() - 1).replies().add(new Reply(i + 1, reply));
       }
     }
+  }
+
+  private void heed(String comment) {
+    OptionalInt stated = statedWidth(comment);
+    width = stated.isPresent() ? stated : width;
+    Directive.of(comment)
+        .ifPresent(
+            directive -> {
+              lisp |= directive == Directive.LISP;
+              directives.put(exchanges.size(), directive);
+            });
+  }
+
+  /** The last directive between the exchange at {@code index} and the one before it. */
+  public Optional<Directive> directiveBefore(int index) {
+    return Optional.ofNullable(directives.get(index));
+  }
+
+  /** Whether the conversation was with the LISP alone. */
+  public boolean isLisp() {
+    return lisp;
+  }
+
+  /** The line width that holds at the end. */
+  public int finalWidth() {
+    return width.orElse(USUAL_WIDTH);
   }
 
   /** The width that a line states, if it is a width comment. */
@@ -72,24 +106,19 @@ public final class Transcript {
   }
 
   private static String untabbed(String line) {
-    return line.replace('\t', ' ').replace('\u00a0', ' ');
+    return StringUtils.replaceChars(line, "\t\u00a0", "  ");
   }
 
   /** The line without up to {@code margin} leading blanks. */
   public static String dedented(String line, int margin) {
-    int start = 0;
-    while (start < margin && start < line.length() && Character.isWhitespace(line.charAt(start))) {
-      start++;
-    }
-    return line.substring(start);
+    return StringUtils.left(line, margin).stripLeading()
+        + StringUtils.substring(line, Math.max(0, margin));
   }
 
   /** What is typed, if this is a typed line of a transcript. */
   public static Optional<String> typedText(String line) {
     Matcher typed = TYPED.matcher(untabbed(line).stripTrailing());
-    return typed.matches()
-        ? Optional.of(Objects.requireNonNullElse(typed.group(1), ""))
-        : Optional.empty();
+    return typed.matches() ? Optional.of(typed.group(1)) : Optional.empty();
   }
 
   public List<Exchange> exchanges() {

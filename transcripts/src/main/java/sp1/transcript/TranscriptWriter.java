@@ -4,7 +4,19 @@ import java.util.List;
 
 /** Makes the text of a transcript, an exchange at a time. */
 public final class TranscriptWriter {
-  private int width = Transcript.USUAL_WIDTH;
+  /** The first line of a saved workspace. */
+  public static final String HEADING = "# sp1 transcript, version 1";
+
+  private int width;
+
+  public TranscriptWriter() {
+    this(Transcript.USUAL_WIDTH);
+  }
+
+  /** A writer that goes on from a text at whose end this width holds. */
+  public TranscriptWriter(int width) {
+    this.width = width;
+  }
 
   /** The text of an exchange whose replies were broken at {@code columns}. */
   public String exchange(String typed, List<String> replies, int columns) {

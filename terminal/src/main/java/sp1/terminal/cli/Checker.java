@@ -2,17 +2,24 @@ package sp1.terminal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import sp1.terminal.files.Document;
 import sp1.terminal.files.FileProblem;
+import sp1.terminal.files.Replacement;
 import sp1.terminal.files.TextFiles;
+import sp1.terminal.session.Host;
+import sp1.terminal.session.LispHost;
 import sp1.terminal.session.ScratchpadHost;
 import sp1.terminal.session.Session;
 import sp1.transcript.Appendix;
+import sp1.transcript.Edit;
+import sp1.transcript.Markdown;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 
@@ -32,7 +39,7 @@ final class Checker {
     this.settings = settings;
     this.streams = streams;
     this.update = update;
-    files = new TextFiles(streams.in(), settings.encoding());
+    files = settings.files(streams, streams::complain);
   }
 
   int check(List<String> paths) {
@@ -77,7 +84,9 @@ final class Checker {
           .filter(Files::isRegularFile)
           .filter(
               path ->
-                  path.getFileName().toString().matches("(?i)[^.].*\\.(txt|log|sp1?|transcript)"))
+                  path.getFileName()
+                      .toString()
+                      .matches("(?i)[^.].*\\.(txt|log|sp1?|transcript|md|markdown)"))
           .map(Path::toString)
           .sorted()
           .toList();
@@ -90,45 +99,67 @@ final class Checker {
 
   /** False if it cannot be read. */
   private boolean checkFile(String name) {
-    Transcript transcript;
+    Document document;
     try {
-      transcript = new Transcript(files.read(name));
+      document = files.open(name);
     } catch (FileProblem problem) {
       complain(String.valueOf(problem.getMessage()));
       return false;
     }
-    if (!transcript.exchanges().isEmpty()) {
-      Replay replay =
-          new Session(new ScratchpadHost(files, settings.timeLimit()), settings.width())
-              .replay(transcript);
-      transcripts++;
-      replies += replay.replyCount();
-      differing += replay.differing().size();
-      report(name, replay);
-      if (update) {
-        rewrite(name, transcript, replay);
-      }
+    boolean page = Markdown.isPage(name, document.lines());
+    List<Replay> replays =
+        (page ? Markdown.transcripts(document.lines()) : List.of(new Transcript(document.lines())))
+            .stream()
+                .filter(transcript -> !transcript.exchanges().isEmpty())
+                .map(transcript -> replay(name, transcript))
+                .toList();
+    List<Edit> edits = replays.stream().flatMap(replay -> replay.edits().stream()).toList();
+    List<String> updated = Edit.applyAll(edits, document.lines(), line -> line);
+    Replay.diff(name, document.lines(), updated).forEach(streams.out()::println);
+    streams.out().flush();
+    if (update && !replays.isEmpty() && mayRewrite(name, document) && !edits.isEmpty()) {
+      byte[] bytes =
+          page && !document.cards()
+              ? document.edited(edits)
+              : (String.join("\n", updated) + "\n").getBytes(StandardCharsets.UTF_8);
+      Replacement.write(name, bytes, document.cards() || (!page && dropsProse(document, edits)))
+          .ifPresent(kept -> streams.complain(Replacement.notice(name, kept)));
+      rewritten += replays.stream().mapToInt(replay -> replay.differing().size()).sum();
     }
     return true;
   }
 
-  private void report(String name, Replay replay) {
+  private Replay replay(String name, Transcript transcript) {
+    Host host =
+        transcript.isLisp() ? new LispHost() : new ScratchpadHost(files, settings.timeLimit());
+    Replay replay = new Session(host, settings.width()).replay(transcript);
+    transcripts++;
+    replies += replay.replyCount();
+    differing += replay.differing().size();
     for (Transcript.Exchange exchange : replay.differing()) {
       streams.out().println(name + ":" + exchange.line() + ": the reply differs");
     }
-    replay.diff(name).forEach(streams.out()::println);
-    streams.out().flush();
+    return replay;
   }
 
-  private void rewrite(String name, Transcript transcript, Replay replay) {
-    if (Appendix.includes(TextFiles.path(name).getFileName().toString(), transcript)) {
-      complain(name + ": not rewritten, since the 1971 conversation is evidence");
-    } else if (name.equals(TextFiles.STANDARD_INPUT)) {
+  private boolean mayRewrite(String name, Document document) {
+    if (name.equals(TextFiles.STANDARD_INPUT)) {
       complain("--update cannot rewrite the standard input");
-    } else if (!replay.differing().isEmpty()) {
-      TextFiles.write(name, String.join("\n", replay.updated()) + "\n");
-      rewritten += replay.differing().size();
+      return false;
     }
+    String fileName = TextFiles.path(name).getFileName().toString();
+    if (Appendix.includes(fileName, new Transcript(document.lines()))) {
+      complain(name + ": not rewritten, since the 1971 conversation is evidence");
+      return false;
+    }
+    return true;
+  }
+
+  /** Replies are printed in capitals, so a line with small letters is the user's own. */
+  private static boolean dropsProse(Document document, List<Edit> edits) {
+    return edits.stream()
+        .flatMap(edit -> document.lines().subList(edit.start(), edit.end()).stream())
+        .anyMatch(line -> line.chars().anyMatch(Character::isLowerCase));
   }
 
   private void complain(String message) {

@@ -2,28 +2,32 @@ package sp1.terminal.cli;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.mutable.MutableBoolean;
 import sp1.scratchpad.Outcome;
-import sp1.terminal.files.Output;
-import sp1.terminal.files.Script;
+import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Typist;
+import sp1.terminal.session.Dictation;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.Paper;
 import sp1.terminal.session.Recorder;
 import sp1.terminal.session.ScratchpadHost;
 import sp1.terminal.session.Session;
+import sp1.terminal.view.Listing;
 import sp1.terminal.view.PlainPaper;
-import sp1.terminal.view.SvgPaper;
 import sp1.terminal.view.TypewriterScreen;
 import sp1.transcript.Appendix;
+import sp1.transcript.Directive;
 import sp1.transcript.Transcript;
 
 /** The commands that hold one conversation: on the screen if there is one, or on plain streams. */
@@ -32,24 +36,32 @@ final class Conversations {
   private final Streams streams;
   private final TextFiles files;
 
+  /** Where doubts about a file go: to the conversation, once there is one. */
+  private Consumer<String> notices;
+
   Conversations(Settings settings, Streams streams) {
     this.settings = settings;
     this.streams = streams;
-    files = new TextFiles(streams.in(), settings.encoding());
+    notices = streams::complain;
+    files = settings.files(streams, this::notice);
+  }
+
+  private void notice(String text) {
+    notices.accept(text);
   }
 
   int sitDown() {
     return holding(
         scratchpad(),
-        session ->
-            onScreen(session, List.of())
+        sitting ->
+            onScreen(sitting, List.of())
                 ? Status.WELL
-                : typeFiles(session, List.of(TextFiles.STANDARD_INPUT), Map.of()));
+                : typeFiles(sitting, List.of(TextFiles.STANDARD_INPUT), Map.of()));
   }
 
   int run(List<String> names) {
     Map<String, List<String>> contents = contents(names);
-    return holding(scratchpad(), session -> typeFiles(session, names, contents));
+    return holding(scratchpad(), sitting -> typeFiles(sitting, names, contents));
   }
 
   /** Its refusals are part of the record, so they do not count against it. */
@@ -66,9 +78,10 @@ final class Conversations {
             .toList();
     return holding(
         scratchpad(),
-        session -> {
-          if (!onScreen(session, script)) {
-            session.add(plainPaper());
+        sitting -> {
+          if (!onScreen(sitting, script)) {
+            Session session = onPlainPaper(sitting, new PlainPaper(streams.out()));
+            session.host().noticeTo(unheard -> {});
             for (Typist.Section section : script) {
               session.section(section.heading());
               section.lines().forEach(session::type);
@@ -81,33 +94,49 @@ final class Conversations {
   /** Decks are read as they are, since they may hold characters that the ball lacks. */
   int lisp(List<String> names) {
     Map<String, List<String>> contents = contents(names);
-    Host lisp = new LispHost();
-    if (names.isEmpty()
-        && holding(lisp, session -> Status.of(onScreen(session, List.of()))) == Status.WELL) {
-      return Status.WELL;
-    }
-    boolean sound = true;
-    for (String name : names.isEmpty() ? List.of(TextFiles.STANDARD_INPUT) : names) {
-      sound &= eachBatch(name, contents, () -> true, lines -> runDeck(lisp, lines));
-      if (lisp.isContinuing()) {
-        streams.out().println("ERROR IN READ: THE INPUT ENDS INSIDE AN EXPRESSION");
-        lisp.abandon();
-        sound = false;
-      }
-    }
-    return Status.of(sound);
+    return holding(
+        new LispHost(),
+        sitting -> {
+          if (names.isEmpty() && onScreen(sitting, List.of())) {
+            return Status.WELL;
+          }
+          if (settings.transcript()) {
+            streams.out().print(Directive.LISP.text());
+          }
+          Session session = onPlainPaper(sitting, new Listing(streams.out()));
+          boolean sound = true;
+          for (String name : names.isEmpty() ? List.of(TextFiles.STANDARD_INPUT) : names) {
+            sound &= runDeck(session, name, contents);
+          }
+          return Status.of(sound);
+        });
   }
 
-  private boolean runDeck(Host lisp, List<String> lines) {
-    Outcome outcome =
-        lisp.type(
-            Keyboard.plain(String.join("\n", lines)), row -> streams.out().println(row.text()));
-    streams.out().flush();
-    return outcome == Outcome.DONE;
+  private boolean runDeck(Session session, String name, Map<String, List<String>> contents) {
+    MutableBoolean first = new MutableBoolean(true);
+    boolean sound =
+        eachBatch(
+            name,
+            contents,
+            () -> true,
+            lines -> {
+              List<String> cards = lines.stream().map(Keyboard::plain).toList();
+              Outcome outcome = session.readCards(cards, first.booleanValue());
+              first.setFalse();
+              return outcome == Outcome.DONE;
+            });
+    if (session.isContinuing()) {
+      streams.out().println("ERROR IN READ: THE INPUT ENDS INSIDE AN EXPRESSION");
+      session.abandon();
+      return false;
+    }
+    return sound;
   }
 
   private Host scratchpad() {
-    return new ScratchpadHost(files, settings.timeLimit());
+    List<String> inUse =
+        Stream.of(settings.log(), settings.svg()).filter(Objects::nonNull).toList();
+    return new ScratchpadHost(Shelf.onDisk(files, inUse), settings.timeLimit());
   }
 
   /** Every file is read before any is typed. */
@@ -121,42 +150,42 @@ final class Conversations {
     return contents;
   }
 
-  private int holding(Host host, Function<Session, Integer> conversation) {
-    Session session = new Session(host, settings.width());
-    if (settings.log() != null) {
-      session.add(new Recorder(Output.toFile(settings.log())));
-    }
-    if (settings.svg() != null) {
-      session.add(new SvgPaper(settings.svg()));
-    }
-    try {
-      return conversation.apply(session);
-    } finally {
-      session.close();
+  private int holding(Host host, Function<Sitting, Integer> conversation) {
+    try (Sitting sitting = new Sitting(host, settings, streams)) {
+      notices = sitting.session::notice;
+      return conversation.apply(sitting);
     }
   }
 
-  private boolean onScreen(Session session, List<Typist.Section> script) {
+  private boolean onScreen(Sitting sitting, List<Typist.Section> script) {
     return streams.mayUseScreen()
         && !settings.transcript()
-        && TypewriterScreen.converse(session, settings.pace(), settings.strict(), script);
+        && TypewriterScreen.converse(
+            sitting.session, settings.pace(), settings.strict(), script, sitting.opening());
   }
 
-  private Paper plainPaper() {
-    return settings.transcript() ? new Recorder(streams.out()) : new PlainPaper(streams.out());
+  private Session onPlainPaper(Sitting sitting, Paper usual) {
+    Paper paper = settings.transcript() ? new Recorder(streams.out()) : usual;
+    sitting.session.showEarlier(paper);
+    paper.answered(Transcript.USUAL_WIDTH, false);
+    sitting.session.add(paper);
+    if (!sitting.opening().isEmpty()) {
+      notice(sitting.opening());
+    }
+    return sitting.session;
   }
 
-  private int typeFiles(Session session, List<String> names, Map<String, List<String>> contents) {
-    session.add(plainPaper());
+  private int typeFiles(Sitting sitting, List<String> names, Map<String, List<String>> contents) {
+    Session session = onPlainPaper(sitting, new PlainPaper(streams.out()));
     boolean sound = true;
     for (String name : names) {
-      Script script = new Script();
+      Dictation dictation = new Dictation(session, name);
       sound &=
           eachBatch(
               name,
               contents,
               () -> !session.hasQuit(),
-              lines -> typeAll(session, name, script.typedLines(lines)));
+              lines -> typeBatch(session, dictation, lines));
       if (session.isContinuing()) {
         streams.complain(name + ": the last command is unfinished");
         session.abandon();
@@ -187,24 +216,13 @@ final class Conversations {
     return sound;
   }
 
-  private boolean typeAll(Session session, String name, List<Script.Typed> lines) {
-    boolean sound = true;
-    for (Script.Typed line : lines) {
-      int foreign = Session.firstForeign(line.text());
-      if (foreign >= 0 && !session.hasQuit()) {
-        int key = line.text().codePointAt(foreign);
-        streams.complain(
-            String.format(
-                Locale.ROOT,
-                "%s:%d:%d: '%c' (%s) is not on the ball",
-                name,
-                line.line(),
-                line.indent() + foreign + 1,
-                Character.isISOControl(key) ? '?' : key,
-                Keyboard.nameOf(key)));
-      }
-      line.width().ifPresent(session::preferWidth);
-      sound &= session.type(line.text()) == Outcome.DONE;
+  /** With no status line, what is waiting is said whenever the input pauses. */
+  private boolean typeBatch(Session session, Dictation dictation, List<String> lines) {
+    boolean sound = dictation.type(lines);
+    boolean typedByHand = streams.mayUseScreen() && lines.size() == 1;
+    if (!session.hasQuit()
+        && (session.host().isWaiting() || (typedByHand && session.isContinuing()))) {
+      notice(session.host().expectation());
     }
     return sound;
   }

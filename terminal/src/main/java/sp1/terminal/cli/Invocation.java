@@ -2,11 +2,13 @@ package sp1.terminal.cli;
 
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Neighbour;
@@ -46,6 +48,7 @@ final class Invocation {
     requireCommand("update", "check");
     requireCommand("record", "translate");
     requireCommand("equal", "semipal");
+    requireDistinctOutputs();
     Settings settings = settings();
     Conversations conversations = new Conversations(settings, streams);
     return switch (command) {
@@ -68,7 +71,7 @@ final class Invocation {
           Neighbours.run(
               Neighbour.SEMIPAL,
               only("a book"),
-              line.hasOption("equal") ? List.of(line.getOptionValues("equal")) : List.of(),
+              line.hasOption("equal") ? last("equal").getValuesList() : List.of(),
               settings,
               streams);
       default -> throw new Usage.Mistake("there is no command '" + command + "'");
@@ -107,12 +110,39 @@ final class Invocation {
             ? Duration.ofMillis((long) Math.ceil(decimal("time-limit") * 1000))
             : Duration.ZERO,
         encoding(),
-        outputFile("log"),
+        line.hasOption("cards"),
+        outputFile(line.hasOption("resume") ? "resume" : "log"),
+        line.hasOption("resume"),
         outputFile("svg"));
   }
 
+  /** Where an option is repeated, the last one counts. */
+  private Option last(String option) {
+    return Arrays.stream(line.getOptions())
+        .filter(given -> option.equals(given.getLongOpt()))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  private @Nullable String value(String option) {
+    return line.hasOption(option) ? last(option).getValue() : null;
+  }
+
+  private void requireDistinctOutputs() {
+    String log = value(line.hasOption("resume") ? "resume" : "log");
+    if (line.hasOption("resume") && !List.of("", "appendix", "run", "lisp").contains(command)) {
+      throw new Usage.Mistake("--resume does not go with " + command);
+    }
+    if (log != null && line.hasOption("log") && !TextFiles.isSame(log, last("log").getValue())) {
+      throw new Usage.Mistake("--resume logs to its own file, so leave out --log");
+    }
+    if (log != null && line.hasOption("svg") && TextFiles.isSame(log, last("svg").getValue())) {
+      throw new Usage.Mistake("the log and --svg cannot both be " + log);
+    }
+  }
+
   private @Nullable String outputFile(String option) {
-    String name = line.getOptionValue(option);
+    String name = value(option);
     if (name != null && operands.stream().anyMatch(input -> TextFiles.isSame(input, name))) {
       throw new Usage.Mistake("--" + option + " would overwrite " + name);
     }
@@ -120,7 +150,7 @@ final class Invocation {
   }
 
   private @Nullable Charset encoding() {
-    String name = line.getOptionValue("encoding");
+    String name = value("encoding");
     try {
       return name == null
           ? null
@@ -144,7 +174,7 @@ final class Invocation {
   }
 
   private double number(String option, String pattern, String kind) {
-    String text = line.getOptionValue(option);
+    String text = last(option).getValue();
     if (!text.matches(pattern)) {
       throw new Usage.Mistake("--" + option + " needs " + kind + " from 0 up, not '" + text + "'");
     }

@@ -3,10 +3,17 @@ package sp1.terminal.cli;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Pace;
 
-/** The options that the commands share. A {@code timeLimit} of zero means none. */
+/**
+ * The options that the commands share.
+ *
+ * @param timeLimit zero for none
+ * @param resume whether the conversation goes on from what the log already holds
+ */
 record Settings(
     OptionalInt width,
     Pace pace,
@@ -14,5 +21,11 @@ record Settings(
     boolean transcript,
     Duration timeLimit,
     @Nullable Charset encoding,
+    boolean cards,
     @Nullable String log,
-    @Nullable String svg) {}
+    boolean resume,
+    @Nullable String svg) {
+  TextFiles files(Streams streams, Consumer<String> notices) {
+    return new TextFiles(streams.in(), encoding, cards, notices);
+  }
+}

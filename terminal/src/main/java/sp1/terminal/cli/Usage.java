@@ -1,8 +1,8 @@
 package sp1.terminal.cli;
 
-import java.util.Locale;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The commands and options, and the help that lists them. */
@@ -47,11 +47,13 @@ final class Usage {
         .addOption(valued("speed", "N", "characters a second (default 14.9; 0 is instant)"))
         .addOption(flag(null, "strict", "the 1971 keyboard: no erasing, recall or typing ahead"))
         .addOption(valued("log", "FILE", "write a transcript after every exchange"))
+        .addOption(valued("resume", "FILE", "go on from this log, if it exists, and add to it"))
         .addOption(valued("svg", "FILE", "draw the sheet"))
         .addOption(flag(null, "transcript", "print the paper as a transcript"))
         .addOption(flag(null, "update", "with check, rewrite the replies and keep the comments"))
         .addOption(valued("time-limit", "SECONDS", "refuse a command that takes longer"))
         .addOption(valued("encoding", "NAME", "the files' encoding, where it cannot be told"))
+        .addOption(flag(null, "cards", "the files are card images; columns 73 to 80 are ignored"))
         .addOption(flag(null, "record", "with translate, print the analysis record"))
         .addOption(
             Option.builder()
@@ -76,7 +78,7 @@ final class Usage {
     StringBuilder help = new StringBuilder(COMMANDS);
     for (Option option : options().getOptions()) {
       String name = "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
-      help.append(String.format(Locale.ROOT, "  %-20s  %s\n", name, option.getDescription()));
+      help.append("  " + StringUtils.rightPad(name, 22) + option.getDescription() + "\n");
     }
     return help.append(STATUSES).toString();
   }

@@ -15,7 +15,7 @@ final class Encodings {
    */
   static Charset of(byte[] bytes, String name) {
     if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-      return StandardCharsets.UTF_16;
+      return bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
     long evenZeros = zeros(bytes, 0);
     long oddZeros = zeros(bytes, 1);

@@ -10,6 +10,9 @@ import java.util.Objects;
 public final class FileProblem extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  static final String MISSING = "no such file or folder";
+  static final String DENIED = "permission denied";
+
   private final String reason;
 
   public FileProblem(String name, String reason) {
@@ -19,10 +22,10 @@ public final class FileProblem extends RuntimeException {
 
   public static FileProblem of(String name, IOException failure) {
     if (failure instanceof NoSuchFileException) {
-      return new FileProblem(name, "no such file or folder");
+      return new FileProblem(name, MISSING);
     }
     if (failure instanceof AccessDeniedException) {
-      return new FileProblem(name, "permission denied");
+      return new FileProblem(name, DENIED);
     }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.util.function.Consumer;
 
 /** A stream of UTF-8 text that reports a closed pipe or a full disk as a {@link FileProblem}. */
 public final class Output {
@@ -19,8 +19,13 @@ public final class Output {
   }
 
   public static Output toFile(String name) {
+    return toFile(name, unheard -> {});
+  }
+
+  /** What the file held is kept, with a notice, unless the new text only extends it. */
+  public static Output toFile(String name, Consumer<String> notices) {
     try {
-      return new Output(name, Files.newOutputStream(TextFiles.path(name)));
+      return new Output(name, new LogFile(name, notices));
     } catch (IOException failure) {
       throw FileProblem.of(name, failure);
     }
@@ -41,6 +46,14 @@ public final class Output {
   public void flush() {
     try {
       writer.flush();
+    } catch (IOException failure) {
+      throw FileProblem.of(name, failure);
+    }
+  }
+
+  public void close() {
+    try {
+      writer.close();
     } catch (IOException failure) {
       throw FileProblem.of(name, failure);
     }

@@ -8,10 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import sp1.transcript.TranscriptWriter;
 
 /** Reads and writes text. Every failure is a {@link FileProblem}. */
 public final class TextFiles {
@@ -22,10 +23,21 @@ public final class TextFiles {
   private final InputStream input;
   private final @Nullable Charset encoding;
 
+  private final boolean cards;
+  private final Consumer<String> notices;
+
   /** Without an {@code encoding}, each file's own is worked out. */
   public TextFiles(InputStream input, @Nullable Charset encoding) {
+    this(input, encoding, false, unheard -> {});
+  }
+
+  /** With {@code cards}, every file is taken for card images, but for a saved workspace. */
+  public TextFiles(
+      InputStream input, @Nullable Charset encoding, boolean cards, Consumer<String> notices) {
     this.input = input;
     this.encoding = encoding;
+    this.cards = cards;
+    this.notices = notices;
   }
 
   public static Path path(String name) {
@@ -36,27 +48,36 @@ public final class TextFiles {
     }
   }
 
-  /** Whether two names are of one file that exists. */
+  /** Whether two names are of one file, which need not exist yet. */
   public static boolean isSame(String one, String other) {
     try {
-      return Files.exists(path(one)) && Files.isSameFile(path(one), path(other));
+      return Files.isSameFile(absolute(one), absolute(other));
     } catch (IOException missing) {
       return false;
     }
   }
 
+  static Path absolute(String name) {
+    return path(name).toAbsolutePath().normalize();
+  }
+
   public List<String> read(String name) {
+    return open(name).lines();
+  }
+
+  public Document open(String name) {
     try {
-      if (name.equals(STANDARD_INPUT)) {
-        return lines(input.readAllBytes(), name);
-      }
-      if (Files.size(path(name)) > LARGEST) {
-        throw new FileProblem(name, "a file may have at most " + LARGEST + " bytes");
-      }
-      return lines(Files.readAllBytes(path(name)), name);
+      return document(name.equals(STANDARD_INPUT) ? input.readAllBytes() : bytes(name), name);
     } catch (IOException failure) {
       throw FileProblem.of(name, failure);
     }
+  }
+
+  static byte[] bytes(String name) throws IOException {
+    if (Files.size(path(name)) > LARGEST) {
+      throw new FileProblem(name, "a file may have at most " + LARGEST + " bytes");
+    }
+    return Files.readAllBytes(path(name));
   }
 
   /**
@@ -78,52 +99,28 @@ public final class TextFiles {
     } catch (IOException failure) {
       throw FileProblem.of(STANDARD_INPUT, failure);
     }
-    return lines(bytes.toByteArray(), STANDARD_INPUT);
+    return document(bytes.toByteArray(), STANDARD_INPUT).lines();
   }
 
   private static boolean isByteWide(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1).indexOf(0) < 0;
   }
 
-  private List<String> lines(byte[] bytes, String name) {
-    String text = new String(bytes, encoding == null ? Encodings.of(bytes, name) : encoding);
-    return text.replace("\ufeff", "")
-        .replace("\u001a", "")
-        .replace('\u0085', '\n')
-        .lines()
-        .toList();
+  private Document document(byte[] bytes, String name) {
+    Charset charset = encoding == null ? Encodings.of(bytes, name) : encoding;
+    String text = new String(bytes, charset);
+    List<String> lines =
+        StringUtils.replaceChars(text, "\u0085\ufeff\u001a", "\n").lines().toList();
+    Cards deck = new Cards(name, notices);
+    List<String> read =
+        cards && !text.startsWith(TranscriptWriter.HEADING)
+            ? deck.read(lines)
+            : deck.recognise(lines);
+    return new Document(text, charset, read, !read.equals(lines));
   }
 
   /** Replaces the file in one step, so that a failure leaves the old one whole. */
   public static void write(String name, String text) {
-    try {
-      Path path = path(name);
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        Files.writeString(path, text);
-      } else {
-        replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), text);
-      }
-    } catch (IOException failure) {
-      throw FileProblem.of(name, failure);
-    }
-  }
-
-  private static void replace(Path path, String text) throws IOException {
-    Path draft = path.resolveSibling(".sp1-" + ProcessHandle.current().pid() + ".tmp");
-    try {
-      if (Files.exists(path)) {
-        Files.copy(
-            path, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-      }
-      Files.write(
-          draft,
-          text.getBytes(StandardCharsets.UTF_8),
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING,
-          StandardOpenOption.SYNC);
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Replacement.write(name, text.getBytes(StandardCharsets.UTF_8), false);
   }
 }

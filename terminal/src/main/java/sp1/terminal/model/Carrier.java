@@ -16,6 +16,7 @@ public final class Carrier {
   private final StringBuilder strokes = new StringBuilder();
   private final StringBuilder text = new StringBuilder();
   private final Set<Integer> underlined = new HashSet<>();
+  private long linesFed;
   private int nextStroke;
   private int column;
   private boolean upperShift;
@@ -26,6 +27,11 @@ public final class Carrier {
   /** The finished lines, the oldest first. */
   public List<Line> sheet() {
     return Collections.unmodifiableList(sheet);
+  }
+
+  /** How many lines have ever been finished. */
+  public long linesFed() {
+    return linesFed;
   }
 
   /** What has been printed of the line under the carrier. */
@@ -53,6 +59,7 @@ public final class Carrier {
       sheet.subList(0, LONGEST_SHEET / 2).clear();
     }
     sheet.add(line);
+    linesFed++;
   }
 
   /** Queues a line. An underscore is struck by going back over its character. */

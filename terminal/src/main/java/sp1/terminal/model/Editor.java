@@ -14,4 +14,17 @@ interface Editor {
 
   /** The keys to send, after which the editor is empty. */
   String take();
+
+  /** The keys before the carrier, if this keyboard completes words. */
+  default String beforeCursor() {
+    return "";
+  }
+
+  /** Says what is being looked for among the earlier lines, or is "". */
+  default String search() {
+    return "";
+  }
+
+  /** Makes a line one that can be recalled. */
+  default void remember(String keys) {}
 }

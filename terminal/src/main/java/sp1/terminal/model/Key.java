@@ -17,7 +17,10 @@ public record Key(Kind kind, char character) {
     ERASE_LINE,
     END_OF_INPUT,
     ATTENTION,
-    SPEED
+    SPEED,
+    ERASE_WORD,
+    SEARCH,
+    COMPLETE
   }
 
   public static Key of(char character) {

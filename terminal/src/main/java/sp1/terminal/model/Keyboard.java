@@ -3,6 +3,8 @@ package sp1.terminal.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** From what a modern keyboard or file holds to what the ball strikes, and the host receives. */
@@ -30,10 +32,27 @@ public final class Keyboard {
           new Substitution("^", "**"),
           new Substitution("\\", "¢"),
           new Substitution("×", "*"),
+          new Substitution("·⋅", "*"),
+          new Substitution("÷", "/"),
+          new Substitution("²", "**2"),
+          new Substitution("³", "**3"),
+          new Substitution("π", "pi"),
+          new Substitution("√", "sqrt"),
+          new Substitution("≠", "¬="),
           new Substitution("−–—‐‑", "-"),
           new Substitution("…", "..."),
           new Substitution("‘’", "'"),
           new Substitution("“”„", "\""));
+
+  private static final String SUPERSCRIPTS = "²³";
+
+  /** These stand for SCRATCHPAD's arithmetic, so a deck or a book keeps them as they are. */
+  private static final String ARITHMETIC = "·⋅÷π√≠" + SUPERSCRIPTS;
+
+  /** A root sign before a lone number or name, where there is no doubt how far it reaches. */
+  private static final Pattern SIMPLE_ROOT =
+      Pattern.compile(
+          "√ *+([0-9.]++|π|[A-Za-z][A-Za-z0-9]*+)(?![<\\[A-Za-z0-9π@]| *([(²³^{]|\\*\\*))");
 
   private Keyboard() {}
 
@@ -68,29 +87,41 @@ public final class Keyboard {
   }
 
   /** The text that the keys leave on the paper, with a question mark for each foreign one. */
-  public static String strike(String keys) {
+  public static String strike(String typed) {
+    String keys = typed.indexOf('√') < 0 ? typed : SIMPLE_ROOT.matcher(typed).replaceAll("√($1)");
     StringBuilder paper = new StringBuilder(keys.length());
-    String previous = "";
+    int previous = ' ';
     for (int i = 0; i < keys.length(); i = keys.offsetByCodePoints(i, 1)) {
-      String struck = Objects.requireNonNullElse(struck(keys.codePointAt(i)), "?");
-      paper.append(joining(previous, struck));
-      previous = struck;
+      paper.append(after(previous, keys.codePointAt(i)));
+      previous = keys.codePointAt(i);
     }
     return paper.toString();
   }
 
-  /** A substituted word is parted from its neighbour by one blank, where it needs one. */
-  private static String joining(String previous, String struck) {
-    if (previous.length() <= 1 && struck.length() == 1) {
+  private static String shown(int key) {
+    return Objects.requireNonNullElse(struck(key), "?");
+  }
+
+  /**
+   * What a key strikes after another. A substituted word is parted from its neighbour by one blank,
+   * where it needs one, and raised digits make one exponent.
+   */
+  static String after(int previous, int key) {
+    String before = shown(previous);
+    String struck = shown(key);
+    boolean raised = SUPERSCRIPTS.indexOf(previous) >= 0;
+    if (raised && SUPERSCRIPTS.indexOf(key) >= 0) {
+      return Strings.CS.removeStart(struck, "**");
+    }
+    if (before.length() == 1 && struck.length() == 1) {
       return struck;
     }
-    char last = previous.isEmpty() ? ' ' : previous.charAt(previous.length() - 1);
+    char last = before.charAt(before.length() - 1);
     if (last == ' ') {
       return struck.stripLeading();
     }
-    return Character.isLetterOrDigit(last) && Character.isLetterOrDigit(struck.charAt(0))
-        ? " " + struck
-        : struck;
+    boolean joins = Character.isLetterOrDigit(struck.charAt(0)) || (raised && key == '.');
+    return Character.isLetterOrDigit(last) && joins ? " " + struck : struck;
   }
 
   /** The line that the host receives: {@code @} deletes a character, and {@code ¢} all so far. */
@@ -114,7 +145,8 @@ public final class Keyboard {
             key ->
                 plain.append(
                     Objects.requireNonNullElse(
-                        key < 128 ? null : struck(key), Character.toString(key))));
+                        key < 128 || ARITHMETIC.indexOf(key) >= 0 ? null : struck(key),
+                        Character.toString(key))));
     return plain.toString();
   }
 

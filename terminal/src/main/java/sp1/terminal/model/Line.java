@@ -1,6 +1,8 @@
 package sp1.terminal.model;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import sp1.scratchpad.Row;
 
 /**
@@ -27,7 +29,16 @@ public record Line(String text, Set<Integer> underlined) {
     return row.underscore() < 0
         ? of(row.text())
         : new Line(
-            row.text() + " ".repeat(Math.max(0, row.underscore() + 1 - row.text().length())),
-            Set.of(row.underscore()));
+            StringUtils.rightPad(row.text(), row.underscore() + 1), Set.of(row.underscore()));
+  }
+
+  /** The line without its first {@code columns}, and no longer than {@code length}. */
+  public Line slice(int columns, int length) {
+    return new Line(
+        StringUtils.mid(text, columns, Math.min(length, text.length())),
+        underlined.stream()
+            .map(column -> column - columns)
+            .filter(column -> column >= 0 && column < length)
+            .collect(Collectors.toSet()));
   }
 }

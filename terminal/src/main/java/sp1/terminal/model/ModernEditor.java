@@ -2,6 +2,10 @@ package sp1.terminal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
+import sp1.transcript.Transcript;
 
 /** Editing as people expect it today: erasing, moving about, and recalling earlier lines. */
 final class ModernEditor implements Editor {
@@ -14,13 +18,24 @@ final class ModernEditor implements Editor {
 
   private String displaced = "";
 
+  /** What is being looked for among the earlier lines, during a search. */
+  private @Nullable String sought;
+
+  private boolean found;
+
   @Override
   public void press(Key key) {
+    if (sought != null && searchOn(sought, key)) {
+      return;
+    }
+    sought = null;
     switch (key.kind()) {
       case CHARACTER -> keys.insert(cursor++, key.character());
       case BACKSPACE -> erase(cursor - 1, cursor);
       case DELETE -> erase(cursor, cursor + 1);
       case ERASE_LINE -> erase(0, cursor);
+      case ERASE_WORD -> erase(wordStart(), cursor);
+      case SEARCH -> seek("", 0);
       case LEFT -> cursor = Math.max(0, cursor - 1);
       case RIGHT -> cursor = Math.min(keys.length(), cursor + 1);
       case HOME -> cursor = 0;
@@ -29,6 +44,45 @@ final class ModernEditor implements Editor {
       case DOWN -> recall(recalled - 1);
       default -> {}
     }
+  }
+
+  /** Whether the key belongs to the search. Any other ends it, and leaves the line to edit. */
+  private boolean searchOn(String text, Key key) {
+    switch (key.kind()) {
+      case CHARACTER -> seek(text + key.character(), Math.max(1, recalled));
+      case BACKSPACE -> seek(StringUtils.chop(text), 1);
+      case SEARCH -> seek(text, recalled + 1);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Recalls the latest line that holds the text and is at least so many lines back. */
+  private void seek(String text, int nearest) {
+    sought = text;
+    found = text.isEmpty();
+    for (int back = nearest; !found && back <= earlier.size(); back++) {
+      found = Strings.CI.contains(earlier.get(earlier.size() - back), text);
+      if (found) {
+        recall(back);
+      }
+    }
+  }
+
+  @Override
+  public String search() {
+    return sought == null ? "" : (found ? "Search back: " : "Search back, not found: ") + sought;
+  }
+
+  private int wordStart() {
+    return beforeCursor().stripTrailing().lastIndexOf(' ') + 1;
+  }
+
+  @Override
+  public String beforeCursor() {
+    return keys.substring(0, cursor);
   }
 
   private void erase(int from, int to) {
@@ -57,7 +111,7 @@ final class ModernEditor implements Editor {
 
   @Override
   public int column() {
-    return Line.TYPING_MARGIN.length() + Keyboard.strike(keys.substring(0, cursor)).length();
+    return Line.TYPING_MARGIN.length() + Keyboard.strike(beforeCursor()).length();
   }
 
   @Override
@@ -68,13 +122,21 @@ final class ModernEditor implements Editor {
   @Override
   public String take() {
     String line = keys.toString();
-    String meant = Keyboard.edited(Keyboard.strike(line));
-    if (!meant.isBlank() && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).equals(meant))) {
-      earlier.add(meant);
-    }
+    remember(line);
     keys.setLength(0);
     cursor = 0;
     recalled = 0;
+    sought = null;
     return line;
+  }
+
+  @Override
+  public void remember(String typed) {
+    String line = Transcript.typedText(typed).orElse(typed);
+    String meant =
+        FileCommand.literalIn(line).orElseGet(() -> Keyboard.edited(Keyboard.strike(line)));
+    if (!meant.isBlank() && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).equals(meant))) {
+      earlier.add(meant);
+    }
   }
 }

@@ -11,15 +11,26 @@ final class StrictEditor implements Editor {
   /** The different characters that have been struck in each column. */
   private final List<String> columns = new ArrayList<>();
 
+  /** The keys as they were pressed, which is how the name of a file is sent. */
+  private final StringBuilder keys = new StringBuilder();
+
+  private boolean backspaced;
   private int position;
+  private char previous = ' ';
 
   @Override
   public void press(Key key) {
     if (key.kind() == Key.Kind.BACKSPACE) {
       position = Math.max(0, position - 1);
+      backspaced = true;
+      previous = position == 0 ? ' ' : shown(columns.get(position - 1));
     } else if (key.kind() == Key.Kind.CHARACTER) {
-      String before = position == 0 ? "" : String.valueOf(shown(columns.get(position - 1)));
-      Keyboard.strike(before + key.character()).chars().skip(before.length()).forEach(this::strike);
+      char character = key.character();
+      (Keyboard.accepts(character) ? Keyboard.after(previous, character) : "" + character)
+          .chars()
+          .forEach(this::strike);
+      keys.append(character);
+      previous = character;
     }
   }
 
@@ -51,7 +62,7 @@ final class StrictEditor implements Editor {
       if (struck.length() > 1 && struck.contains("_")) {
         underlined.add(text.length());
       }
-      text.append(shown(struck));
+      text.append(Ball.prints(shown(struck)) ? shown(struck) : '?');
     }
     return new Line(text.toString(), underlined);
   }
@@ -73,8 +84,12 @@ final class StrictEditor implements Editor {
         columns.stream()
             .map(struck -> bare(struck).replaceAll("(?<=.)(?=.)", "\b"))
             .collect(Collectors.joining());
+    String sent = backspaced ? line : FileCommand.literalIn(keys.toString()).orElse(line);
     columns.clear();
+    keys.setLength(0);
+    backspaced = false;
     position = 0;
-    return line;
+    previous = ' ';
+    return sent;
   }
 }

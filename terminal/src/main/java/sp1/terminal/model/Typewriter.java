@@ -3,9 +3,13 @@ package sp1.terminal.model;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongSupplier;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The terminal: half duplex, with a keyboard that is locked from the end of a typed line until the
@@ -20,35 +24,42 @@ public final class Typewriter {
     void attention();
 
     void hangUp();
+
+    /** The ways to finish the last word of a line. It is asked only while the host is idle. */
+    default Completion complete(String keys) {
+      return Completion.NONE;
+    }
   }
 
   /**
    * What the status line shows.
    *
    * @param working for how long the host has been at the line, if nothing is printing
-   * @param notice a refused key or the like, or ""
+   * @param notice hints, refused keys and the like, one on each line; or ""
    */
   public record Status(boolean locked, Duration working, Pace pace, int column, String notice) {}
 
-  /** Long enough to be read after a paste has rolled by. */
-  private static final Duration REFUSAL_NOTICE = Duration.ofSeconds(6);
+  private record Pressed(Key key, long time) {}
 
-  private static final Duration ATTENTION_NOTICE = Duration.ofSeconds(1);
+  private static final int WIDEST_LIST = 200;
 
   private final Connection connection;
   private final LongSupplier clock;
   private final boolean strict;
   private final Editor editor;
   private final Carrier carrier = new Carrier();
-  private final Deque<Key> typedAhead = new ArrayDeque<>();
+  private final Deque<Pressed> typedAhead = new ArrayDeque<>();
+  private final Notices notices = new Notices();
+  private final PastedText pasted = new PastedText();
+  private final Set<Line> typedLines = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Pace slowPace;
   private Pace pace;
   private boolean hurried;
+  private boolean replyHurried;
   private boolean hostBusy;
   private boolean silenced;
   private long busySince;
-  private String notice = "";
-  private long noticeEnd;
+  private char lastCharacter;
 
   /** The clock counts nanoseconds. */
   public Typewriter(Connection connection, LongSupplier clock, Pace pace, boolean strict) {
@@ -66,7 +77,7 @@ public final class Typewriter {
     } else if (key.kind() == Key.Kind.SPEED) {
       pace = pace.isInstant() ? slowPace : Pace.INSTANT;
     } else if (!(strict && isLocked())) {
-      typedAhead.add(key);
+      typedAhead.add(new Pressed(key, clock.getAsLong()));
     }
     tick();
   }
@@ -80,35 +91,93 @@ public final class Typewriter {
     }
   }
 
-  private void take(Key key) {
+  private void take(Pressed pressed) {
+    Key key = pressed.key();
     if (key.kind() == Key.Kind.RETURN) {
-      carrier.feed(editor.line());
-      carrier.startMessage();
-      hostBusy = true;
-      busySince = clock.getAsLong();
-      connection.send(editor.take());
+      notices.dropPassing();
+      endLine(pressed.time());
     } else if (key.kind() == Key.Kind.END_OF_INPUT && editor.isEmpty()) {
       connection.hangUp();
-    } else if (key.kind() == Key.Kind.CHARACTER && !Keyboard.accepts(key.character())) {
-      announce(
-          "REFUSED: " + Keyboard.nameOf(key.character()) + " IS NOT ON THE BALL", REFUSAL_NOTICE);
+    } else if (key.kind() == Key.Kind.COMPLETE) {
+      complete();
     } else {
       editor.press(key);
+      if (key.kind() == Key.Kind.CHARACTER) {
+        refuseIfForeign(key.character());
+      }
     }
   }
 
-  private void announce(String text, Duration duration) {
-    notice = text;
-    noticeEnd = clock.getAsLong() + duration.toNanos();
+  private void endLine(long pressedAt) {
+    Line line = editor.line();
+    String keys = editor.take();
+    if (PastedText.isComment(keys)) {
+      feedTyped(line);
+    } else if (!pasted.repeatsReply(keys)) {
+      String sent = pasted.toSend(keys);
+      feedTyped(sent.equals(keys) ? line : Line.typed(Keyboard.strike(sent)));
+      notices.lineEnded(pressedAt);
+      carrier.startMessage();
+      hostBusy = true;
+      busySince = clock.getAsLong();
+      connection.send(sent);
+    }
+  }
+
+  private void feedTyped(Line line) {
+    typedLines.add(line);
+    carrier.feed(line);
+  }
+
+  /** The key stays in the line as a question mark, so the host refuses the line if it is sent. */
+  private void refuseIfForeign(char character) {
+    int key =
+        Character.isSurrogatePair(lastCharacter, character)
+            ? Character.toCodePoint(lastCharacter, character)
+            : character;
+    lastCharacter = character;
+    if (!Keyboard.accepts(key) && !Character.isHighSurrogate(character) && !takesAnyKey()) {
+      notice("REFUSED: " + Keyboard.nameOf(key) + " IS NOT ON THE BALL");
+    }
+  }
+
+  private boolean takesAnyKey() {
+    String keys = editor.beforeCursor();
+    return PastedText.isComment(keys) || FileCommand.literalIn(keys).isPresent();
+  }
+
+  /** Where there is no word to finish, the key is a blank. */
+  private void complete() {
+    Completion completion = strict ? Completion.NONE : connection.complete(editor.beforeCursor());
+    String keys = completion.equals(Completion.NONE) ? " " : completion.addition();
+    keys.chars().forEach(character -> editor.press(Key.of((char) character)));
+    notices.dropPassing();
+    if (completion.words().size() > 1) {
+      hint(StringUtils.abbreviate(String.join("  ", completion.words()), WIDEST_LIST));
+    } else if (completion.words().isEmpty() && !completion.start().isEmpty()) {
+      hint("No name starts with " + completion.start() + ".");
+    }
+  }
+
+  /** Shows a notice until a line is ended after it. */
+  public synchronized void notice(String text) {
+    notices.post(text, clock.getAsLong(), false);
+  }
+
+  /** Shows a notice until the next carriage return, however soon that comes. */
+  public synchronized void hint(String text) {
+    notices.post(text, clock.getAsLong(), true);
   }
 
   private void attention() {
-    announce("ATTN", ATTENTION_NOTICE);
+    notices.clear();
+    hint("ATTN");
+    typedAhead.clear();
     silenced = hostBusy;
     carrier.stop();
     if (!editor.isEmpty()) {
       Line abandoned = editor.line();
-      carrier.feed(new Line(abandoned.text() + "¢", abandoned.underlined()));
+      feedTyped(new Line(abandoned.text() + "¢", abandoned.underlined()));
       editor.take();
     }
     connection.attention();
@@ -117,6 +186,7 @@ public final class Typewriter {
   /** Queues a reply, unless ATTN has cut the host off. */
   public synchronized void print(Line line) {
     if (!silenced) {
+      pasted.printed(line);
       carrier.queue(line, clock.getAsLong());
       carrier.advance(clock.getAsLong(), currentPace());
     }
@@ -135,6 +205,7 @@ public final class Typewriter {
   public synchronized void finish() {
     hostBusy = false;
     silenced = false;
+    replyHurried = false;
     tick();
   }
 
@@ -143,8 +214,34 @@ public final class Typewriter {
     hurried = on;
   }
 
+  /** Prints the rest of this reply at once. */
+  public synchronized void hurryReply() {
+    replyHurried = true;
+  }
+
+  /** Puts a line that was typed in an earlier sitting on the sheet, where it can be recalled. */
+  public synchronized void restoreTyped(String keys) {
+    feedTyped(Line.typed(Keyboard.strike(keys)));
+    editor.remember(keys);
+  }
+
+  /** Puts a reply of an earlier sitting on the sheet. */
+  public synchronized void restoreReply(Line line) {
+    carrier.feed(line);
+  }
+
+  /** Whether this very line of the sheet was typed, and so has no rows that must stay in line. */
+  public synchronized boolean wasTyped(Line line) {
+    return typedLines.contains(line);
+  }
+
+  /** How many lines have ever been finished. */
+  public synchronized long linesFed() {
+    return carrier.linesFed();
+  }
+
   public synchronized Pace currentPace() {
-    return hurried ? Pace.INSTANT : pace;
+    return hurried || replyHurried ? Pace.INSTANT : pace;
   }
 
   public synchronized boolean isLocked() {
@@ -158,7 +255,7 @@ public final class Typewriter {
         working ? Duration.ofNanos(clock.getAsLong() - busySince) : Duration.ZERO,
         pace,
         isLocked() ? carrier.column() : editor.column(),
-        clock.getAsLong() - noticeEnd < 0 ? notice : "");
+        editor.search().isEmpty() ? notices.text() : editor.search());
   }
 
   /** The last lines of the sheet, at most {@code count}, ending with the one under the carrier. */
@@ -168,5 +265,13 @@ public final class Typewriter {
         new ArrayList<>(sheet.subList(Math.max(0, sheet.size() - count + 1), sheet.size()));
     lines.add(isLocked() ? carrier.current() : editor.line());
     return lines;
+  }
+
+  /** All that is on the sheet, with the line under the carrier if anything is on that. */
+  public synchronized List<Line> wholeSheet() {
+    List<Line> lines = lastLines(carrier.sheet().size() + 1);
+    return lines.get(lines.size() - 1).text().isBlank()
+        ? lines.subList(0, lines.size() - 1)
+        : lines;
   }
 }

@@ -1,8 +1,10 @@
 package sp1.terminal.session;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
+import sp1.terminal.model.Completion;
 
 /** The program at the other end of the line. */
 public interface Host {
@@ -19,4 +21,32 @@ public interface Host {
   void abandon();
 
   void setWidth(int columns);
+
+  /** Sends hints and notices, which are never part of a reply, to {@code notices}. */
+  default void noticeTo(Consumer<String> notices) {}
+
+  /** Tells a newcomer how to begin. */
+  default String greeting() {
+    return "";
+  }
+
+  /** What the host expects next, if that is not simply a new command; otherwise "". */
+  default String expectation() {
+    return "";
+  }
+
+  /** The ways to finish the last word of a line that is being typed. */
+  default Completion complete(String keys) {
+    return Completion.NONE;
+  }
+
+  /** How many lines of the text that it is answering the host has begun to read. */
+  default int linesRead() {
+    return 1;
+  }
+
+  /** Gives what {@code replay} gives. Meanwhile the host writes no file. */
+  default <T> T rehearse(Supplier<T> replay) {
+    return replay.get();
+  }
 }

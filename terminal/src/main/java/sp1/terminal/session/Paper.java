@@ -1,6 +1,7 @@
 package sp1.terminal.session;
 
 import sp1.scratchpad.Row;
+import sp1.transcript.Directive;
 
 /** Something that takes down a conversation. */
 public interface Paper {
@@ -17,6 +18,12 @@ public interface Paper {
 
   /** A new part of the conversation, which starts in an empty workspace. */
   default void section(String heading) {}
+
+  /** The replies to this line are ours and not 1971's, so they need not keep the pace. */
+  default void hurry() {}
+
+  /** Says how the lines that follow are taken. */
+  default void directive(Directive directive) {}
 
   default void close() {}
 }

@@ -5,30 +5,39 @@ import java.util.List;
 import java.util.function.Function;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Output;
+import sp1.transcript.Directive;
+import sp1.transcript.Transcript;
 import sp1.transcript.TranscriptWriter;
 
 /** Writes a transcript, each command as soon as it has been answered. */
 public final class Recorder implements Paper {
-  static final String HEADING = "sp1 transcript, version 1";
-
   private final Output output;
   private final List<Taken> unwritten = new ArrayList<>();
-  private final TranscriptWriter writer = new TranscriptWriter();
+  private final TranscriptWriter writer;
   private boolean begun;
 
   private record Taken(String typed, List<String> replies) {}
 
   public Recorder(Output output) {
     this.output = output;
+    writer = new TranscriptWriter();
+  }
+
+  /** Writes an earlier transcript out again, and goes on from its end. */
+  public Recorder(Output output, Transcript earlier) {
+    this.output = output;
+    writer = new TranscriptWriter(earlier.finalWidth());
+    earlier.lines().forEach(output::println);
+    begun = !earlier.exchanges().isEmpty();
   }
 
   @Override
-  public void typed(String keys) {
+  public synchronized void typed(String keys) {
     unwritten.add(new Taken(keys, new ArrayList<>()));
   }
 
   @Override
-  public void reply(Row row) {
+  public synchronized void reply(Row row) {
     unwritten.get(unwritten.size() - 1).replies().addAll(row.lines());
   }
 
@@ -51,11 +60,16 @@ public final class Recorder implements Paper {
   }
 
   @Override
+  public void directive(Directive directive) {
+    output.print(directive.text());
+  }
+
+  @Override
   public void close() {
     abandoned();
   }
 
-  private void write(Function<Taken, String> text) {
+  private synchronized void write(Function<Taken, String> text) {
     unwritten.forEach(taken -> output.print(text.apply(taken)));
     begun |= !unwritten.isEmpty();
     unwritten.clear();

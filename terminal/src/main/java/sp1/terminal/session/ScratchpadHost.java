@@ -3,17 +3,22 @@ package sp1.terminal.session;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Exchange;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.scratchpad.Scratchpad;
 import sp1.terminal.files.FileProblem;
-import sp1.terminal.files.Script;
+import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
+import sp1.terminal.model.Completion;
+import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Line;
 import sp1.transcript.Replay;
@@ -22,65 +27,98 @@ import sp1.transcript.TranscriptWriter;
 
 /** SCRATCHPAD with the system commands that need files: )save, )load and )read. */
 public final class ScratchpadHost implements Host {
-  private static final Pattern FILE_COMMAND =
-      Pattern.compile("(?i) *\\) *(save|load|read)(?: +(.*?))? *");
+  private static final Pattern UNDO = Pattern.compile("(?i) *\\) *undo *");
   private static final int DEEPEST_NESTING = 20;
 
-  private final TextFiles files;
+  /**
+   * A workspace, and the one that )load put aside for it.
+   *
+   * @param loadedLines how many of its lines came with the load, and so are undone together
+   */
+  private record Workspace(Scratchpad scratchpad, int loadedLines, @Nullable Workspace displaced) {}
+
   private final Duration timeLimit;
-  private final int nesting;
-  private final boolean loading;
-  private Scratchpad scratchpad;
+  private Shelf shelf;
+  private Workspace workspace;
+  private Consumer<String> notices = unheard -> {};
+  private int nesting;
   private int width = Transcript.USUAL_WIDTH;
 
   /** A {@code timeLimit} of zero means none. */
   public ScratchpadHost(TextFiles files, Duration timeLimit) {
-    this(files, timeLimit, new Scratchpad(Transcript.USUAL_WIDTH), 0, false);
+    this(Shelf.onDisk(files, List.of()), timeLimit);
   }
 
-  private ScratchpadHost(
-      TextFiles files, Duration timeLimit, Scratchpad scratchpad, int nesting, boolean loading) {
-    this.files = files;
+  public ScratchpadHost(Shelf shelf, Duration timeLimit) {
+    this.shelf = shelf;
     this.timeLimit = timeLimit;
-    this.scratchpad = scratchpad;
-    this.nesting = nesting;
-    this.loading = loading;
+    Scratchpad scratchpad = new Scratchpad(width);
     scratchpad.setTimeLimit(timeLimit);
+    workspace = new Workspace(scratchpad, 0, null);
+  }
+
+  private Scratchpad scratchpad() {
+    return workspace.scratchpad();
   }
 
   @Override
   public Outcome type(String line, Consumer<Row> replies) {
-    Matcher command = FILE_COMMAND.matcher(line);
-    if (isContinuing() || !command.matches()) {
-      scratchpad.setWidth(width);
-      return scratchpad.type(line, replies);
+    Optional<FileCommand> command = isContinuing() ? Optional.empty() : FileCommand.of(line);
+    if (command.isPresent()) {
+      return carryOut(command.get(), replies);
     }
-    String verb = command.group(1).toUpperCase(Locale.ROOT);
-    if (command.group(2) == null
-        || command.group(2).isEmpty()
-        || command.group(2).equals(TextFiles.STANDARD_INPUT)) {
-      return refuse(")" + verb + " NEEDS THE NAME OF A FILE", replies);
+    Workspace displaced = workspace.displaced();
+    if (displaced != null && undoesLoad(line)) {
+      workspace = displaced;
+      return Outcome.DONE;
+    }
+    scratchpad().setWidth(width);
+    scratchpad().noticeTo(notices);
+    Outcome outcome = scratchpad().type(line, replies);
+    if (scratchpad().undoableLines() < workspace.loadedLines()) {
+      workspace = new Workspace(scratchpad(), scratchpad().undoableLines(), displaced);
+    }
+    return outcome;
+  }
+
+  private boolean undoesLoad(String line) {
+    return UNDO.matcher(line).matches()
+        && !isContinuing()
+        && !scratchpad().isInLisp()
+        && scratchpad().undoableLines() == workspace.loadedLines();
+  }
+
+  private Outcome carryOut(FileCommand command, Consumer<Row> replies) {
+    if (command.name().isEmpty() || command.name().equals(TextFiles.STANDARD_INPUT)) {
+      return refuse(")" + command.verb() + " NEEDS THE NAME OF A FILE", replies);
     }
     if (nesting >= DEEPEST_NESTING) {
       return refuse("FILES MAY READ ONE ANOTHER AT MOST " + DEEPEST_NESTING + " DEEP", replies);
     }
-    String name = fileName(command.group(2));
+    nesting++;
     try {
-      scratchpad.abandon();
-      return switch (verb) {
-        case "SAVE" -> save(name);
-        case "LOAD" -> load(name, replies);
-        default -> read(name, replies);
+      scratchpad().abandon();
+      return switch (command.verb()) {
+        case SAVE -> save(FileNames.meant(command.name()));
+        case LOAD -> load(existing(command.name()), replies);
+        case READ -> read(existing(command.name()), replies);
       };
     } catch (FileProblem problem) {
-      return refuse(command.group(2) + ": " + problem.reason(), replies);
+      return refuse(command.name() + ": " + problem.reason(), replies);
+    } finally {
+      nesting--;
     }
   }
 
-  /** Quotes may surround it. The ball strikes ¬ for the tilde of a home folder. */
-  private static String fileName(String typed) {
-    String name = typed.replaceFirst("^([\"'])(.*)\\1$", "$2");
-    return name.startsWith("¬/") ? System.getProperty("user.home") + name.substring(1) : name;
+  /** A file may have been saved under the name that the ball struck, such as a<1> for a[1]. */
+  private String existing(String typed) {
+    String name = FileNames.meant(typed);
+    String struck = FileNames.meant(Keyboard.edited(Keyboard.strike(typed)));
+    if (struck.isEmpty() || shelf.holds(name) || !shelf.holds(struck)) {
+      return name;
+    }
+    notices.accept("There is no " + name + ", so " + struck + " is read.");
+    return struck;
   }
 
   private static Outcome refuse(String cause, Consumer<Row> replies) {
@@ -88,29 +126,30 @@ public final class ScratchpadHost implements Host {
     return Outcome.REFUSED;
   }
 
-  /** To load a workspace writes no file, whatever its transcript says. */
   private Outcome save(String name) {
-    if (!loading) {
-      TranscriptWriter writer = new TranscriptWriter();
-      StringBuilder text = new StringBuilder(TranscriptWriter.comment(Recorder.HEADING));
-      for (Exchange exchange : scratchpad.exchanges()) {
-        List<String> lines =
-            exchange.replies().stream().flatMap(row -> row.lines().stream()).toList();
-        text.append(writer.exchange(exchange.typed(), lines, exchange.width()));
-      }
-      TextFiles.write(name, text.toString());
+    TranscriptWriter writer = new TranscriptWriter();
+    StringBuilder text = new StringBuilder(TranscriptWriter.HEADING + "\n");
+    for (Exchange exchange : scratchpad().exchanges()) {
+      List<String> lines =
+          exchange.replies().stream().flatMap(row -> row.lines().stream()).toList();
+      text.append(writer.exchange(exchange.typed(), lines, exchange.width()));
     }
+    notices.accept(shelf.save(name, text.toString()));
     return Outcome.DONE;
   }
 
   private Outcome load(String name, Consumer<Row> replies) {
-    Transcript transcript = new Transcript(files.read(name));
-    if (transcript.exchanges().isEmpty() && !transcript.lines().contains("# " + Recorder.HEADING)) {
+    Transcript transcript = new Transcript(shelf.read(name));
+    if (transcript.exchanges().isEmpty()
+        && !transcript.lines().contains(TranscriptWriter.HEADING)) {
       throw new FileProblem(
           name, "this is not a transcript. To type a file of commands, use )read");
     }
-    ScratchpadHost loaded =
-        new ScratchpadHost(files, timeLimit, new Scratchpad(width), nesting + 1, true);
+    if (transcript.isLisp()) {
+      throw new FileProblem(name, "this is a log of the LISP alone");
+    }
+    ScratchpadHost loaded = new ScratchpadHost(shelf, timeLimit);
+    loaded.nesting = nesting;
     Session session = new Session(loaded, OptionalInt.empty());
     Replay replay = session.replay(transcript);
     if (session.wasInterrupted()) {
@@ -121,26 +160,24 @@ public final class ScratchpadHost implements Host {
       replies.accept(Row.of("THE REPLY NOW DIFFERS AT LINE " + exchange.line() + ": " + typed));
     }
     loaded.abandon();
-    scratchpad = loaded.scratchpad;
+    workspace = new Workspace(loaded.scratchpad(), loaded.scratchpad().undoableLines(), workspace);
     return Outcome.DONE;
   }
 
   /** Each line is printed as if it had been typed. An interrupt takes the whole file back. */
   private Outcome read(String name, Consumer<Row> replies) {
-    List<Script.Typed> lines = new Script().typedLines(files.read(name));
-    Runnable wayBack = scratchpad.mark();
-    ScratchpadHost reader = new ScratchpadHost(files, timeLimit, scratchpad, nesting + 1, loading);
-    Session session = new Session(reader, OptionalInt.of(width));
+    List<String> lines = shelf.read(name);
+    Workspace before = workspace;
+    Runnable wayBack = scratchpad().mark();
+    Session session = new Session(this, OptionalInt.of(width));
     session.add(new Echo(replies));
-    boolean sound = true;
-    for (Script.Typed line : lines) {
-      sound &= session.type(line.text()) == Outcome.DONE;
-      if (session.wasInterrupted()) {
-        wayBack.run();
-        return Outcome.INTERRUPTED;
-      }
+    session.noticeTo(notices);
+    boolean sound = new Dictation(session, name).type(lines);
+    if (session.wasInterrupted()) {
+      workspace = before;
+      wayBack.run();
+      return Outcome.INTERRUPTED;
     }
-    scratchpad = reader.scratchpad;
     return sound ? Outcome.DONE : Outcome.REFUSED;
   }
 
@@ -157,18 +194,62 @@ public final class ScratchpadHost implements Host {
   }
 
   @Override
+  public <T> T rehearse(Supplier<T> replay) {
+    Shelf real = shelf;
+    shelf = real.rehearsal();
+    try {
+      return replay.get();
+    } finally {
+      shelf = real;
+    }
+  }
+
+  @Override
+  public void noticeTo(Consumer<String> listener) {
+    notices = listener;
+  }
+
+  @Override
+  public String greeting() {
+    return "To begin, type (x+1)**2 and press Enter. Type )help for the language.";
+  }
+
+  @Override
+  public String expectation() {
+    if (isContinuing()) {
+      return "The command continues on this line. Ctrl-C drops it.";
+    }
+    if (isWaiting()) {
+      return "The iteration waits: an empty line gives the next value, and any other ends it.";
+    }
+    return scratchpad().isInLisp() ? "In LISP. )back returns to SCRATCHPAD." : "";
+  }
+
+  @Override
+  public Completion complete(String keys) {
+    if (keys.matches(" *\\) *[A-Za-z]*")) {
+      return Completion.among(
+          StringUtils.substringAfter(keys, ')').strip().toLowerCase(Locale.ROOT),
+          Scratchpad.SYSTEM_COMMANDS);
+    }
+    return FileCommand.of(keys)
+        .map(command -> FileNames.completion(command.name()))
+        .orElseGet(() -> Completion.ofName(keys, scratchpad().names()));
+  }
+
+  @Override
   public boolean isContinuing() {
-    return scratchpad.isContinuing();
+    return scratchpad().isContinuing();
   }
 
   @Override
   public boolean isWaiting() {
-    return scratchpad.isWaiting();
+    return scratchpad().isWaiting();
   }
 
   @Override
   public void abandon() {
-    scratchpad.abandon();
+    scratchpad().abandon();
   }
 
   @Override

@@ -1,26 +1,35 @@
 package sp1.terminal.session;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
+import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
+import sp1.transcript.Directive;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 
 /** One conversation. The screen, files, pipes and replays all type through it. */
 public final class Session {
   private static final Pattern QUIT = Pattern.compile("(?i) *\\) *quit *");
+  private static final Pattern HELP = Pattern.compile("(?i) *\\) *help\\b.*");
 
   private final Host host;
   private final OptionalInt fixedWidth;
-  private final List<Paper> papers = new ArrayList<>();
+  private final List<Paper> papers = new CopyOnWriteArrayList<>();
+  private final Tape earlier = new Tape();
+  private Consumer<String> notices = unheard -> {};
   private int width;
   private boolean quit;
   private boolean interrupted;
+  private boolean closed;
 
   /** A {@code fixedWidth} outranks what a transcript or the screen asks for. */
   public Session(Host host, OptionalInt fixedWidth) {
@@ -31,6 +40,22 @@ public final class Session {
 
   public void add(Paper paper) {
     papers.add(paper);
+  }
+
+  void remove(Paper paper) {
+    papers.remove(paper);
+  }
+
+  /** Sends hints and notices to {@code listener}, and gives the listener that had them. */
+  public Consumer<String> noticeTo(Consumer<String> listener) {
+    Consumer<String> previous = notices;
+    notices = listener;
+    host.noticeTo(listener);
+    return previous;
+  }
+
+  public void notice(String text) {
+    notices.accept(text);
   }
 
   public void preferWidth(int columns) {
@@ -45,9 +70,12 @@ public final class Session {
     if (quit || (struck.isEmpty() && !host.isWaiting())) {
       return Outcome.DONE;
     }
-    int foreign = firstForeign(keys);
-    papers.forEach(paper -> paper.typed(Keyboard.firstForeign(keys) < 0 ? struck : keys));
-    Outcome outcome = foreign < 0 ? send(Keyboard.edited(struck)) : refuse(keys, foreign);
+    Optional<String> literal = FileCommand.literalIn(keys).filter(line -> !host.isContinuing());
+    int foreign = literal.isPresent() ? -1 : firstForeign(keys);
+    boolean asGiven = literal.isPresent() || Keyboard.firstForeign(keys) >= 0;
+    papers.forEach(paper -> paper.typed(asGiven ? keys : struck));
+    Outcome outcome =
+        foreign < 0 ? send(literal.orElse(Keyboard.edited(struck))) : refuse(keys, foreign);
     interrupted = outcome == Outcome.INTERRUPTED;
     if (interrupted) {
       abandon();
@@ -66,6 +94,9 @@ public final class Session {
 
   private Outcome send(String line) {
     quit = QUIT.matcher(line).matches() && !host.isContinuing();
+    if (HELP.matcher(line).matches()) {
+      papers.forEach(Paper::hurry);
+    }
     host.setWidth(width);
     return quit ? Outcome.DONE : host.type(line, this::reply);
   }
@@ -86,6 +117,40 @@ public final class Session {
     papers.forEach(paper -> paper.reply(struck));
   }
 
+  /**
+   * Gives the host some cards all at once, so that a program can read those that follow it. Neither
+   * they nor the replies go through the ball.
+   *
+   * @param first whether the cards start a deck, and do not go on from the last ones
+   */
+  public Outcome readCards(List<String> cards, boolean first) {
+    if (first) {
+      host.abandon();
+    }
+    papers.forEach(paper -> paper.directive(first ? Directive.DECK : Directive.MORE_CARDS));
+    ListIterator<String> untyped = cards.listIterator();
+    Outcome outcome =
+        host.type(
+            String.join("\n", cards),
+            row -> {
+              takeDown(untyped, Math.max(1, host.linesRead()));
+              for (String line : row.text().split("\n", -1)) {
+                papers.forEach(paper -> paper.reply(Row.of(line)));
+              }
+            });
+    takeDown(untyped, cards.size());
+    papers.forEach(paper -> paper.answered(width, false));
+    return outcome;
+  }
+
+  private void takeDown(ListIterator<String> cards, int count) {
+    while (cards.hasNext() && cards.nextIndex() < count) {
+      String card = cards.next();
+      papers.forEach(paper -> paper.answered(width, false));
+      papers.forEach(paper -> paper.typed(card));
+    }
+  }
+
   /** ATTN while the host is idle. */
   public void abandon() {
     host.abandon();
@@ -98,29 +163,37 @@ public final class Session {
     papers.forEach(paper -> paper.section(heading));
   }
 
-  /** Types a transcript's lines, up to an interrupt if there is one. */
+  /** Types a transcript's lines, up to an interrupt if there is one. No file is written. */
   public Replay replay(Transcript transcript) {
-    List<String> replies = new ArrayList<>();
-    add(
-        new Paper() {
-          @Override
-          public void typed(String keys) {}
+    Consumer<String> listener = noticeTo(unheard -> {});
+    Replayer replayer = new Replayer(this, transcript);
+    add(replayer);
+    try {
+      return host.rehearse(() -> new Replay(transcript, replayer));
+    } finally {
+      remove(replayer);
+      noticeTo(listener);
+    }
+  }
 
-          @Override
-          public void reply(Row row) {
-            replies.addAll(row.lines());
-          }
-        });
-    return new Replay(
-        transcript,
-        exchange -> {
-          replies.clear();
-          exchange.width().ifPresent(this::preferWidth);
-          if (!interrupted) {
-            type(exchange.typed());
-          }
-          return List.copyOf(replies);
-        });
+  /** Replays an earlier sitting, so as to go on from its end. */
+  public Replay resume(Transcript transcript) {
+    add(earlier);
+    Replay replay = replay(transcript);
+    remove(earlier);
+    reopen();
+    preferWidth(Transcript.USUAL_WIDTH);
+    return replay;
+  }
+
+  /** Puts the sitting that has been resumed, if there is one, on a paper. */
+  public void showEarlier(Paper paper) {
+    earlier.playTo(paper);
+  }
+
+  /** Takes back )quit. */
+  void reopen() {
+    quit = false;
   }
 
   public boolean hasQuit() {
@@ -131,11 +204,20 @@ public final class Session {
     return host.isContinuing();
   }
 
+  /** The program that answers. Ask it only while no line is being typed. */
+  public Host host() {
+    return host;
+  }
+
   boolean wasInterrupted() {
     return interrupted;
   }
 
-  public void close() {
-    papers.forEach(Paper::close);
+  /** Finishes every paper once, whichever thread asks first. */
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      papers.forEach(Paper::close);
+    }
   }
 }

@@ -1,9 +1,13 @@
 package sp1.terminal.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Row;
+import sp1.terminal.model.Completion;
 import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;
 import sp1.terminal.model.Typewriter;
@@ -16,6 +20,9 @@ final class Exchanger implements Typewriter.Connection, Paper {
   final Typewriter typewriter;
 
   private final Session session;
+  private final Consumer<String> formerListener;
+  private final List<String> lastWords = Collections.synchronizedList(new ArrayList<>());
+  private volatile String expectation;
   private volatile @Nullable Thread worker;
   private volatile int width = Transcript.USUAL_WIDTH;
   private volatile boolean ended;
@@ -24,7 +31,51 @@ final class Exchanger implements Typewriter.Connection, Paper {
   Exchanger(Session session, Pace pace, boolean strict) {
     this.session = session;
     typewriter = new Typewriter(this, System::nanoTime, pace, strict);
+    session.showEarlier(new Restorer(typewriter));
     session.add(this);
+    expectation = session.host().expectation();
+    formerListener = session.noticeTo(this::notice);
+  }
+
+  private record Restorer(Typewriter typewriter) implements Paper {
+    @Override
+    public void typed(String keys) {
+      typewriter.restoreTyped(keys);
+    }
+
+    @Override
+    public void reply(Row row) {
+      typewriter.restoreReply(Line.of(row));
+    }
+  }
+
+  private void notice(String text) {
+    if (session.hasQuit()) {
+      lastWords.add(text);
+    } else {
+      typewriter.notice(text);
+    }
+  }
+
+  /** Hands the notices back to whoever had them, with those that came too late to be shown. */
+  void disconnect() {
+    session.noticeTo(formerListener);
+    lastWords.forEach(formerListener);
+  }
+
+  /** What the host expects next, if that is not simply a new command. */
+  String expectation() {
+    return expectation;
+  }
+
+  @Override
+  public Completion complete(String keys) {
+    return session.host().complete(keys);
+  }
+
+  @Override
+  public void hurry() {
+    typewriter.hurryReply();
   }
 
   /** Replies break at the edge of the screen, if that is nearer than usual. */
@@ -53,6 +104,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
     try {
       session.preferWidth(width);
       session.type(keys);
+      expectation = session.host().expectation();
       ended |= session.hasQuit();
     } catch (RuntimeException cause) {
       failure = cause;
@@ -66,6 +118,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
     Thread busy = worker;
     if (busy == null) {
       session.abandon();
+      expectation = session.host().expectation();
     } else {
       busy.interrupt();
     }

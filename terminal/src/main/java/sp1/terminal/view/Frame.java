@@ -2,74 +2,51 @@ package sp1.terminal.view;
 
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalPosition;
-import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.graphics.TextGraphics;
 import com.googlecode.lanterna.screen.Screen;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import sp1.terminal.model.Line;
 
 /**
  * One picture of the screen: the sheet, the rail with the carrier on it, and the status line.
  *
- * @param rows the visible part of the sheet, which ends at the rail
+ * @param rows the visible part of the sheet, which ends at the rail; a row may pass the right edge
  * @param carrier the carrier's column, or -1 while it is out of sight
  * @param carrierRow how many rows above the last the carrier is, on a typed line that wraps
+ * @param status the status line, and the rows that its notices need
+ * @param noticed whether there is a notice to draw the eye to
  */
-record Frame(List<Line> rows, int carrier, int carrierRow, String status, boolean alarm) {
-  /** The rail and the status line. */
-  static final int FURNITURE = 2;
-
-  private static final TextColor PAPER = new TextColor.Indexed(230);
-  private static final TextColor INK = new TextColor.Indexed(16);
-  private static final TextColor CASING = new TextColor.Indexed(238);
-  private static final TextColor ALARM = new TextColor.Indexed(124);
-
-  /** The rows that a line takes on a screen so many columns wide. */
-  static List<Line> wrapped(Line line, int columns) {
-    if (line.text().length() <= columns) {
-      return List.of(line);
-    }
-    List<Line> rows = new ArrayList<>();
-    for (int start = 0; start < line.text().length(); start += columns) {
-      int from = start;
-      rows.add(
-          new Line(
-              line.text().substring(from, Math.min(line.text().length(), from + columns)),
-              line.underlined().stream()
-                  .map(c -> c - from)
-                  .filter(c -> c >= 0 && c < columns)
-                  .collect(Collectors.toSet())));
-    }
-    return rows;
-  }
-
-  void draw(Screen screen) {
+record Frame(List<Line> rows, int carrier, int carrierRow, List<String> status, boolean noticed) {
+  void draw(Screen screen, Palette palette) {
     int columns = screen.getTerminalSize().getColumns();
-    int rail = screen.getTerminalSize().getRows() - FURNITURE;
-    TextGraphics graphics =
-        screen.newTextGraphics().setBackgroundColor(PAPER).setForegroundColor(INK);
+    int rail = screen.getTerminalSize().getRows() - 1 - status.size();
+    TextGraphics graphics = palette.paper().on(screen);
     graphics.fill(' ');
     for (int i = 0; i < rows.size(); i++) {
-      Line line = rows.get(i);
-      int y = rail - rows.size() + i;
-      graphics.putString(0, y, line.text());
-      for (int column : line.underlined()) {
-        graphics.putString(column, y, line.text().substring(column, column + 1), SGR.UNDERLINE);
-      }
+      drawRow(graphics, rows.get(i), rail - rows.size() + i, columns);
     }
-    graphics
-        .setBackgroundColor(CASING)
-        .setForegroundColor(PAPER)
-        .putString(0, rail, "-".repeat(columns));
+    graphics = palette.casing().on(screen);
+    graphics.putString(0, rail, "-".repeat(columns));
     if (carrier >= 0) {
       graphics.putString(carrier, rail, "|", SGR.REVERSE);
     }
-    graphics
-        .setBackgroundColor(alarm ? ALARM : CASING)
-        .putString(0, rail + 1, status + " ".repeat(columns));
+    graphics = (noticed ? palette.notice() : palette.casing()).on(screen);
+    for (int i = 0; i < status.size(); i++) {
+      graphics.putString(0, rail + 1 + i, StringUtils.rightPad(status.get(i), columns));
+    }
     screen.setCursorPosition(
         carrier < 0 ? null : new TerminalPosition(carrier, Math.max(0, rail - 1 - carrierRow)));
+  }
+
+  /** A row that goes on beyond the edge has its last character in reverse. */
+  private static void drawRow(TextGraphics graphics, Line line, int y, int columns) {
+    graphics.putString(0, y, StringUtils.left(line.text(), columns));
+    for (int column : line.underlined()) {
+      graphics.putString(column, y, StringUtils.mid(line.text(), column, 1), SGR.UNDERLINE);
+    }
+    if (line.text().length() > columns) {
+      graphics.putString(columns - 1, y, StringUtils.mid(line.text(), columns - 1, 1), SGR.REVERSE);
+    }
   }
 }

@@ -2,8 +2,8 @@ package sp1.terminal.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import sp1.terminal.model.Ball;
 import sp1.terminal.model.Keyboard;
 
@@ -11,7 +11,7 @@ import sp1.terminal.model.Keyboard;
 final class KeyboardChart {
   private static final List<String> KEY_ROWS =
       List.of("1234567890-&", "qwertyuiop@", "asdfghjkl$#", "zxcvbnm,./");
-  private static final int SUBSTITUTIONS_PER_ROW = 6;
+  private static final int SUBSTITUTIONS_PER_ROW = 8;
 
   private KeyboardChart() {}
 
@@ -35,8 +35,7 @@ final class KeyboardChart {
               .limit(SUBSTITUTIONS_PER_ROW)
               .map(
                   s ->
-                      String.format(
-                          Locale.ROOT, "  %c %-8s", s.keys().charAt(0), s.struck().strip()))
+                      StringUtils.rightPad("  " + s.keys().charAt(0) + " " + s.struck().strip(), 9))
               .collect(Collectors.joining()));
     }
     lines.addAll(
@@ -46,6 +45,8 @@ final class KeyboardChart {
             "  @  deletes a character       ¢  deletes the line     _  continues a line",
             "  Ctrl-C  ATTN: abandon, stop printing, interrupt      Ctrl-D  quit",
             "  F2 or Ctrl-T  speed          PgUp PgDn  scroll       Up Down  earlier lines",
+            "  Tab  completes a name        Ctrl-R  searches back   Ctrl-W  erases a word",
+            "  Ctrl-L  clears the screen    Ctrl-Z  suspends        Shift-Right  slides",
             "  F1 or Ctrl-K  this chart     Type )help for the language",
             "",
             "Any key returns to the paper."));

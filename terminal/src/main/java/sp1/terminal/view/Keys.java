@@ -12,9 +12,13 @@ import sp1.terminal.model.Key.Kind;
 
 /** From Lanterna's key strokes to the typewriter's keys. */
 final class Keys {
-  /** The marks around a bracketed paste, which would otherwise arrive as text. */
+  /** Keys that no keyboard has stand for the marks around a bracketed paste. */
+  static final KeyType PASTE_START = KeyType.F18;
+
+  static final KeyType PASTE_END = KeyType.F19;
+
   static final KeyDecodingProfile PASTE_MARKS =
-      () -> List.of(ignored("\u001b[200~"), ignored("\u001b[201~"));
+      () -> List.of(mark(PASTE_START, "\u001b[200~"), mark(PASTE_END, "\u001b[201~"));
 
   private static final Map<KeyType, Kind> NAMED =
       Map.of(
@@ -36,24 +40,30 @@ final class Keys {
           'd', Kind.END_OF_INPUT,
           'e', Kind.END,
           't', Kind.SPEED,
+          'r', Kind.SEARCH,
+          'w', Kind.ERASE_WORD,
           'u', Kind.ERASE_LINE);
 
   private Keys() {}
 
-  private static BasicCharacterPattern ignored(String sequence) {
-    return new BasicCharacterPattern(new KeyStroke(KeyType.Unknown), sequence.toCharArray());
+  private static BasicCharacterPattern mark(KeyType type, String sequence) {
+    return new BasicCharacterPattern(new KeyStroke(type), sequence.toCharArray());
   }
 
   static boolean isHelp(KeyStroke stroke) {
-    return stroke.getKeyType() == KeyType.F1
-        || (stroke.getKeyType() == KeyType.Character
-            && stroke.isCtrlDown()
-            && stroke.getCharacter() == 'k');
+    return stroke.getKeyType() == KeyType.F1 || isControl(stroke, 'k');
   }
 
-  static Optional<Key> of(KeyStroke stroke) {
+  static boolean isControl(KeyStroke stroke, char letter) {
+    return stroke.getKeyType() == KeyType.Character
+        && stroke.isCtrlDown()
+        && stroke.getCharacter() == letter;
+  }
+
+  /** A tab that is {@code pasted} is a blank, and one that is pressed completes a word. */
+  static Optional<Key> of(KeyStroke stroke, boolean pasted) {
     if (stroke.getKeyType() == KeyType.Tab) {
-      return Optional.of(Key.of('\t'));
+      return Optional.of(pasted ? Key.of('\t') : Key.of(Kind.COMPLETE));
     }
     if (stroke.getKeyType() != KeyType.Character) {
       return Optional.ofNullable(NAMED.get(stroke.getKeyType())).map(Key::of);

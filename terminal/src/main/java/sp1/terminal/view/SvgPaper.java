@@ -3,8 +3,10 @@ package sp1.terminal.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import sp1.scratchpad.Row;
-import sp1.terminal.files.TextFiles;
+import sp1.terminal.files.Replacement;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Line;
 import sp1.terminal.session.Paper;
@@ -15,14 +17,23 @@ public final class SvgPaper implements Paper {
   private static final int ROW = 18;
   private static final int MARGIN = 45;
   private static final int NARROWEST = 72;
+  private static final String[] MARKUP = {"&", "<", ">"};
+  private static final String[] ENTITIES = {"&amp;", "&lt;", "&gt;"};
 
   private final String fileName;
   private final List<Line> lines = new ArrayList<>();
 
-  /** Writes an empty sheet at once, so that a bad name is known before the work is done. */
+  private final Consumer<String> notices;
+
   public SvgPaper(String fileName) {
+    this(fileName, unheard -> {});
+  }
+
+  /** A bad name is reported at once, before the work is done. */
+  public SvgPaper(String fileName, Consumer<String> notices) {
     this.fileName = fileName;
-    TextFiles.write(fileName, drawing(lines));
+    this.notices = notices;
+    Replacement.requireWritable(fileName);
   }
 
   @Override
@@ -42,7 +53,8 @@ public final class SvgPaper implements Paper {
 
   @Override
   public synchronized void close() {
-    TextFiles.write(fileName, drawing(lines));
+    Replacement.keepingOld(fileName, drawing(lines))
+        .ifPresent(kept -> notices.accept(Replacement.notice(fileName, kept)));
   }
 
   private static String drawing(List<Line> lines) {
@@ -89,6 +101,6 @@ public final class SvgPaper implements Paper {
         MARGIN + (column + characters.indexOf(ink)) * COLUMN,
         (row + 2) * ROW - ROW / 4,
         ink.length() * COLUMN,
-        ink.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        StringUtils.replaceEach(ink, MARKUP, ENTITIES));
   }
 }

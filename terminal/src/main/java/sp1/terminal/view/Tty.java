@@ -9,13 +9,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import sp1.terminal.model.Line;
 
 /** Lanterna's terminal, with the faults of version 3.1.5 worked round. */
 final class Tty extends UnixTerminal {
   private static final TerminalSize USUAL_SIZE = new TerminalSize(80, 24);
+
+  private static final String BRACKET_PASTES = "\u001b[?2004h";
+  private static final String LEAVE_PASTES_BARE = "\u001b[?2004l";
+
+  private Supplier<List<Line>> paper = List::of;
+  private boolean left;
 
   Tty() throws IOException {
     super(
@@ -23,7 +33,68 @@ final class Tty extends UnixTerminal {
         new WithoutNuls(System.out),
         StandardCharsets.UTF_8,
         CtrlCBehaviour.TRAP);
-    runSTTYCommand("-isig", "-ixon", "-icrnl", "-iexten");
+    takeKeys();
+    getInputDecoder().addProfile(Keys.PASTE_MARKS);
+    // A quarter of a second for the rest of an escape sequence, which a slow line may hold up.
+    getInputDecoder().setTimeoutUnits(1);
+  }
+
+  private void takeKeys() throws IOException {
+    runSTTYCommand("-icanon", "min", "1", "-echo", "-isig", "-ixon", "-icrnl", "-iexten");
+  }
+
+  /** What to leave in the terminal's scrollback when the screen goes, even by a signal. */
+  synchronized void leaveBehind(Supplier<List<Line>> lines) {
+    paper = lines;
+  }
+
+  /** Whether the screen has gone for good, so that nothing more may be drawn. */
+  synchronized boolean hasLeft() {
+    return left;
+  }
+
+  @Override
+  public synchronized void enterPrivateMode() throws IOException {
+    super.enterPrivateMode();
+    send(BRACKET_PASTES);
+  }
+
+  @Override
+  public synchronized void exitPrivateMode() throws IOException {
+    if (left) {
+      return;
+    }
+    left = true;
+    leaveScreen();
+    StringBuilder text = new StringBuilder();
+    for (Line line : paper.get()) {
+      text.append(line.text().stripTrailing()).append("\r\n");
+      for (int column : line.underlined()) {
+        text.append(StringUtils.leftPad("_", column + 1)).append("\r\n");
+      }
+    }
+    send(text.toString());
+  }
+
+  private void leaveScreen() throws IOException {
+    send(LEAVE_PASTES_BARE);
+    super.exitPrivateMode();
+  }
+
+  /** Gives the terminal back to the shell, and stops the job until the shell continues it. */
+  void suspend() throws IOException {
+    leaveScreen();
+    restoreTerminalSettings();
+    exec("sh", "-c", "kill -TSTP 0");
+    takeKeys();
+    enterPrivateMode();
+    TerminalSize size = findTerminalSize();
+    onResized(size.getColumns(), size.getRows());
+  }
+
+  private void send(String text) throws IOException {
+    writeToTerminal(text.getBytes(StandardCharsets.UTF_8));
+    flush();
   }
 
   /** Asks the driver. Lanterna asks the terminal, and waits ten seconds if it does not answer. */

@@ -4,14 +4,13 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.screen.Screen;
 import com.googlecode.lanterna.screen.TerminalScreen;
-import java.io.Console;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.model.Key;
@@ -25,22 +24,27 @@ import sp1.terminal.session.Session;
 public final class TypewriterScreen {
   private static final long POLL_NANOS = 8_000_000;
 
+  private static final int SLIDE = 20;
+  private static final int MOST_STATUS_ROWS = 6;
+
+  private final Tty tty;
   private final Screen screen;
   private final Exchanger exchanger;
   private final Typewriter typewriter;
   private final Typist typist;
-  private int scrolled;
+  private final Viewport viewport;
+  private final Palette palette = Palette.fromEnvironment();
   private boolean showingChart;
+  private boolean pasting;
   private @Nullable Frame drawn;
 
-  private TypewriterScreen(
-      Screen screen, Session session, Exchanger exchanger, List<Typist.Section> script) {
+  private TypewriterScreen(Tty tty, Screen screen, Exchanger exchanger, Typist typist) {
+    this.tty = tty;
     this.screen = screen;
     this.exchanger = exchanger;
+    this.typist = typist;
     typewriter = exchanger.typewriter;
-    typist =
-        new Typist(
-            typewriter, System::nanoTime, script, section -> session.section(section.heading()));
+    viewport = new Viewport(typewriter);
   }
 
   /**
@@ -50,121 +54,130 @@ public final class TypewriterScreen {
    */
   public static boolean converse(
       Session session, Pace pace, boolean strict, List<Typist.Section> script) {
-    String kind = Objects.requireNonNullElse(System.getenv("TERM"), "dumb");
-    Optional<Tty> tty = isAtTerminal() && !kind.equals("dumb") ? open() : Optional.empty();
+    return converse(session, pace, strict, script, "");
+  }
+
+  /** The same, with a first notice in place of the host's greeting unless that is "". */
+  public static boolean converse(
+      Session session, Pace pace, boolean strict, List<Typist.Section> script, String opening) {
+    Optional<Tty> tty = Terminals.open(session::notice);
     if (tty.isEmpty()) {
       return false;
     }
+    Exchanger exchanger = new Exchanger(session, pace, strict);
+    Typewriter typewriter = exchanger.typewriter;
+    if (script.isEmpty() || !opening.isEmpty()) {
+      typewriter.hint(StringUtils.defaultIfEmpty(opening, session.host().greeting()));
+    }
+    Typist typist =
+        new Typist(
+            typewriter, System::nanoTime, script, section -> session.section(section.heading()));
     try (Tty terminal = tty.get();
         Screen screen = new TerminalScreen(terminal)) {
-      terminal.getInputDecoder().addProfile(Keys.PASTE_MARKS);
+      terminal.leaveBehind(typewriter::wholeSheet);
       screen.startScreen();
-      new TypewriterScreen(screen, session, new Exchanger(session, pace, strict), script).run();
+      new TypewriterScreen(terminal, screen, exchanger, typist).run();
     } catch (IOException failure) {
       throw FileProblem.of("the terminal", failure);
+    } finally {
+      exchanger.disconnect();
     }
     return true;
   }
 
-  /** From Java 22 there is always a console, and a new method says whether it is a terminal. */
-  private static boolean isAtTerminal() {
-    return Optional.ofNullable(System.console()).filter(TypewriterScreen::isTerminal).isPresent();
-  }
-
-  private static boolean isTerminal(Console console) {
-    try {
-      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
-  }
-
-  private static Optional<Tty> open() {
-    try {
-      return Optional.of(new Tty());
-    } catch (IOException unusable) {
-      return Optional.empty();
-    }
-  }
-
   private void run() throws IOException {
-    while (!exchanger.hasEnded()) {
+    while (!exchanger.hasEnded() && !tty.hasLeft()) {
       if (screen.doResizeIfNecessary() != null) {
         drawn = null;
       }
       exchanger.fit(screen.getTerminalSize().getColumns());
-      for (KeyStroke stroke = screen.pollInput(); stroke != null; stroke = screen.pollInput()) {
+      for (KeyStroke stroke = screen.pollInput(); stroke != null; ) {
         if (stroke.getKeyType() == KeyType.EOF) {
           return;
         }
-        press(stroke);
+        KeyStroke next = screen.pollInput();
+        press(stroke, next != null && next.getKeyType() != KeyType.Tab);
+        stroke = next;
       }
       typewriter.tick();
       typist.tick();
-      Frame frame = showingChart ? chart() : paper();
-      if (!frame.equals(drawn)) {
-        frame.draw(screen);
-        screen.refresh();
-        drawn = frame;
-      }
+      show(frame());
       LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
-  private void press(KeyStroke stroke) {
-    boolean wasShowingChart = showingChart;
-    showingChart = Keys.isHelp(stroke) && !wasShowingChart;
-    int page = Math.max(1, paperRows() - 1);
-    switch (stroke.getKeyType()) {
-      case PageUp -> scrolled += page;
-      case PageDown -> scrolled = Math.max(0, scrolled - page);
-      default -> {
-        scrolled = 0;
-        Keys.of(stroke)
-            .filter(key -> !wasShowingChart || key.kind() == Key.Kind.ATTENTION)
-            .ifPresent(typist.isPlaying() ? typist::press : typewriter::press);
+  private void show(Frame frame) throws IOException {
+    synchronized (tty) {
+      if (!frame.equals(drawn) && !tty.hasLeft()) {
+        frame.draw(screen, palette);
+        screen.refresh(drawn == null ? Screen.RefreshType.COMPLETE : Screen.RefreshType.AUTOMATIC);
+        drawn = frame;
       }
     }
   }
 
-  private int paperRows() {
-    return Math.max(1, screen.getTerminalSize().getRows() - Frame.FURNITURE);
+  /** Not every terminal marks a paste, but only a paste has other keys {@code followed} at once. */
+  private void press(KeyStroke stroke, boolean followed) throws IOException {
+    boolean wasShowingChart = showingChart;
+    showingChart = Keys.isHelp(stroke) && !wasShowingChart;
+    pasting =
+        stroke.getKeyType() == Keys.PASTE_START
+            || (pasting && stroke.getKeyType() != Keys.PASTE_END);
+    if (!movesView(stroke)) {
+      viewport.returnToCarrier();
+      Keys.of(stroke, pasting || followed)
+          .filter(key -> !wasShowingChart || key.kind() == Key.Kind.ATTENTION)
+          .ifPresent(typist.isPlaying() ? typist::press : typewriter::press);
+    }
   }
 
-  private Frame chart() {
-    List<Line> rows =
-        new ArrayList<>(KeyboardChart.lines().stream().limit(paperRows()).map(Line::of).toList());
-    rows.addAll(Collections.nCopies(paperRows() - rows.size(), Line.BLANK));
-    return new Frame(rows, -1, 0, StatusLine.of(typewriter.status(), StatusLine.KEYS), false);
+  /** Carries out a key that belongs to the screen and not to the typewriter, if this is one. */
+  private boolean movesView(KeyStroke stroke) throws IOException {
+    int page = Math.max(1, screen.getTerminalSize().getRows() - 3);
+    KeyType type = stroke.getKeyType();
+    if (type == KeyType.PageUp || type == KeyType.PageDown) {
+      viewport.scroll(type == KeyType.PageUp ? page : -page);
+    } else if (stroke.isShiftDown() && (type == KeyType.ArrowRight || type == KeyType.ArrowLeft)) {
+      viewport.slide(type == KeyType.ArrowRight ? SLIDE : -SLIDE);
+    } else if (Keys.isControl(stroke, 'l')) {
+      viewport.returnToCarrier();
+      viewport.clear();
+      drawn = null;
+    } else if (Keys.isControl(stroke, 'z')) {
+      tty.suspend();
+      drawn = null;
+    } else {
+      return false;
+    }
+    return true;
   }
 
-  private Frame paper() {
+  private Frame frame() {
     int columns = screen.getTerminalSize().getColumns();
-    Typewriter.Status status = typewriter.status();
-    List<Line> rows = new ArrayList<>();
-    int lastLineStart = 0;
-    for (Line line : typewriter.lastLines(paperRows() + scrolled)) {
-      lastLineStart = rows.size();
-      rows.addAll(Frame.wrapped(line, columns));
-    }
-    int carrierRow = lastLineStart + status.column() / columns;
-    while (rows.size() <= carrierRow) {
-      rows.add(Line.BLANK);
-    }
-    scrolled = Math.min(scrolled, Math.max(0, rows.size() - paperRows()));
-    int end = Math.min(rows.size() - scrolled, carrierRow + paperRows());
-    return new Frame(
-        rows.subList(Math.max(0, end - paperRows()), end),
-        scrolled > 0 ? -1 : status.column() % columns,
-        end - 1 - carrierRow,
-        StatusLine.of(status, hint()),
-        !status.notice().isEmpty());
+    int rows = screen.getTerminalSize().getRows();
+    Typewriter.Status state = typewriter.status();
+    boolean idle = !state.locked() && !typist.isPlaying();
+    List<String> status =
+        StatusLine.of(
+            state,
+            keys(),
+            List.of(viewport.hint(), idle ? exchanger.expectation() : ""),
+            columns,
+            showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2)));
+    int height = Math.max(1, rows - 1 - status.size());
+    return showingChart
+        ? chart(height, status)
+        : viewport.frame(columns, height, status, !state.notice().isEmpty());
   }
 
-  private String hint() {
-    if (scrolled > 0) {
-      return StatusLine.SCROLLED;
-    }
+  private static Frame chart(int height, List<String> status) {
+    List<Line> rows =
+        new ArrayList<>(KeyboardChart.lines().stream().limit(height).map(Line::of).toList());
+    rows.addAll(Collections.nCopies(height - rows.size(), Line.BLANK));
+    return new Frame(rows, -1, 0, status, false);
+  }
+
+  private String keys() {
     return !typist.isPlaying()
         ? StatusLine.KEYS
         : typist.isPaused() ? StatusLine.PAUSED : StatusLine.PLAYING;

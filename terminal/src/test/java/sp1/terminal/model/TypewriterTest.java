@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sp1.scratchpad.Row;
 
 class TypewriterTest implements Typewriter.Connection {
@@ -116,11 +118,60 @@ class TypewriterTest implements Typewriter.Connection {
     assertEquals(List.of(new Line("    ac", Set.of(4)), Line.typed("")), typewriter.lastLines(9));
   }
 
-  @Test
-  void aForeignKeyIsRefusedVisiblyEvenInAPaste() {
-    type("xé\n");
-    assertEquals("REFUSED: U+00E9 IS NOT ON THE BALL", typewriter.status().notice());
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRefusedKeyStaysInItsLineAndOnTheStatusLine(boolean strict) {
+    typewriter = new Typewriter(this, () -> now, Pace.INSTANT, strict);
+    type("6é2\n");
+    typewriter.finish();
+    assertEquals(List.of("6é2"), sent);
+    assertEquals("    6?2", paper().get(0));
     pass(100);
+    assertEquals("REFUSED: U+00E9 IS NOT ON THE BALL", typewriter.status().notice());
+    type("1\n");
+    assertEquals("", typewriter.status().notice());
+  }
+
+  @Test
+  void theStrictKeyboardPartsSubstitutedWordsAndSendsAFileNameAsTyped() {
+    typewriter = new Typewriter(this, () -> now, Pace.INSTANT, true);
+    type("πr²³\n");
+    typewriter.finish();
+    type(")save a[1]\n");
+    assertEquals(List.of("pi r**23", ")save a[1]"), sent);
+  }
+
+  @Test
+  void attentionDropsWhatWasTypedAhead() {
+    type("a\nb\n");
+    press(Key.Kind.ATTENTION);
+    typewriter.finish();
+    assertEquals(List.of("a", "ATTN"), sent);
+  }
+
+  @Test
+  void aSearchFindsEarlierLinesAndAWordCanBeErased() {
+    for (String line : List.of("f(x)=1\n", "g=2\n", "f(y) + 3\n")) {
+      type(line);
+      typewriter.finish();
+    }
+    press(Key.Kind.SEARCH);
+    type("f(");
+    assertEquals("Search back: f(", typewriter.status().notice());
+    assertEquals("    f(y) + 3", paper().get(3));
+    press(Key.Kind.SEARCH, Key.Kind.END);
+    type(" + 9 ");
+    press(Key.Kind.ERASE_WORD);
+    type("4\n");
+    assertEquals("f(x)=1 + 4", sent.get(3));
+  }
+
+  @Test
+  void aPastedTranscriptTypesOnlyItsTypedLines() {
+    typewriter = new Typewriter(this, () -> now, Pace.INSTANT, false);
+    type("# café\n>>> solve(x=2,x)\nX = 2\n>>>x\n");
+    reply(Line.of("X = 2"));
+    assertEquals(List.of("solve(x=2,x)", "x"), sent);
     assertEquals("", typewriter.status().notice());
   }
 

@@ -1,0 +1,116 @@
+package sp1.terminal.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.Strings;
+import sp1.scratchpad.Outcome;
+import sp1.scratchpad.Row;
+import sp1.terminal.files.Script;
+import sp1.terminal.model.FileCommand;
+import sp1.terminal.model.Keyboard;
+import sp1.transcript.Directive;
+
+/** Types one file of commands, or one transcript, into a session. Its notices name their line. */
+public final class Dictation {
+  private final Session session;
+  private final String name;
+  private final Script script = new Script();
+  private final Printed printed = new Printed();
+  private int line;
+  private boolean warned;
+
+  /** The rows that answered the last typed line. */
+  private static final class Printed implements Paper {
+    private final List<String> rows = new ArrayList<>();
+
+    @Override
+    public void typed(String keys) {
+      rows.clear();
+    }
+
+    @Override
+    public void reply(Row row) {
+      rows.addAll(row.lines());
+    }
+
+    /** Strikes out the row that a line of the file repeats, if there is one. */
+    boolean strikeOut(String text) {
+      String wanted = Keyboard.strike(Strings.CS.removeStart(text.strip(), "\\"));
+      while (!rows.isEmpty()) {
+        if (rows.remove(0).strip().equalsIgnoreCase(wanted)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  public Dictation(Session session, String name) {
+    this.session = session;
+    this.name = name;
+  }
+
+  /** Types the next lines of the file, up to an interrupt. True if none was refused. */
+  public boolean type(List<String> lines) {
+    Consumer<String> notices = session.noticeTo(unheard -> {});
+    session.noticeTo(text -> notices.accept(name + ":" + line + ": " + text));
+    session.add(printed);
+    try {
+      boolean sound = true;
+      for (Script.Entry entry : script.entries(lines)) {
+        sound &= session.wasInterrupted() || take(entry, notices);
+      }
+      return sound;
+    } finally {
+      session.remove(printed);
+      session.noticeTo(notices);
+    }
+  }
+
+  private boolean take(Script.Entry entry, Consumer<String> notices) {
+    if (entry instanceof Script.Typed typed) {
+      line = typed.line();
+      foreignKey(typed).ifPresent(notices);
+      typed.width().ifPresent(session::preferWidth);
+      return session.type(typed.text()) == Outcome.DONE;
+    }
+    if (entry instanceof Script.Untyped untyped) {
+      passOver(untyped);
+    } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
+      session.reopen();
+    } else if (entry.equals(new Script.Directed(Directive.LISP))) {
+      notices.accept(name + ": this is a log of sp1 lisp. Replay it with sp1 check.");
+    }
+    return true;
+  }
+
+  private void passOver(Script.Untyped untyped) {
+    if (!warned && !session.hasQuit() && !printed.strikeOut(untyped.text())) {
+      warned = true;
+      line = untyped.line();
+      session.notice(
+          "This line was not typed, and is not a reply that was given. In a file that has >>>"
+              + " lines, only those are typed.");
+    }
+  }
+
+  private Optional<String> foreignKey(Script.Typed typed) {
+    int index = Session.firstForeign(typed.text());
+    if (index < 0 || session.hasQuit() || FileCommand.literalIn(typed.text()).isPresent()) {
+      return Optional.empty();
+    }
+    int key = typed.text().codePointAt(index);
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "%s:%d:%d: '%c' (%s) is not on the ball",
+            name,
+            typed.line(),
+            typed.indent() + index + 1,
+            Character.isISOControl(key) ? '?' : key,
+            Keyboard.nameOf(key)));
+  }
+}
