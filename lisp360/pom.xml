@@ -8,4 +8,13 @@
   </parent>
   <artifactId>lisp360</artifactId>
   <description>A small LISP 1.5 with unlimited integers</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/lisp</directory>
+        <targetPath>sp1/lisp</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -21,4 +21,16 @@
       <version>2.5.8</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/lisp</directory>
+        <targetPath>sp1/scratchpad</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

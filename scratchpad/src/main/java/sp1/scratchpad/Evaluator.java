@@ -41,7 +41,7 @@ final class Evaluator {
     lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.define("PRINT-NOTICE", this::printNotice);
-    lisp.define("HELP-USAGE", name -> Help.usage(name.toString()));
+    lisp.define("HELP-USAGE", name -> new Help(this).usage(name.toString()));
     lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
     lisp.require("sp1/scratchpad/system");
   }
@@ -86,11 +86,11 @@ final class Evaluator {
   }
 
   boolean isWaiting() {
-    return !Lists.isNil(lisp.global("*WAITING*"));
+    return !Lists.isNil(lisp.global("*WAITING-TASKS*"));
   }
 
   void stopWaiting() {
-    lisp.setGlobal("*WAITING*", NIL);
+    lisp.setGlobal("*WAITING-TASKS*", NIL);
   }
 
   private static String upperCase(Object text) {

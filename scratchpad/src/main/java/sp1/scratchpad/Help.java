@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sp1.lisp.Attention;
@@ -16,9 +17,13 @@ import sp1.lisp.Resources;
 final class Help {
   private static final String EXAMPLE = ">>> ";
 
-  private Help() {}
+  private final Evaluator evaluator;
 
-  static void print(String name, Replies replies) {
+  Help(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  void print(String name, Replies replies) {
     List<String> lines = topics().get(name.replace(")", "").strip());
     if (lines == null) {
       throw Refusal.because("THERE IS NO HELP FOR " + name + ". TYPE )HELP FOR THE NAMES");
@@ -38,12 +43,17 @@ final class Help {
     }
   }
 
-  /** The lines under each "== NAME NAME ..." of the help file. The sheet itself has the name "". */
-  static Map<String, List<String>> topics() {
+  /** The lines under each "== NAME NAME ..." of the help files. The sheet has the name "". */
+  Map<String, List<String>> topics() {
     Map<String, List<String>> topics = new LinkedHashMap<>();
-    List<String> lines = new ArrayList<>();
-    topics.put("", lines);
-    for (String line : Resources.text("sp1/scratchpad/help.txt").lines().toList()) {
+    topics.put("", new ArrayList<>());
+    evaluator.strings("HELP-FILES").forEach(path -> read(Resources.text(path), topics));
+    return topics;
+  }
+
+  private static void read(String text, Map<String, List<String>> topics) {
+    List<String> lines = Objects.requireNonNull(topics.get(""));
+    for (String line : text.lines().toList()) {
       if (line.startsWith("== ")) {
         lines = new ArrayList<>();
         for (String name : line.substring(3).toUpperCase(Locale.ROOT).split(" ", -1)) {
@@ -53,11 +63,10 @@ final class Help {
         lines.add(line);
       }
     }
-    return topics;
   }
 
   /** How a form is written, as its topic first shows it; or "" if it does not. */
-  static String usage(String name) {
+  String usage(String name) {
     Matcher form =
         Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\([a-z,.]+\\)")
             .matcher(String.join(" ", topics().getOrDefault(name, List.of())));

@@ -9,10 +9,10 @@ import sp1.lisp.eval.Interpreter;
 /** A small system of SCRATCHPAD's day, written in the same LISP and loaded only when it is run. */
 public enum Neighbour {
   /** Tse's syntax-oriented translator. Its option is "record", for the analysis record, or none. */
-  TRANSLATOR("sp1/neighbours/translator", "TRANSLATE-DECK"),
+  TRANSLATOR("sp1/scratchpad/neighbours/translator", "TRANSLATE-DECK"),
 
   /** De Bruijn's SEMIPAL 2. Its options are the two expressions to compare, or none. */
-  SEMIPAL("sp1/neighbours/semipal", "CHECK-BOOK");
+  SEMIPAL("sp1/scratchpad/neighbours/semipal", "CHECK-BOOK");
 
   private final String file;
   private final String function;

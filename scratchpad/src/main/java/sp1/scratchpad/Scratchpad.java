@@ -78,7 +78,9 @@ public final class Scratchpad {
   public List<String> names() {
     return isInLisp()
         ? evaluator.lisp.functionNames()
-        : Stream.concat(Help.topics().keySet().stream(), evaluator.strings("RULE-NAMES").stream())
+        : Stream.concat(
+                new Help(evaluator).topics().keySet().stream(),
+                evaluator.strings("RULE-NAMES").stream())
             .map(name -> StringUtils.substringBefore(name, '<'))
             .toList();
   }

@@ -18,7 +18,7 @@ final class SystemCommands {
   void carryOut(String name, String argument, Replies replies) {
     evaluator.stopWaiting();
     switch (name) {
-      case "HELP" -> Help.print(argument, replies);
+      case "HELP" -> new Help(evaluator).print(argument, replies);
       case "LIST" -> list(argument, replies);
       case "REVERT" -> history.revert(number(name, argument));
       case "BACK" -> throw Refusal.because(")BACK LEAVES LISP, AND THIS IS SCRATCHPAD");

@@ -4,19 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
 
 class HelpTest {
+  private static final Evaluator EVALUATOR = new Evaluator(new Replies(0, unheard -> {}));
+
   static Set<String> topics() {
-    return Help.topics().keySet();
+    return new Help(EVALUATOR).topics().keySet();
   }
 
   @ParameterizedTest
@@ -32,17 +35,18 @@ class HelpTest {
   }
 
   @Test
-  void everyFormOfTheLibraryHasATopic() {
-    Evaluator evaluator = new Evaluator(new Replies(0, unheard -> {}));
+  void everyFormOfTheLibraryHasATopic() throws IOException {
+    Set<String> topics = topics();
     List<String> missing =
         Pattern.compile("[A-Z][A-Z0-9]*")
-            .matcher(Resources.text("sp1/scratchpad/library/index.lisp").toUpperCase(Locale.ROOT))
+            .matcher(
+                String.join("", LispSourceTest.lispSources().values()).toUpperCase(Locale.ROOT))
             .results()
-            .map(word -> word.group())
-            .filter(name -> evaluator.holds("GET", Symbol.of(name), Symbol.of("LIBRARY")))
-            .filter(name -> !evaluator.holds("GET", Symbol.of(name), Symbol.of("USUAL-NAME")))
-            .filter(name -> !topics().contains(name))
+            .map(MatchResult::group)
             .distinct()
+            .filter(name -> EVALUATOR.holds("GET", Symbol.of(name), Symbol.of("LIBRARY")))
+            .filter(name -> !EVALUATOR.holds("GET", Symbol.of(name), Symbol.of("USUAL-NAME")))
+            .filter(name -> !topics.contains(name))
             .toList();
     assertEquals(List.of(), missing);
   }

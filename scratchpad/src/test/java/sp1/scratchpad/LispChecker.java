@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import sp1.lisp.Cons;
@@ -36,6 +37,10 @@ final class LispChecker {
   private final Set<Object> autoloaded = new HashSet<>();
   private final Map<String, Set<String>> required = new HashMap<>();
   private final Set<String> faults = new TreeSet<>();
+  private final Map<Object, String> otherHomes = new HashMap<>();
+  private final Map<String, Map<String, Object>> uses = new TreeMap<>();
+  private final Set<Object> constants = new HashSet<>();
+  private final Set<Object> emptyHooks = new HashSet<>();
   private String file = "";
   private Object function = Symbol.NIL;
 
@@ -48,6 +53,7 @@ final class LispChecker {
     file = path;
     files.put(path, Reader.readAll(source));
     required.put(path, new HashSet<>());
+    uses.put(path, new TreeMap<>());
     files.get(path).forEach(this::declare);
   }
 
@@ -75,7 +81,20 @@ final class LispChecker {
         faults.add(name + " is autoloaded but not defined");
       }
     }
+    emptyHooks.forEach(name -> faults.add("the hook " + name + " is never filled"));
     return faults;
+  }
+
+  /** After {@link #faults}: for each file, the others that it uses, each with one of the names. */
+  Map<String, Map<String, Object>> uses() {
+    return uses;
+  }
+
+  private void noteDependency(Object name) {
+    String home = homes.containsKey(name) ? homes.get(name) : otherHomes.get(name);
+    if (home != null && !home.equals(file)) {
+      uses.get(file).putIfAbsent(home, name);
+    }
   }
 
   private void declare(Object form) {
@@ -87,9 +106,23 @@ final class LispChecker {
         }
         lambdaLists.put(name, Parameters.of(nth(form, 2)));
       }
-      case "DEFMACRO" -> lisp.eval(form);
-      case "DEFVAR" -> lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
-      case "DEFRECORD" -> operands(lisp.expand(form).orElseThrow()).forEach(this::declare);
+      case "DEFMACRO" -> {
+        otherHomes.put(nth(form, 1), file);
+        lisp.eval(form);
+      }
+      case "DEFVAR", "DEFCONSTANT" -> {
+        otherHomes.put(nth(form, 1), file);
+        if (car(form).toString().equals("DEFCONSTANT")) {
+          constants.add(nth(form, 1));
+        }
+        lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
+      }
+      case "DEFHOOK" -> {
+        emptyHooks.add(nth(form, 1));
+        declare(lisp.expand(form).orElseThrow());
+      }
+      case "DEFRECORD", "DEFFORMS" ->
+          operands(lisp.expand(form).orElseThrow()).forEach(this::declare);
       case "REQUIRE" -> required.get(file).add(nth(form, 1).toString());
       case "AUTOLOAD" -> autoloaded.addAll(items(nth(nth(form, 2), 1)));
       default -> {}
@@ -103,8 +136,15 @@ final class LispChecker {
         function = nth(form, 1);
         checkLambda(cdr(cdr(form)), Set.of());
       }
-      case "DEFVAR" -> check(nth(form, 2), Set.of());
-      case "AUTOLOAD", "DEFRECORD" -> {}
+      case "DEFVAR", "DEFCONSTANT" -> check(nth(form, 2), Set.of());
+      case "FILL-HOOK" -> {
+        if (!emptyHooks.remove(nth(nth(form, 1), 1))) {
+          fault(nth(nth(form, 1), 1) + " is no hook, or is filled twice");
+        }
+        check(form, Set.of());
+      }
+      case "DEFFORMS" -> operands(form).forEach(this::noteUses);
+      case "AUTOLOAD", "DEFRECORD", "DEFHOOK" -> {}
       default -> check(form, Set.of());
     }
   }
@@ -113,7 +153,8 @@ final class LispChecker {
     checkAll(cdr(definition), with(outer, Parameters.of(car(definition)).names()));
   }
 
-  private static Set<Object> with(Set<Object> outer, List<?> names) {
+  private Set<Object> with(Set<Object> outer, List<?> names) {
+    names.stream().filter(constants::contains).forEach(name -> fault(name + " is a constant"));
     Set<Object> inner = new HashSet<>(outer);
     inner.addAll(names);
     return inner;
@@ -127,7 +168,11 @@ final class LispChecker {
     if (form instanceof Symbol name && !variables.contains(name) && !lisp.isGlobal(name)) {
       fault("undeclared variable " + name);
     }
+    if (form instanceof Symbol && otherHomes.containsKey(form) && !variables.contains(form)) {
+      noteDependency(form);
+    }
     if (form instanceof Cons call) {
+      noteDependency(call.car);
       lisp.expand(call)
           .ifPresentOrElse(
               expansion -> check(expansion, variables), () -> checkList(call, variables));
@@ -157,11 +202,17 @@ final class LispChecker {
     }
   }
 
-  /** A quoted name may be called through a table. */
+  /**
+   * A quoted name may be called through a table. If it has a hyphen it cannot be a word of
+   * SCRATCHPAD's, and so counts as a call, unless an index is only saying where it is to be found.
+   */
   private void noteUses(Object datum) {
     for (Object rest = datum; ; rest = cdr(rest)) {
       if (!(rest instanceof Cons pair)) {
         used.add(rest);
+        if (rest.toString().contains("-") && !file.endsWith("/index")) {
+          noteDependency(rest);
+        }
         return;
       }
       noteUses(pair.car);
@@ -173,6 +224,7 @@ final class LispChecker {
     if (!name.equals(function)) {
       used.add(name);
     }
+    noteDependency(name);
     Parameters parameters = lambdaLists.get(name);
     Optional<Procedure> builtin =
         name instanceof Symbol symbol ? lisp.function(symbol) : Optional.empty();

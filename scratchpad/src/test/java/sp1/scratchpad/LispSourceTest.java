@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,19 +17,40 @@ class LispSourceTest {
   private static final int LONGEST_LINE = 100;
   private static final int LONGEST_FILE = 500;
 
-  private static Map<String, String> sources(String folder, String suffix) throws IOException {
+  private static final int LARGEST_CIRCLE = 15;
+  private static final String SYSTEM = "sp1/scratchpad/";
+  private static final List<String> FLOORS =
+      Stream.concat(
+              Stream.of("sp1/lisp/"),
+              Stream.of(
+                      "values/",
+                      "evaluator/core/",
+                      "evaluator/",
+                      "display/",
+                      "library/",
+                      "supervisor/",
+                      "neighbours/",
+                      "system")
+                  .map(floor -> SYSTEM + floor))
+          .toList();
+
+  private static Map<String, String> sources(String folder, String prefix, String suffix)
+      throws IOException {
     Map<String, String> sources = new TreeMap<>();
-    try (Stream<Path> modules = Files.list(Path.of(".."))) {
-      for (Path root :
-          modules.map(module -> module.resolve(folder)).filter(Files::isDirectory).toList()) {
-        try (Stream<Path> paths = Files.walk(root)) {
-          for (Path path : paths.filter(p -> p.toString().endsWith(suffix)).toList()) {
-            sources.put(
-                root.relativize(path).toString().replace(suffix, ""), Files.readString(path));
-          }
-        }
+    Path root = Path.of("..", folder);
+    try (Stream<Path> paths = Files.walk(root)) {
+      for (Path path : paths.filter(p -> p.toString().endsWith(suffix)).toList()) {
+        sources.put(
+            prefix + root.relativize(path).toString().replace(suffix, ""), Files.readString(path));
       }
     }
+    return sources;
+  }
+
+  /** The text of each file, by its name on the class path. */
+  static Map<String, String> lispSources() throws IOException {
+    Map<String, String> sources = sources("lisp360/src/main/lisp", "sp1/lisp/", ".lisp");
+    sources.putAll(sources("scratchpad/src/main/lisp", SYSTEM, ".lisp"));
     return sources;
   }
 
@@ -39,18 +61,42 @@ class LispSourceTest {
   @Test
   void ourLispHasNoFaults() throws IOException {
     LispChecker checker = checker();
-    sources("src/main/resources", ".lisp").forEach(checker::add);
-    String java = String.join("\n", sources("src/main/java", ".java").values());
+    lispSources().forEach(checker::add);
+    String java = String.join("\n", sources("scratchpad/src/main/java", "", ".java").values());
     Set<String> faults =
         checker.faults(
             Set.of("sp1/lisp/prelude", "sp1/scratchpad/system"),
             (file, name) -> file.startsWith("sp1/lisp/") || java.contains('"' + name + '"'));
+    faults.addAll(new Floors(FLOORS, LARGEST_CIRCLE).faults(checker.uses()));
     assertEquals("", String.join("\n", faults));
   }
 
   @Test
+  void theEvaluatorKeepsItsStateInOneFile() throws IOException {
+    assertEquals(
+        List.of(SYSTEM + "evaluator/core/state"),
+        lispSources().entrySet().stream()
+            .filter(file -> file.getKey().contains("/evaluator/"))
+            .filter(file -> file.getValue().contains("(defvar "))
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+
+  @Test
+  void theCheckerFindsACallUpwardAndALargeCircle() {
+    LispChecker checker = checker();
+    checker.add("low/a", "(defun one () (two) 'the-top)");
+    checker.add("low/b", "(defun two () (one))");
+    checker.add("high/c", "(defun the-top () 1)");
+    checker.faults(Set.of(), (file, name) -> true);
+    assertEquals(
+        Set.of("low/a reaches up to THE-TOP in high/c", "2 files form a circle: [low/a, low/b]"),
+        new Floors(List.of("low/", "high/"), 1).faults(checker.uses()));
+  }
+
+  @Test
   void ourLispIsLaidOutToBeRead() throws IOException {
-    sources("src/main/resources", ".lisp")
+    lispSources()
         .forEach(
             (file, source) -> {
               assertTrue(source.startsWith(";;; "), file + " does not say what it is for");

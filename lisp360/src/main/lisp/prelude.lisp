@@ -1,0 +1,240 @@
+;;; The macros and list functions that the system's own LISP is written with.
+;;; Each macro uses only built-ins and the macros above it.
+
+;;; Control
+
+(defmacro when (test &rest body) `(if ,test (progn ,@body)))
+(defmacro unless (test &rest body) `(if ,test nil (progn ,@body)))
+
+(defmacro let* (bindings &rest body)
+  (if (cdr bindings)
+      `(let (,(car bindings)) (let* ,(cdr bindings) ,@body))
+      `(let ,bindings ,@body)))
+
+;; Like LET*, but NIL as soon as one of the values is.
+(defmacro when-let (bindings &rest body)
+  (if bindings
+      `(let (,(car bindings)) (if ,(caar bindings) (when-let ,(cdr bindings) ,@body)))
+      `(progn ,@body)))
+
+(defmacro if-let (binding then else)
+  `(let (,binding) (if ,(car binding) ,then ,else)))
+
+(defmacro push (item variable) `(setq ,variable (cons ,item ,variable)))
+
+;; A global whose value is never changed or rebound, such as a table.
+(defmacro defconstant (name value) `(put ',name 'apval (list ,value)))
+
+;;; Pattern matching
+;;;
+;;; In a pattern, a name binds, _ matches anything, a list matches part by part, and a
+;;; quoted symbol, keyword, number or NIL matches itself. (or a b) matches either literal.
+
+(defun pattern-tests (pattern place)
+  (cond ((eq pattern '_) nil)
+        ((null pattern) `((null ,place)))
+        ((or (numberp pattern) (keywordp pattern)) `((eq ,place ,pattern)))
+        ((atom pattern) nil)
+        ((eq (car pattern) 'quote) `((eq ,place ,pattern)))
+        ((eq (car pattern) 'or) `((or ,@(alternative-tests (cdr pattern) place))))
+        (t `((consp ,place)
+             ,@(pattern-tests (car pattern) `(car ,place))
+             ,@(pattern-tests (cdr pattern) `(cdr ,place))))))
+
+(defun alternative-tests (literals place)
+  (and literals
+       (cons `(eq ,place ,(car literals)) (alternative-tests (cdr literals) place))))
+
+(defun pattern-bindings (pattern place)
+  (cond ((or (null pattern) (eq pattern '_) (numberp pattern) (keywordp pattern)) nil)
+        ((atom pattern) `((,pattern ,place)))
+        ((memq (car pattern) '(quote or)) nil)
+        (t (append (pattern-bindings (car pattern) `(car ,place))
+                   (pattern-bindings (cdr pattern) `(cdr ,place))))))
+
+(defun match-clauses (clauses place)
+  (and clauses
+       (let ((tests (pattern-tests (caar clauses) place))
+             (bindings (pattern-bindings (caar clauses) place))
+             (body (cdar clauses)))
+         (cons (if (eq (car body) :when)
+                   `((and ,@tests (let ,bindings ,(cadr body))) (let ,bindings ,@(cddr body)))
+                   `((and ,@tests) (let ,bindings ,@body)))
+               (match-clauses (cdr clauses) place)))))
+
+;; Each clause is (pattern body...) or (pattern :when test body...). NIL if none fits.
+(defmacro match (subject &rest clauses)
+  (let ((place (make-symbol "SUBJECT")))
+    `(let ((,place ,subject)) (cond ,@(match-clauses clauses place)))))
+
+;; Names the parts of a value whose shape is known.
+(defmacro bind (pattern value &rest body)
+  (if (atom pattern)
+      `(let ((,pattern ,value)) ,@body)
+      (let ((place (make-symbol "WHOLE")))
+        `(let ((,place ,value)) (let ,(pattern-bindings pattern place) ,@body)))))
+
+;;; Loops over a list. The clause is (name list), or (pattern list) as for BIND.
+
+(defun loop-over (clause going-on body)
+  (let ((rest (make-symbol "REST")))
+    `(let ((,rest ,(cadr clause)))
+       (while (and ,rest ,@going-on)
+         (bind ,(car clause) (car ,rest) ,@body)
+         (setq ,rest (cdr ,rest))))))
+
+(defmacro each (clause &rest body) (loop-over clause nil body))
+
+;; The list of the body's values.
+(defmacro collect (clause &rest body)
+  (let ((results (make-symbol "RESULTS")))
+    `(let (,results)
+       ,(loop-over clause nil `((setq ,results (cons (progn ,@body) ,results))))
+       (reverse ,results))))
+
+;; The body's lists, joined.
+(defmacro gather (clause &rest body)
+  (let ((results (make-symbol "RESULTS"))
+        (item (make-symbol "ITEM")))
+    `(let (,results)
+       (each ,clause (each (,item (progn ,@body)) (push ,item ,results)))
+       (reverse ,results))))
+
+;; The items for which the body is true.
+(defmacro keep (clause &rest body)
+  (let ((item (make-symbol "ITEM")))
+    `(gather (,item ,(cadr clause))
+       (and (bind ,(car clause) ,item ,@body) (list ,item)))))
+
+;; The body's first true value.
+(defmacro any (clause &rest body)
+  (let ((found (make-symbol "FOUND")))
+    `(let (,found)
+       ,(loop-over clause `((null ,found)) `((setq ,found (progn ,@body))))
+       ,found)))
+
+(defmacro all (clause &rest body) `(not (any ,clause (not (progn ,@body)))))
+
+;; The first item for which the body is true.
+(defmacro find (clause &rest body)
+  (let ((item (make-symbol "ITEM")))
+    `(any (,item ,(cadr clause)) (and (bind ,(car clause) ,item ,@body) ,item))))
+
+;; (fold (total 0) (n numbers) (+ total n))
+(defmacro fold (start clause &rest body)
+  `(let (,start)
+     (each ,clause (setq ,(car start) (progn ,@body)))
+     ,(car start)))
+
+;;; Records
+
+;; A list with named parts: (defrecord point x y) gives MAKE-POINT, POINT-X and POINT-Y.
+(defmacro defrecord (name &rest fields)
+  (let ((place 'record)
+        (selectors nil)
+        (rest fields))
+    (while rest
+      (setq selectors
+            (cons `(defun ,(intern (concat name '- (car rest))) (record) (car ,place)) selectors))
+      (setq place `(cdr ,place))
+      (setq rest (cdr rest)))
+    `(progn (defun ,(intern (concat 'make- name)) ,fields (list ,@fields)) ,@selectors)))
+
+;;; Lists
+
+(defun last-item (items) (car (reverse items)))
+(defun all-but-last (items) (reverse (cdr (reverse items))))
+
+(defun take (count items)
+  (let ((taken nil))
+    (while (and items (> count 0))
+      (push (car items) taken)
+      (setq items (cdr items))
+      (setq count (sub1 count)))
+    (reverse taken)))
+
+(defun drop (count items)
+  (while (and items (> count 0))
+    (setq items (cdr items))
+    (setq count (sub1 count)))
+  items)
+
+;; The integers from LOW to HIGH.
+(defun interval (low high)
+  (let ((numbers nil))
+    (while (>= high low)
+      (push high numbers)
+      (setq high (sub1 high)))
+    numbers))
+
+;; The pairs (a . b) of corresponding items, as far as both lists go.
+(defun zip (left right)
+  (let ((pairs nil))
+    (while (and left right)
+      (push (cons (car left) (car right)) pairs)
+      (setq left (cdr left))
+      (setq right (cdr right)))
+    (reverse pairs)))
+
+;; The list with ITEM at INDEX, counting from 0.
+(defun replace-nth (index item items)
+  (append (take index items) (cons item (drop (add1 index) items))))
+
+(defun position (item items)
+  (any ((index . other) (zip (interval 0 (length items)) items))
+    (and (equal item other) index)))
+
+(defun remove (item items) (keep (other items) (not (equal item other))))
+
+(defun remove-duplicates (items)
+  (let ((seen (make-table)))
+    (keep (item items) (and (not (table-get seen item)) (table-put seen item t)))))
+
+;; The list without the first item that is EQUAL to ITEM.
+(defun efface (item items)
+  (if-let (index (position item items))
+    (append (take index items) (drop (add1 index) items))
+    items))
+
+;;; Numbers
+
+(defun abs (n) (if (minusp n) (- n) n))
+(defun evenp (n) (zerop (remainder n 2)))
+(defun oddp (n) (not (evenp n)))
+(defun max (n &rest others) (fold (best n) (other others) (if (> other best) other best)))
+(defun min (n &rest others) (fold (best n) (other others) (if (< other best) other best)))
+
+;; An old program's LABEL name or functional argument outranks these, which LISP 1.5 lacked.
+(let ((names '(when unless push match bind each collect gather keep any all find fold first second
+               third rest take drop interval zip position remove abs evenp oddp nth sort assoc gcd
+               concat explode compress)))
+  (while names
+    (put (car names) 'added t)
+    (setq names (cdr names))))
+
+;;; The rest of the LISP 1.5 manual
+
+(autoload "sp1/lisp/manual"
+          '(define deflist macro cset attrib prop flag remflag remob special unspecial common
+            uncommon compile gensym prog2 evlis pair sassoc subst sublis nconc copy last map
+            maplist mapcon mapc mapcar search minus divide recip onep floatp array clearbuff pack
+            mknam numob unpack liter digit opchar dash startread advance endread))
+
+(defmacro csetq (name value) `(cset ',name ,value))
+(defmacro conc (&rest lists) (and lists `(nconc ,(car lists) (conc ,@(cdr lists)))))
+
+;; (select key (candidate value)... default)
+(defmacro select (key &rest cases)
+  (let ((place (make-symbol "KEY")))
+    `(let ((,place ,key))
+       (cond ,@(collect ((candidate value) (all-but-last cases))
+                `((equal ,place ,candidate) ,value))
+             (t ,(last-item cases))))))
+
+;; The characters that the reader would take for syntax, and the ends of a card and a deck.
+(let ((constants '((blank $$/ /) (comma $$/,/) (period $$/./) (lpar $$/(/) (rpar $$/)/)
+                   (dollar $) (slash /) (star *) (pluss +) (dash -) (eqsign =)
+                   (eor $eor$) (eof $eof$))))
+  (while constants
+    (put (caar constants) 'apval (cdar constants))
+    (setq constants (cdr constants))))

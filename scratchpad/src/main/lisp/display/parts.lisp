@@ -1,0 +1,36 @@
+;;; The parts of a value, numbered as they are printed.
+
+;; E with its top operator showing.
+(defun unfolded (e)
+  (match e
+    (_ :when (compoundp e) (restructured e #'identity))
+    (((or :kept :unmerged) _ shown) (unfolded shown))
+    ((:quoted inner) (unfolded inner))
+    ((:held . terms) (cons '+ terms))
+    ((:sequence . _) :when (not (open-ended? e)) (vector-from (elements e)))
+    (_ e)))
+
+(defun part-count (u)
+  (match (if (vector? u) u (unfolded u))
+    (0 0)
+    (('- negated) (part-count negated))
+    (v :when (vector? v) (vector-length v))
+    ((_ . parts) (length parts))
+    (_ 1)))
+
+;; E with (FUNCTION part) in place of the part at PATH.
+(defun with-part (e path function)
+  (if (null path)
+      (funcall function e)
+      (match (unfolded e)
+        (('- negated) (list '- (with-part negated path function)))
+        (node (let ((n (first path)))
+                (unless (and (consp node)
+                             (not (headed? node :sequence))
+                             (fixp n)
+                             (> n 0)
+                             (< n (length node)))
+                  (refuse e " HAS NO PART " n))
+                (replace-nth n (with-part (nth n node) (rest path) function) node))))))
+
+(define-forms '((length part-count :shape 1 1)))

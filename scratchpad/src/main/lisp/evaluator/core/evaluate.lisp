@@ -1,0 +1,197 @@
+;;; Substitution and simplification: the walk over an expression.
+
+(defun evaluate (e)
+  (cond ((fixp e) e)
+        ((symbolp e) (evaluate-variable e))
+        ((atom e) (evaluate-compound e))
+        (t (funcall (or (get (car e) 'evaluator) 'evaluate-form) e))))
+
+(defun evaluate-all (expressions) (collect (e expressions) (evaluate e)))
+
+;; For a value, which has no parameters left in it.
+(defun reevaluate (u) (let ((*bindings* nil)) (evaluate u)))
+
+;; For ranges and flags, which no flag may hold back.
+(defun evaluate-fully (u)
+  (let ((*bindings* nil) (*steps-left* nil) (*ignoring-flags* t)) (evaluate u)))
+
+;; Arithmetic alone, with no rule applied.
+(defun simplified (e) (simplified-with nil e))
+
+(defun simplified-with (pairs e)
+  (let ((*bindings* (bindings-for pairs)) (*steps-left* 0) (*ignoring-flags* t)) (evaluate e)))
+
+;; U without the brackets, quotes and shapes that keep it from its canonical form.
+(defun canonical (u)
+  (if (find-part (lambda (part)
+                   (and (consp part) (memq (car part) '(:held :quoted :verbatim :kept :unmerged))))
+                 u)
+      (simplified u)
+      u))
+
+(defun same-value? (a b)
+  (or (equal a b)
+      (and (not (structure? (plain a)))
+           (not (structure? (plain b)))
+           (eq (canonical (subtract a b)) 0))))
+
+;; The value U with VALUE in place of VARIABLE.
+(defun value-at (u variable value)
+  (let ((*bindings* (bindings-for (list (cons variable value))))) (evaluate u)))
+
+(define-operators
+ '((+ . evaluate-sum) (:held . evaluate-sum) (- . evaluate-negation) (* . evaluate-product)
+   (/ . evaluate-quotient) (// . evaluate-integer-quotient) (** . evaluate-power)
+   (:value . second) (:verbatim . evaluate-verbatim) (:decimal . evaluate-decimal)
+   (:quote . evaluate-quote) (:quoted . evaluate-quoted)
+   (:kept . evaluate-kept) (:unmerged . evaluate-unmerged)
+   (:if . evaluate-if) (:where . evaluate-where)
+   (:local . evaluate-misplaced) (:assert . evaluate-misplaced)))
+
+(defun evaluate-misplaced (e) (refuse "THE STATEMENT " e " HAS NO VALUE"))
+
+;;; Variables
+
+(defun stored-workspace (rules)
+  (if rules (rule-value (first rules)) (refuse "THE WORKSPACE IS EMPTY")))
+
+(defun workspace-value (rules)
+  (let ((*depth* (depth-within 'ws))) (reevaluate (stored-workspace rules))))
+
+(defun bindings-for (pairs)
+  (collect ((name . value) pairs) (cons name (cons value *environment*))))
+
+(defun bound-value (binding)
+  (let ((value (cadr binding))
+        (environment (cddr binding)))
+    (if (or (fixp value) (eq environment *environment*) (eq environment :unassigned))
+        value
+        (reevaluate value))))
+
+(defun evaluate-variable (name)
+  (if-let (binding (assq name *bindings*))
+    (bound-value binding)
+    (let ((rules (rules-of name)))
+      (cond ((eq name 'ws) (workspace-value rules))
+            ((null rules) name)
+            ((eq (rule-relator (car rules)) :is) (reevaluate (rule-value (car rules))))
+            ((eq *steps-left* 0) name)
+            (t (variable-value name rules))))))
+
+;; E with the values of the parameters written into it.
+(defun closed-over (e)
+  (substitute (collect (binding *bindings*) (cons (car binding) (cadr binding))) e))
+
+;;; Arithmetic
+
+(defun evaluate-compound (u)
+  (let ((changes (kernel-changes #'evaluate u)))
+    (cond ((null changes) u)
+          ((or (holding?) (any ((old . new) changes) (and (structure? new) (not (logical? old)))))
+           (evaluate (arithmetic-tree u changes)))
+          (t (let ((bottom (replace-in-polynomial changes (denominator u))))
+               (if (and (eq bottom 0) (kernels-headed u '**))
+                   (evaluate (scalar-tree u #'identity))
+                   (ratio (replace-in-polynomial changes (numerator u)) bottom)))))))
+
+;; U as operators and operands, with the CHANGES to its kernels already made.
+(defun arithmetic-tree (u changes)
+  (let ((operand (lambda (kernel)
+                   (if (headed? kernel :held)
+                       kernel
+                       (list :value
+                             (if-let (change (assoc kernel changes)) (cdr change) kernel))))))
+    (quotient-tree (plain-polynomial-tree (numerator u) operand)
+                   (plain-polynomial-tree (denominator u) operand))))
+
+(defun plain-polynomial-tree (p operand)
+  (sum-tree (collect (term (terms p))
+              (term-tree (leading-number term) (ordered-factors (leading-powers term)) operand))))
+
+(defun evaluate-operand (e)
+  (let ((value (evaluate e)))
+    (when (eq value 'inf) (refuse "INF IS A LIMIT, NOT A NUMBER"))
+    value))
+
+(defun evaluate-operands (e) (collect (operand (cdr e)) (evaluate-operand operand)))
+
+(defun evaluate-sum (e)
+  (let ((values (evaluate-operands e)))
+    (cond ((integers? values) (fold (total 0) (n values) (+ total n)))
+          ((holding?) (held-sum values))
+          (t (sum-of values)))))
+
+(defun evaluate-negation (e)
+  (let ((value (evaluate (second e))))
+    (if (headed? value :unmerged) (held-product (list -1 value)) (opposite value))))
+
+(defun evaluate-product (e)
+  (if (holding?)
+      (held-product (collect (factor (cdr e)) (evaluate-bracket factor (flag-off? 'exp))))
+      (product-of (evaluate-operands e))))
+
+(defun evaluate-quotient (e)
+  (if (holding?)
+      (held-quotient (second e) (third e))
+      (ratio (evaluate-operand (second e)) (evaluate-operand (third e)))))
+
+(defun evaluate-integer-quotient (e)
+  (integer-quotient (canonical (evaluate-operand (second e)))
+                    (canonical (evaluate-operand (third e)))))
+
+(defun evaluate-power (e)
+  (let ((exponent (evaluate-operand (third e))))
+    (cond ((and (eq exponent 0) (find-part #'index-in-use? (third e))) (evaluate-operand (second e))
+           1)
+          ((and (fixp exponent) (holding?)) (held-power (second e) exponent))
+          (t (power (evaluate-operand (second e)) exponent)))))
+
+;; In a power series the term in x**0 is 1, even at 0.
+(defun index-in-use? (u) (and (variable? u) (eq (rule-relator (first (rules-of u))) :is)))
+
+;;; Quotes and shapes
+
+(defun evaluate-quote (e)
+  (let ((quoted (closed-over (second e))))
+    (if (atom quoted) quoted (list :quoted quoted))))
+
+;; (:verbatim value name...) is the right side of a temporary rule in which the names are not to
+;; be replaced in turn.
+(defun evaluate-verbatim (e) (if *ignoring-flags* (second e) e))
+
+(defun evaluate-quoted (e) (evaluate (second e)))
+
+;; A shape lasts as long as the value is the same.
+(defun evaluate-kept (e)
+  (let ((value (evaluate (second e))))
+    (if (and (equal value (second e)) (not *ignoring-flags*)) e value)))
+
+;; (:decimal whole fraction places), which APPROX shows.
+(defun evaluate-decimal (e) (add (second e) (ratio (third e) (expt 10 (nth 3 e)))))
+
+(defun evaluate-unmerged (e) (evaluate (third e)))
+
+;;; IF and WHERE
+
+(defun evaluate-if (e)
+  (bind (_ condition then . else) e
+    (let ((truth (decide condition)))
+      (cond ((eq truth 1) (evaluate then))
+            ((not (eq truth 0))
+             (cons :if (cons truth (collect (branch (cons then else)) (evaluate-branch branch)))))
+            (else (evaluate (first else)))
+            (t (refuse "THE CONDITION " (closed-over condition)
+                       " IS FALSE, AND THERE IS NO ELSE"))))))
+
+;; A branch that may never be taken must neither recur nor fail.
+(defun evaluate-branch (e)
+  (or (with-rules (and *applied-form* (list (list *applied-form*))) (attempt (evaluate e)))
+      (closed-over e)))
+
+(defun evaluate-where (e)
+  (bind (_ body statement) e
+    (let* ((scope (scope-of (list statement)))
+           (value (within-scope scope (lambda () (without-stand-ins scope (evaluate-whole body))))))
+      (if (and (awaits-parameter? value) (equal value (attempt (evaluate-whole body))))
+          (list :where value (closed-over statement))
+          value))))

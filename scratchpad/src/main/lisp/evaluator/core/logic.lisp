@@ -1,0 +1,169 @@
+;;; Boolean expressions. Each evaluates to 1, to 0, or to what is left undecided.
+
+;; Evaluates a condition, which is true if it is not zero.
+(defun decide (e)
+  (let ((u (if (relation? e)
+               (settle (car e) (evaluate-side (second e)) (evaluate-side (third e)))
+               (plain (evaluate e)))))
+    (cond ((rationalp u) (truth-of (not (eq u 0))))
+          ((logical? u) (rewritten u))
+          ((structure? u) (refuse u " IS NEITHER TRUE NOR FALSE"))
+          (t (if (memq 0 (signs u)) u 1)))))
+
+;;; Relations
+
+(defun relator-signs (relator)
+  (match relator ('= '(0)) ('< '(-1)) ('> '(1)) ('<= '(-1 0)) ('>= '(0 1))))
+
+(defun reversed-relator (relator)
+  (match relator ('= '=) ('< '>) ('> '<) ('<= '>=) ('>= '<=)))
+
+(defun direction (relator) (match relator ('= 0) ((or '> '>=) 1) ((or '< '<=) -1)))
+(defun strict? (relator) (memq relator '(< >)))
+
+(defun evaluate-relation (e) (compare (car e) (evaluate-side (second e)) (evaluate-side (third e))))
+
+;; Patterns come first, since i**2=-1 overrules what is known of squares.
+(defun evaluate-side (e) (rewritten (evaluate e)))
+
+;; Like SETTLE, but an equation in unknowns without ranges is kept, so that it can be solved.
+(defun compare (relator a b)
+  (if (and (eq relator '=) (scalars? (list a b)) (open-equation? (subtract a b)))
+      (list '= a b)
+      (settle relator a b)))
+
+(defun open-equation? (difference)
+  (let ((unknowns (keep (variable (free-variables (canonical difference)))
+                    (not (constant? variable)))))
+    (and unknowns (all (variable unknowns) (null (rules-of variable))))))
+
+(defun settle (relator a b)
+  (cond ((and (fixp a) (fixp b))
+         (truth-of (memq (cond ((< a b) -1) ((> a b) 1) (t 0)) (relator-signs relator))))
+        ((not (scalars? (list a b))) (settle-structures relator (plain a) (plain b)))
+        (t (let ((possible (signs (subtract a b)))
+                 (wanted (relator-signs relator)))
+             (cond ((all (sign possible) (memq sign wanted)) 1)
+                   ((any (sign possible) (memq sign wanted)) (list relator a b))
+                   (t 0))))))
+
+;; Vectors are equal if their elements are, and a vector is above a number if each element is.
+(defun settle-structures (relator a b)
+  (let ((truth
+         (cond ((and (headed? a :vector) (headed? b :vector))
+                (if (eq (length a) (length b))
+                    (conjunction (collect ((x . y) (zip (cdr a) (cdr b))) (compare relator x y)))
+                    0))
+               ((and (eq relator '=) (equal (typed-text a) (typed-text b))) 1)
+               ((and (eq relator '=)
+                     (or (and (vector? a) (rationalp b)) (and (rationalp a) (vector? b)))) 0)
+               ((and (headed? a :vector) (not (eq relator '=)))
+                (conjunction (collect (x (cdr a)) (settle relator x b)))))))
+    (if (fixp truth) truth (list relator a b))))
+
+(defun holds? (relator a b) (eq (settle relator a b) 1))
+
+;; E with its equations left as they stand, whatever is known of their sides.
+(defun evaluate-undecided (e) (map-equations #'evaluate e))
+(defun canonical-sides (u) (map-equations (lambda (side) (canonical (rewritten side))) u))
+
+(defun map-equations (function e)
+  (match e
+    (('= left right) (list '= (funcall function left) (funcall function right)))
+    ((:vector . elements)
+     (cons :vector (collect (element elements) (map-equations function element))))
+    (((or :quote :quoted) inner) :when (find-part #'relation? inner)
+     (map-equations (lambda (side) (funcall function (list :quoted side))) inner))
+    (_ (funcall function e))))
+
+;;; Connectives
+
+(defun evaluate-and (e) (evaluate-connective :and 0 (cdr e)))
+(defun evaluate-or (e) (evaluate-connective :or 1 (cdr e)))
+
+;; Stops at the first operand whose truth is DECISIVE.
+(defun evaluate-connective (head decisive operands)
+  (let ((truths nil))
+    (any (operand operands)
+      (push (decide operand) truths)
+      (eq (first truths) decisive))
+    (connective head decisive (reverse truths))))
+
+(defun conjunction (truths) (connective :and 0 truths))
+(defun disjunction (truths) (connective :or 1 truths))
+
+(defun connective (head decisive truths)
+  (if (memq decisive truths)
+      decisive
+      (let ((open (gather (truth truths)
+                    (cond ((headed? truth head) (cdr truth))
+                          ((not (fixp truth)) (list truth))))))
+        (cond ((null open) (- 1 decisive))
+              ((one-always? decisive open) decisive)
+              (t (match (remove-duplicates open)
+                   ((only) only)
+                   (several (cons head several))))))))
+
+;; Whether, of some two CONDITIONS, one or other always has the given TRUTH.
+(defun one-always? (truth conditions)
+  (or (any (condition conditions) (member (negation condition) conditions))
+      (two-cover-all? (collect ((relator a b) (keep (condition conditions)
+                                                (and (relation? condition)
+                                                     (scalars? (cdr condition)))))
+                        (cons (subtract a b)
+                              (keep (sign (any-sign))
+                                (eq truth (truth-of (memq sign (relator-signs relator))))))))))
+
+;; Each of the TESTS is (value . signs). Whether there are two that cannot both miss their signs.
+(defun two-cover-all? (tests)
+  (match tests
+    (((u . signs-of-u) . others)
+     (or (any ((v . signs-of-v) others)
+           (when-let ((cases (joint-signs u v)))
+             (all ((a . b) cases) (or (memq a signs-of-u) (memq b signs-of-v)))))
+         (two-cover-all? others)))))
+
+;; If U is a number away from V or from -V, the pairs of signs that they can have together.
+(defun joint-signs (u v)
+  (any (side '(1 -1))
+    (let ((gap (if (eq side 1) (subtract u v) (add u v))))
+      (when (rationalp gap)
+        (let ((above (first (signs gap))))
+          ;; At each boundary and on either side of it, with the second boundary at 2*ABOVE.
+          (collect (point (interval -3 3))
+            (cons (first (signs point)) (* side (first (signs (- point (* 2 above))))))))))))
+
+(defun evaluate-not (e) (negation (decide (second e))))
+
+(defun negation (truth)
+  (match truth
+    ((or 0 1) (- 1 truth))
+    ((:not inner) :when (logical? inner) inner)
+    (_ (list :not truth))))
+
+(defun conjuncts (truth) (if (headed? truth :and) (cdr truth) (list truth)))
+
+;;; Type words
+
+(defun evaluate-integrality (e)
+  (let ((u (canonical (evaluate (second e)))))
+    (if (headed? u :vector)
+        (conjunction (collect (element (cdr u)) (integrality element)))
+        (integrality u))))
+
+(defun evaluate-constancy (e)
+  (truth-of (all (variable (free-variables (evaluate (second e)))) (constant? variable))))
+
+;; (:free-of u variable), which guards the other parameters of a rule on a sum or an integral.
+(defun evaluate-freedom (e) (truth-of (free-of? (evaluate (second e)) (evaluate (third e)))))
+
+(defun decided-true? (condition)
+  (let ((truth (decide condition)))
+    (if (fixp truth) (eq truth 1) (refuse-undecided truth))))
+
+(define-operators
+ '((= . evaluate-relation) (< . evaluate-relation) (> . evaluate-relation)
+   (<= . evaluate-relation) (>= . evaluate-relation)
+   (:and . evaluate-and) (:or . evaluate-or) (:not . evaluate-not)
+   (:integer . evaluate-integrality) (:constant . evaluate-constancy)
+   (:free-of . evaluate-freedom)))

@@ -1,0 +1,119 @@
+;;; Finding and applying replacement rules. The newest comes first; a false condition moves
+;;; on to the next, and an undecided one ends the search.
+
+(defun variable-value (name rules)
+  (let ((rule (first rules)))
+    (cond ((and (eq (rule-relator rule) '=) (null (rule-condition rule)) (fixp (rule-value rule)))
+           (rule-value rule))
+          ((all (rule rules) (not (eq (rule-relator rule) '=))) name)
+          ((or *steps-left* *ignoring-flags*) (replaced-variable name))
+          (t (remembering name (lambda () (replaced-variable name)))))))
+
+(defun replaced-variable (name)
+  (if-let (rule (replacing-rule name)) (apply-rule name rule nil) name))
+
+;; The rule that gives a variable or a form its value, if one does.
+(defun replacing-rule (u)
+  (match (find-rule (rules-of (rule-key u)) u)
+    ((:undecided . _) nil)
+    ((rule . _) (and (not (eq (rule-value rule) u)) rule))))
+
+(defun rule-key (u) (if (consp u) (form-key (car u)) u))
+
+;; The first equality among the RULES that bears on U: (rule . bindings) if it applies,
+;; (:undecided . condition) if that is not known, and NIL if there is none.
+(defun find-rule (rules u)
+  (let ((found nil))
+    (while (and rules (not found))
+      (let ((index (rule-index (first rules))))
+        (if (and index (numbers? (cdr u)))
+            (progn (setq found (dictionary-get (car index) (cdr u)))
+              (setq rules (cdr index)))
+            (progn
+              (setq found (and (eq (rule-relator (first rules)) '=) (try-rule (first rules) u)))
+              (setq rules (rest rules))))))
+    found))
+
+;; A left side may fit in several ways, and one with a true condition is preferred.
+(defun try-rule (rule u)
+  (let ((undecided nil))
+    (or (match-parameters
+         (rule-parameters rule)
+         (and (consp u) (cdr u))
+         (and (consp u) (keywordp (car u)))
+         (lambda (found equations)
+           (let* ((bindings (bindings-for found))
+                  (truth (rule-truth rule bindings equations)))
+             (cond ((eq truth 1) (cons rule bindings))
+                   ((not (eq truth 0)) (setq undecided (cons :undecided truth)) nil)))))
+        undecided)))
+
+(defun rule-truth (rule bindings equations)
+  (let ((conditions (if (rule-condition rule)
+                        (append equations (list (rule-condition rule)))
+                        equations)))
+    (if conditions
+        (let ((*bindings* bindings) (*steps-left* nil)
+              (*depth* (depth-within (rule-condition rule))))
+          (decide (if (cdr conditions) (cons :and conditions) (first conditions))))
+        1)))
+
+(defun depth-within (culprit)
+  (when (>= *depth* 30000)
+    (refuse "RULES NEST MORE THAN 30000 DEEP AT " culprit))
+  (add1 *depth*))
+
+;; Arguments that keep growing would fill the memory long before the rules were too deep.
+(defun argument-terms-with (culprit bindings)
+  (when (> *argument-terms* 1000000)
+    (refuse "THE ARGUMENTS OF NESTED RULES HAVE OVER 1000000 TERMS AT " culprit))
+  (fold (total *argument-terms*) ((_ value . _) bindings)
+    (+ total
+       (cond ((compoundp value) (+ (term-count (numerator value)) (term-count (denominator value))))
+             ((consp value) (quotient (length value) 100))
+             (t 0)))))
+
+(defun apply-rule (name rule bindings)
+  (let ((*bindings* bindings)
+        (*steps-left* (and *steps-left* (sub1 *steps-left*)))
+        (*depth* (depth-within name))
+        (*argument-terms* (if (> *depth* 20) (argument-terms-with name bindings) *argument-terms*))
+        (*applied-form* (if bindings (form-key name) *applied-form*)))
+    (if (and (rule-source rule) (any ((_ value . _) bindings) (structure? value)))
+        (reevaluate (evaluate-source (rule-source rule)))
+        (evaluate (rule-value rule)))))
+
+;; The stored right side took its parameters for scalars, which commute. Given a vector, it is
+;; evaluated afresh as it was on input.
+(defun evaluate-source (source)
+  (let ((now *environment*)
+        (arguments (collect ((dummy value . _) *bindings*) (cons dummy value))))
+    (setq *environment* (cdr source))
+    (let ((value (let ((*bindings* (bindings-for arguments))) (evaluate (car source)))))
+      (setq *environment* now)
+      value)))
+
+;; The value that a rule of the user's gives to an operator-form, or NIL.
+(defun operator-rule-value (u)
+  (and (not (eq *steps-left* 0))
+       (match (find-rule (rules-of (rule-key u)) u)
+         ((:undecided . _) nil)
+         ((rule . bindings) (apply-rule (car u) rule bindings)))))
+
+;;; Tables. Rules such as f(7)=1 may be very many. Each has an index of itself and of those like it
+;;; that follow: (dictionary from parameters to (rule) . the rules after them).
+
+(defun table-entry? (rule)
+  (and (eq (rule-relator rule) '=) (null (rule-condition rule)) (numbers? (rule-parameters rule))))
+
+;; The rules NEW, with fresh indexes, on top of OLD.
+(defun stack-rules (new old)
+  (fold (rules old) (rule (reverse new))
+    (if (table-entry? rule)
+        (bind (dictionary . others) (or (and rules (rule-index (first rules))) (cons nil rules))
+          (let ((entry (append (all-but-last rule) '(nil))))
+            (cons (append (all-but-last rule)
+                          (list (cons (dictionary-with dictionary (rule-parameters rule)
+                                                       (list entry)) others)))
+                  rules)))
+        (cons rule rules))))

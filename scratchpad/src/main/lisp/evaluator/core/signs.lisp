@@ -1,0 +1,127 @@
+;;; The signs that a value may have, as a list drawn in order from (-1 0 1).
+;;;
+;;; A polynomial's terms may settle it. If not, a kernel with a bound is written as that bound
+;;; plus or minus a slack, which is never negative, and the terms are looked at again.
+
+(defun signs-from-ranges (u)
+  (cond ((rationalp u) (list (cond ((eq u 0) 0) ((negative? u) -1) (t 1))))
+        ((structure? (plain u)) (any-sign))
+        (*bounds-left* (quotient-signs (canonical u) nil))
+        (t (let ((*bounds-left* 200)) (quotient-signs (canonical u) nil)))))
+
+;; SPENT are the kernels whose bounds have been used.
+(defun quotient-signs (u spent)
+  (if (rationalp u)
+      (signs u)
+      (let ((top (polynomial-signs (numerator u) spent)))
+        (product-signs top (or (remove 0 (polynomial-signs (denominator u) spent)) (any-sign))))))
+
+(defun product-signs (a b) (keep (sign (any-sign)) (any (x a) (any (y b) (eq sign (* x y))))))
+
+(defun sum-signs (a b)
+  (keep (sign (any-sign))
+    (any (x a) (any (y b) (or (eq (* x y) -1) (eq sign (if (eq x 0) y x)))))))
+
+(defun polynomial-signs (p spent)
+  (cond ((fixp p) (signs p))
+        ((infinite? p) (signs (cdar (coefficients p 'inf))))
+        ((mentions? p (square-root-of-minus-one)) (if (numeric? p) '(-1 1) (any-sign)))
+        (t (let ((known (termwise-signs p)))
+             (cond ((null (cdr known)) known)
+                   ((and (numeric? p) (approximate-sign p)))
+                   (t (fold (known known) (kernel (kernels p))
+                        (if (and (cdr known) (not (member kernel spent)))
+                            (narrowed-by-bounds known p kernel (cons kernel spent))
+                            known))))))))
+
+;; The sign of a definite number as a list of one, or NIL if it cannot be told from 0.
+(defhook approximate-sign (u))
+
+(defun square-root-of-minus-one () (list '** -1 (ratio 1 2)))
+
+;; Whether U is a definite number, such as pi-log(2).
+(defun numeric? (u)
+  (not (find-part (lambda (part)
+                    (cond ((variable? part)
+                           (not (or (and (eq part 'pi) (constant? part)) (euler? part))))
+                          ((consp part)
+                           (not (or (eq (car part) '**) (get (car part) 'elementary))))))
+                  u)))
+
+(defun narrowed-by-bounds (known p kernel spent)
+  (let* ((all-bounds (keep ((_ . bound) (and (> *bounds-left* 0) (bounds kernel)))
+                       (not (structure? bound))))
+         (narrowed (lambda (known found) (or (keep (sign known) (memq sign found)) known)))
+         (by-one (fold (known known) ((relator . bound) all-bounds)
+                   (if (and (cdr known) (> *bounds-left* 0))
+                       (funcall narrowed known
+                                (signs-at p kernel
+                                          (add bound
+                                               (multiply (direction relator)
+                                                         (slack kernel (strict? relator)))) spent))
+                       known))))
+    (if (and (cdr by-one) (> (degree p kernel) 1) (> *bounds-left* 0))
+        (funcall narrowed by-one (signs-between p kernel all-bounds spent))
+        by-one)))
+
+(defun slack (kernel strict) (list :slack (truth-of strict) kernel))
+
+(defun signs-at (p kernel value spent)
+  (setq *bounds-left* (sub1 *bounds-left*))
+  (quotient-signs (polynomial-substitute p (list (cons kernel value))) spent))
+
+;; Between two bounds a kernel is (low+high*s)/(1+s) for a positive s, or else one of the bounds.
+(defun signs-between (p kernel all-bounds spent)
+  (when-let ((low (find ((relator . _) all-bounds) (eq (direction relator) 1)))
+             (high (find ((relator . _) all-bounds) (eq (direction relator) -1))))
+    (let ((s (slack kernel t)))
+      (gather (value (cons (ratio (add (cdr low) (multiply (cdr high) s)) (add 1 s))
+                           (gather ((relator . bound) (list low high))
+                             (and (not (strict? relator)) (list bound)))))
+        (signs-at p kernel value spent)))))
+
+(defun termwise-signs (p)
+  (let ((common (common-term p))
+        (known '(0)))
+    (if-let (others (quadratic-signs (polynomial-quotient p common)))
+      (product-signs (term-signs common) others)
+      (progn
+        (any (term (terms p))
+          (setq known (sum-signs known (term-signs term)))
+          (equal known (any-sign)))
+        known))))
+
+(defun term-signs (term)
+  (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))
+    (let ((possible (kernel-signs kernel)))
+      (product-signs known (if (oddp times) possible (if (memq 0 possible) '(0 1) '(1)))))))
+
+;; A quadratic in one kernel, if its discriminant is not positive.
+(defun quadratic-signs (p)
+  (match (kernels p)
+    ((kernel) :when (and (eq (degree p kernel) 2) (eq (term-count p) 3))
+     (bind ((_ . a) (_ . b) (_ . c)) (coefficients p kernel)
+       (cond ((< (* b b) (* 4 a c)) (signs a))
+             ((= (* b b) (* 4 a c)) (product-signs (signs a) '(0 1))))))))
+
+(defun kernel-signs (kernel)
+  (match kernel
+    ((:slack strict _) (if (eq strict 1) '(1) '(0 1)))
+    (('** base exponent) (power-signs (signs base) exponent))
+    (('absval u) (if (memq 0 (signs u)) '(0 1) '(1)))
+    (('log u) (signs (subtract u 1)))
+    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh) u) (signs u))
+    (('fact u) :when (holds? '>= u 0) '(1))
+    (_ :when (logical? kernel) '(0 1))
+    (_ :when (or (eq kernel 'pi) (euler? kernel)) (if (numeric? kernel) '(1) (any-sign)))
+    (_ (any-sign))))
+
+;; An even root is taken to be real.
+(defun power-signs (base-signs exponent)
+  (cond ((not (memq -1 base-signs)) base-signs)
+        ((not (rationalp exponent)) (if (memq 0 base-signs) (any-sign) '(-1 1)))
+        ((oddp (denominator exponent)) base-signs)
+        ((memq 1 base-signs) (remove -1 base-signs))
+        (t (any-sign))))
+
+(fill-hook 'signs 'signs-from-ranges)

@@ -1,0 +1,56 @@
+;;; Arithmetic on vectors, matrices and arrays of any dimension.
+
+;; The library fills these two.
+(defhook matrix-inverse (m))
+(defhook matrix-power (m n))
+
+(defun operate-on-arrays (operator x y)
+  (let ((a (written-out x))
+        (b (written-out y)))
+    (match operator
+      ('+ (array-sum a b))
+      ('* (cond ((not (vector? a)) (map-vector (lambda (element) (multiply a element)) b))
+                ((not (vector? b)) (map-vector (lambda (element) (multiply element b)) a))
+                (t (array-product a b))))
+      ('/ (if (vector? b)
+              (multiply a (matrix-inverse b))
+              (map-vector (lambda (element) (ratio element b)) a)))
+      ('** (matrix-power a b)))))
+
+;; The sum or the product of the elements of V, for a SIGN of + or *.
+(defhook reduce-vector (sign v))
+
+(defun array-sum (a b)
+  (cond ((eq a 0) b)
+        ((eq b 0) a)
+        ((not (and (vector? a) (vector? b))) (refuse "A VECTOR AND A SCALAR CANNOT BE ADDED"))
+        (t (combine-elements #'add a b))))
+
+(defun combine-elements (function a b)
+  (check-conformable a b)
+  (if (and (headed? a :vector) (headed? b :vector))
+      (cons :vector (collect ((x . y) (zip (cdr a) (cdr b))) (funcall function x y)))
+      (map-indexed (lambda (index element) (funcall function element (element-at b index))) a)))
+
+(defun check-conformable (a b)
+  (unless (if (and (headed? a :vector) (headed? b :vector))
+              (eq (length a) (length b))
+              (equal (index-outline a) (index-outline b)))
+    (refuse (if (equal (vector-length a) (vector-length b))
+                "THE VECTORS HAVE DIFFERENT INDICES"
+                (message (list "THE LENGTHS " (vector-length a) " AND " (vector-length b)
+                               " DO NOT MATCH"))))))
+
+(defun index-outline (v)
+  (let ((items (items-of v)))
+    (list (first-index (first items)) (last-index (last-item items)) (vector-length v))))
+
+;; Sums over the last index of A and the first of B.
+(defun array-product (a b)
+  (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
+        ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
+        ((and (nested? b) (open-ended? b))
+         (map-indexed (lambda (j _)
+                        (array-product a (map-vector (lambda (row) (element-at row j)) b)))
+                      (element-at b (first-index (second b)))))
+        (t (reduce-vector '+ (combine-elements #'multiply a b)))))

@@ -1,0 +1,198 @@
+;;; Making vectors, and choosing their elements.
+
+(defun evaluate-vector (e) (build-vector e #'evaluate (not (flag-on? 'dots))))
+
+(defun range-with-ellipses (e)
+  (if (typed-vector? e) (build-vector e #'evaluate nil) (plain (evaluate e))))
+
+(defun typed-vector? (e) (and (consp e) (memq (car e) '(:vector :listing :sequence))))
+
+;; The vector E with each element given by FUNCTION. Finite runs are written out if EXPAND.
+(defun build-vector (e function expand)
+  (if (headed? e :vector)
+      (cons :vector (collect (element (cdr e)) (funcall function element)))
+      (vector-of (evaluate-items (typed-items e) function expand))))
+
+(defun typed-items (e)
+  (match e
+    ((:listing (:at index body)) :when (index-range index)
+     (items-over index (index-range index) body :indexed))
+    ((:listing . items) (with-runs items #'vector-runs))
+    (_ (cdr e))))
+
+;; The vector that the dummy NAME ranges over, even while an outer loop gives it one value.
+(defun index-range (name)
+  (when-let ((variable (and (variable? name) (index-variable name))))
+    (or (vector-range variable)
+        (and (index-in-use? variable) (rule-value (first (rules-of (range-key variable))))))))
+
+(defun index-variable (name) (or (stands-for name) (original-name name)))
+(defun range-key (variable) (intern (concat variable " IN")))
+(defun range-override (variable range) (list (range-key variable) (simple-rule :in range)))
+
+;; An item for each element of RANGE, with BODY evaluated at it. USE is :indexed if that element
+;; is also the index, :ranged if not, and NIL if the range is not the variable's own.
+(defun items-over (name range body use)
+  (let* ((variable (index-variable name))
+         (inner (substitute (list (cons name variable)) body))
+         (element (lambda (value) `(:with ,variable ,value ,inner ,@(and use (list range)))))
+         (indexed (eq use :indexed)))
+    (collect (item (items-of range))
+      (match item
+        ((:at _ value)
+         (if indexed (list :at value (funcall element value)) (funcall element value)))
+        ((:run k low high _ value)
+         (list :run k low high (and indexed value) (funcall element value)))))))
+
+;; (:with index value body range), which a vector makes for each of its elements.
+(defun evaluate-with (e) (with-index-value e #'evaluate))
+
+(defun with-index-value (e function)
+  (bind (_ index value body range) e
+    (with-rules (cons (index-override index (evaluate value))
+                      (and range (list (range-override index range))))
+      (funcall function body))))
+
+(defun evaluate-items (items function expand)
+  (let ((next 1))
+    (gather (item items)
+      (let ((done (match item
+                    ((:at index element)
+                     (list (list :at (evaluate-index index) (funcall function element))))
+                    ((:run . _) (evaluate-run item next function expand))
+                    (_ (list (list :at next (funcall function item)))))))
+        (when done (setq next (limit-of (add (last-index (last-item done)) 1))))
+        done))))
+
+(defun evaluate-index (e)
+  (let ((index (canonical (evaluate e))))
+    (when (structure? index) (refuse index " CANNOT BE AN INDEX"))
+    index))
+
+(defun evaluate-run (run next function expand)
+  (bind (_ k from to index element) run
+    (let* ((low (evaluate-index from))
+           (high (limit-of (evaluate-index to)))
+           (count (add (subtract high low) 1))
+           (place (or index `(+ (:value ,(subtract next low)) ,k))))
+      (cond ((and (rationalp count) (not (fixp count)))
+             (refuse
+              "THE LAST ELEMENT OF AN ELLIPSIS MUST BE A WHOLE NUMBER OF STEPS FROM THE FIRST"))
+            ((and (fixp count) (<= count (if expand 1000000 1)))
+             (collect (step (interval 0 (sub1 count)))
+               (cons :at (item-at k (add low step) place element function))))
+            ((equal high (negate 'inf)) nil)
+            (t (let ((variable (if (rules-of k) (fresh-variable) k)))
+                 (with-rules (index-overrides variable low high)
+                   (list `(:run ,variable ,low ,high
+                                ,@(item-at k variable place element function))))))))))
+
+(defun item-at (k value index element function)
+  (let ((*bindings* (cons (cons k (cons value *environment*)) *bindings*)))
+    (list (if (mentions? index 'inf) 'inf (evaluate-index index)) (funcall function element))))
+
+(defun with-runs-written-out (v)
+  (if (headed? v :sequence) (let ((*bindings* nil)) (build-vector v #'evaluate t)) v))
+
+(defun map-with-indices (function v)
+  (vector-of
+   (collect (item (items-of v))
+     (match item
+       ((:at _ :unspecified) item)
+       ((:at index element) (list :at index (funcall function index element)))
+       ((:run k low high index element)
+        (let* ((new (fresh-variable))
+               (place (index-at item new)))
+          (with-rules (index-overrides new low high)
+            (list :run new low high place (funcall function place (value-at element k new))))))))))
+
+;;; Selection
+
+(defun evaluate-element (e)
+  (fold (v (plain (evaluate (second e)))) (index (cddr e)) (element-at v (evaluate-index index))))
+
+;; Outside the range of the indices every element is 0.
+(defun element-at (v index)
+  (when (and (rationalp index) (not (fixp index)) (headed? v :vector))
+    (refuse "THE INDEX " index " IS NOT AN INTEGER"))
+  (or (match v
+        (0 0)
+        ((:vector . elements) :when (fixp index)
+         (or (and (> index 0) (< index 1000000000) (car (drop (sub1 index) elements))) 0))
+        ((:sequence . items) (sequence-element items index))
+        (_ :when (rationalp v) (refuse v " IS NOT A VECTOR")))
+      (if (headed? v :element) (append v (list index)) (list :element v index))))
+
+;; NIL for an element that is unspecified, or that cannot be chosen yet.
+(defun sequence-element (items index)
+  (let* ((places (collect (item items) (cons item (place-in item (item-index item) index))))
+         (found (find ((_ truth . _) places) (eq truth 1)))
+         (doubt (any ((_ truth . _) places) (and (consp truth) truth))))
+    (cond (found
+           (match found
+             (((:at _ element) . _) (and (not (eq element :unspecified)) element))
+             (((:run k _ _ _ element) _ . position) (value-at element k position))))
+          ((not doubt) (and (not (among-indices? items index)) 0))
+          ((awaits-value? doubt) nil)
+          ((any (item items) (and (headed? item :at) (eq (third item) :unspecified))) nil)
+          (t (refuse-undecided (first (conjuncts doubt)))))))
+
+(defun among-indices? (items index)
+  (and (not (holds? '< index (first-index (first items))))
+       (not (holds? '> index (last-index (last-item items))))))
+
+;; (truth . k): whether PART of an item, its index or its element, is ever U, and at which k.
+(defun place-in (item part u)
+  (match item
+    ((:at . _) (list (if (infinite? part) 0 (settle '= u part))))
+    ((:run k low high . _)
+     (let ((line (and (not (structure? u)) (linear-in part k))))
+       (cond ((eq part 'inf) (list 0))
+             (line (let ((position (ratio (subtract u (cdr line)) (car line))))
+                     (cons (run-reaches low high line u position) position)))
+             (t (list (list :in u (list :sequence (replace-nth 5 part item))))))))))
+
+;; A symbolic limit is taken to be a member, so the first and last elements always are.
+(defun run-reaches (low high line u position)
+  (let ((rising (signs (car line)))
+        (first-one (on-line line low))
+        (last-one (on-line line high)))
+    (cond ((and (or (equal position low) (equal position high)) (not (holds? '< high low))) 1)
+          (t (conjunction
+              (list (if (and (not (infinite? high)) (eq (integrality (subtract position high)) 1))
+                        1
+                        (integrality (if (fixp low) position (subtract position low))))
+                    (match rising
+                      ((1) (conjunction (list (settle '>= u first-one) (settle '>= last-one u))))
+                      ((-1) (conjunction (list (settle '<= u first-one) (settle '>= u last-one))))
+                      (_ (conjunction (list (settle '>= position low)
+                                            (settle '>= high position)))))))))))
+
+;;; (e for i in v|p)
+
+(defun evaluate-for (e) (build-for e #'evaluate))
+
+(defun build-for (e function)
+  (let* ((range (evaluate-range (nth 3 e)))
+         (variable (call-with-dummy e (list range) #'identity)))
+    (bind (_ body _ _ test) (substitute (list (cons (binder e) variable)) e)
+      (cond ((or (not (or (vector? range) (eq range 0))) (and test (open-ended? range)))
+             (with-rules (list (list variable) (open-index-override variable))
+               (list :for (evaluate body) variable (checked-range range) (and test (decide test)))))
+            (test (vector-from
+                   (gather (value (elements range))
+                     (with-rules (list (index-override variable value))
+                       (and (decided-true? test) (list (funcall function body)))))))
+            (t (vector-of (evaluate-items (items-over variable range body nil) function
+                                          (not (flag-on? 'dots)))))))))
+
+(defun item-value (item position)
+  (if position (value-at (last-item item) (second item) position) (last-item item)))
+
+(fill-hook 'evaluate-range 'range-with-ellipses)
+(fill-hook 'written-out 'with-runs-written-out)
+(fill-hook 'map-indexed 'map-with-indices)
+
+(define-operators
+ '((:vector . evaluate-vector) (:listing . evaluate-vector) (:sequence . evaluate-vector)
+   (:for . evaluate-for) (:element . evaluate-element) (:with . evaluate-with)))

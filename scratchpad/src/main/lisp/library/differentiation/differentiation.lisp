@@ -1,0 +1,268 @@
+;;; Derivatives: DF, which is total, and DIFF, which is partial.
+;;;
+;;; A derivative of an unknown form with respect to its parameters is the kernel
+;;; (:partial form order...), with an order for each parameter. Any other that cannot be taken
+;;; is (:df kernel variable order ...).
+
+(defconstant +derivatives+
+  (parsed-table
+   '((log "1/x") (absval "x/absval(x)")
+     (sin "cos(x)") (cos "-sin(x)") (tan "sec(x)**2") (cot "-csc(x)**2")
+     (sec "sec(x)*tan(x)") (csc "-csc(x)*cot(x)")
+     (arcsin "1/sqrt(1-x**2)") (arccos "-1/sqrt(1-x**2)") (arctan "1/(1+x**2)")
+     (arccot "-1/(1+x**2)")
+     (arcsec "1/(absval(x)*sqrt(x**2-1))") (arccsc "-1/(absval(x)*sqrt(x**2-1))")
+     (sinh "cosh(x)") (cosh "sinh(x)") (tanh "sech(x)**2") (coth "-csch(x)**2")
+     (sech "-sech(x)*tanh(x)") (csch "-csch(x)*coth(x)")
+     (arsinh "1/sqrt(x**2+1)") (arcosh "1/sqrt(x**2-1)") (artanh "1/(1-x**2)") (arcoth "1/(1-x**2)")
+     (arsech "-1/(x*sqrt(1-x**2))") (arcsch "-1/(absval(x)*sqrt(1+x**2))"))))
+
+;; For a total derivative, the variables that are held fixed. NIL for a partial one.
+(defvar *held-fixed* nil)
+
+;;; The two notations
+
+(defun evaluate-derivative (e) (free-each (cddr e) nil (second e)))
+
+;; Frees each variable of (variable order ...) in turn, and then differentiates BODY.
+(defun free-each (pending done body)
+  (if pending
+      (call-with-free-variable
+       (first pending)
+       (lambda (variable)
+         (free-each (cddr pending) (append done (list variable (evaluate (second pending)))) body)))
+      (let* ((u (canonical-sides (evaluate-undecided body)))
+             (*bindings* nil)
+             (*ignoring-flags* t)
+             (*held-fixed* (collect ((variable . _) (order-pairs done)) variable)))
+        (or (rule-at-point `(:df ,u ,@done)) (derivatives u (order-pairs done)) `(:df ,u ,@done)))))
+
+;; df<x,y>f(0,1) is the derivative of a constant, unless it is the left side of a rule.
+(defun rule-at-point (e)
+  (when-let ((orders (and (rules-of (form-key :partial))
+                          (all (variable (free-variables (second e))) (constant? variable))
+                          (partial-orders e))))
+    (operator-rule-value `(:partial ,(second e) ,@orders))))
+
+;; The form diff(u,x,2,y,1), where a last order may be left out.
+(defun partial-derivatives (u &rest variables)
+  (let ((*held-fixed* nil)) (derivatives u (order-pairs variables))))
+
+(defun order-pairs (items)
+  (match items
+    (nil nil)
+    ((variable) (list (cons variable 1)))
+    ((variable order . others) (cons (cons variable order) (order-pairs others)))))
+
+;; NIL if an order is not yet a number.
+(defun derivatives (u orders)
+  (each ((variable . order) orders)
+    (unless (or (variable? variable)
+                (form? variable)
+                (headed? variable :df)
+                (headed? variable :partial))
+      (refuse variable " IS NOT A VARIABLE"))
+    (when (and (rationalp order) (not (and (fixp order) (>= order 0) (<= order 10000))))
+      (refuse "THE ORDER OF A DERIVATIVE IS A WHOLE NUMBER FROM 0 TO 10000, NOT " order)))
+  (and (all ((_ . order) orders) (fixp order))
+       (distribute (lambda (part)
+                     (each ((variable . order) orders)
+                       (each (_ (interval 1 order)) (setq part (differentiate part variable))))
+                     part)
+                   u)))
+
+;; The partial derivative, for the rest of the library.
+(defun derivative (u x) (let ((*held-fixed* nil)) (differentiate u x)))
+
+;;; The rules
+
+(defun differentiate (u x)
+  (cond ((fixp u) 0)
+        ((not (compoundp u)) (kernel-derivative u x))
+        (t (let* ((rates (collect (kernel (kernels u)) (cons kernel (kernel-derivative kernel x))))
+                  (top (chain-rule (numerator u) rates))
+                  (bottom (chain-rule (denominator u) rates)))
+             (ratio (subtract top (multiply u bottom)) (denominator u))))))
+
+(defun chain-rule (p rates)
+  (sum-of (gather ((kernel . rate) rates)
+            (and (not (eq rate 0)) (list (multiply (polynomial-derivative p kernel) rate))))))
+
+(defun varies? (variable)
+  (and *held-fixed*
+       (not (memq variable *held-fixed*))
+       (not (constant? variable))
+       (not (memq variable (rules-of :indices)))))
+
+(defun independent? (u x)
+  (and (free-of? u x) (not (any (variable (free-variables u)) (varies? variable)))))
+
+(defun kernel-derivative (kernel x)
+  (cond ((equal kernel x) 1)
+        ((and *held-fixed* (operator-rule-value (list :df kernel x 1))))
+        ((headed? kernel :df) (higher-derivative kernel x))
+        ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
+         (unevaluated-derivative kernel x))
+        ((independent? kernel x) 0)
+        (t (or (match kernel
+                 (('** base exponent) (power-derivative kernel base exponent x))
+                 ((:partial form . orders) (form-derivative form orders x))
+                 ((:int . _) (integral-derivative kernel x))
+                 ((:sum index low high body) :when (independent? (list :all low high) x)
+                  (evaluate (list :sum index low high
+                                  (with-rules (list (open-index-override index))
+                                    (differentiate body x)))))
+                 ((_ . parameters) :when (and (form? kernel)
+                                              (null (operator-variables kernel))
+                                              (scalars? parameters))
+                  (form-derivative kernel (collect (_ parameters) 0) x)))
+               (unevaluated-derivative kernel x)))))
+
+(defun unevaluated-derivative (kernel x)
+  (if *held-fixed* (list :df kernel x 1) (list 'diff kernel x)))
+
+;; d(b**e) = b**e * (e*db/b + log(b)*de)
+(defun power-derivative (kernel base exponent x)
+  (let ((base-rate (differentiate base x))
+        (exponent-rate (differentiate exponent x)))
+    (multiply kernel (add (if (eq base-rate 0) 0 (ratio (multiply exponent base-rate) base))
+                          (if (eq exponent-rate 0)
+                              0
+                              (multiply (apply-form 'log (list base)) exponent-rate))))))
+
+(defun higher-derivative (kernel x)
+  (bind (_ u . variables) kernel
+    (let* ((orders (order-pairs variables))
+           (known (assoc x orders))
+           (raised (cons (cons x (if known (add (cdr known) 1) 1)) (remove known orders)))
+           (result `(:df ,u
+                     ,@(gather ((variable . order)
+                                (sort raised (lambda (a b) (kernel-precedes (car a) (car b)))))
+                         (list variable order)))))
+      (cond ((not (or known *held-fixed* (and (not (variable? u)) (not (free-of? u x))))) 0)
+            ((operator-rule-value result))
+            (t result)))))
+
+;; Leibniz's rule.
+(defun integral-derivative (kernel x)
+  (let* ((variable (second kernel))
+         (body (last-item kernel))
+         (inside (lambda ()
+                   (let ((*held-fixed* (and *held-fixed* (cons variable *held-fixed*))))
+                     (evaluate (append (all-but-last kernel) (list (differentiate body x))))))))
+    (match kernel
+      ((_ _ _) (if (eq variable x) body (funcall inside)))
+      ((_ _ low high _)
+       (let ((at-limit (lambda (limit)
+                         (let ((rate (differentiate limit x)))
+                           (if (eq rate 0) 0 (multiply rate (value-at body variable limit)))))))
+         (add (subtract (funcall at-limit high) (funcall at-limit low))
+              (if (eq variable x) 0 (funcall inside))))))))
+
+;;; Forms
+
+;; The chain rule. A script counts only if it mentions X.
+(defun form-derivative (form orders x)
+  (let ((scripts (length (keep (character (explode (car form))) (eq character '*)))))
+    (sum-of (collect ((place . parameter) (zip (interval 0 (length form)) (cdr form)))
+              (let ((rate (if (< place scripts)
+                              (derivative parameter x)
+                              (differentiate parameter x))))
+                (if (eq rate 0)
+                    0
+                    (multiply rate
+                              (partial form
+                                       (replace-nth place (add1 (nth place orders)) orders)))))))))
+
+(defun evaluate-partial (e)
+  (bind (_ (head . parameters) . orders) e
+    (let ((form (cons head (collect (parameter parameters) (canonical (evaluate parameter)))))
+          (*bindings* nil))
+      (partial form orders))))
+
+(defun partial (form orders)
+  (let ((kernel `(:partial ,form ,@orders))
+        (row (and (equal orders '(1)) (assq (car form) +derivatives+))))
+    (or (operator-rule-value kernel)
+        (and row (value-at (second row) 'x (second form)))
+        (and (not (eq *steps-left* 0)) (partial-from-lower form orders))
+        kernel)))
+
+;; Differentiates what the user's rules give for the form itself, or for a lower derivative.
+(defun partial-from-lower (form orders)
+  (when (or (rules-of (rule-key form)) (rules-of (form-key :partial)))
+    (let ((general (cons (car form) (collect (_ orders) (fresh-variable)))))
+      (any (lower (lower-orders orders))
+        (when-let ((known (if (all (order lower) (eq order 0))
+                              (let ((value (apply-form (car general) (cdr general))))
+                                (and (not (equal value general)) value))
+                              (operator-rule-value `(:partial ,general ,@lower)))))
+          (let ((result (let ((*held-fixed* nil))
+                          (derivatives (canonical known)
+                                       (zip (cdr general)
+                                            (collect ((n . m) (zip orders lower)) (- n m))))))
+                (*bindings* (bindings-for (zip (cdr general) (cdr form)))))
+            (evaluate result)))))))
+
+;; The lists of orders below ORDERS, the highest first.
+(defun lower-orders (orders)
+  (rest (fold (lists (list nil)) (order (reverse orders))
+          (gather (n (reverse (interval 0 order))) (collect (tail lists) (cons n tail))))))
+
+;; A partial derivative as it can be typed. A parameter that is no lone variable is given a name.
+(defun partial-notation (kernel)
+  (bind (_ form . orders) kernel
+    (let ((named form)
+          (variables nil)
+          (statements nil))
+      (each ((place . order) (zip (interval 1 (length orders)) orders))
+        (when (> order 0)
+          (let ((parameter (nth place form)))
+            (unless (and (variable? parameter) (free-of? (replace-nth place 0 form) parameter))
+              (let ((name (unused-name '(u v w) (list :all form named))))
+                (push (list '= name parameter) statements)
+                (setq named (replace-nth place name named))))
+            (setq variables (append variables (list (nth place named) order))))))
+      (fold (tree (if (and (flag-off? 'nat)
+                           (any (variable (free-variables named)) (not (memq variable variables))))
+                      `(diff ,named ,@variables)
+                      `(:df ,named ,@variables)))
+            (statement statements)
+        (list :where tree statement)))))
+
+;;; A derivative as the left side of a rule
+
+(defun derivative-left (e)
+  (let* ((parameters (if (partial-orders e) (pattern-variables (second e)) nil))
+         (pattern (derivative-pattern e parameters)))
+    (make-left (form-key (car pattern)) (cdr pattern) parameters nil)))
+
+(defun derivative-pattern (e parameters)
+  (bind (_ body . variables) e
+    (if-let (orders (partial-orders e))
+      `(:partial ,(cons (usual-name (car body))
+                        (collect (part (cdr body)) (pattern-of part parameters))) ,@orders)
+      (progn
+        (unless (or (variable? body) (form? body))
+          (refuse "A DERIVATIVE RULE IS ON A VARIABLE OR A FORM, NOT " body))
+        `(:df ,body ,@(gather (variable (sort (designators variables) #'kernel-precedes))
+                        (list variable (total-order variable variables))))))))
+
+(defun designators (variables)
+  (remove-duplicates (collect ((variable . _) (order-pairs variables)) variable)))
+
+(defun total-order (variable variables)
+  (sum-of (collect ((other . order) (order-pairs variables))
+            (if (equal other variable) (evaluate order) 0))))
+
+;; The orders, if E is a derivative of a form with respect to its parameters. In
+;; df<x,y,y>f(0,1) the variables name the parameters in turn.
+(defun partial-orders (e)
+  (bind (_ body . variables) e
+    (let ((names (designators variables)))
+      (and (form? body)
+           (cond ((all (name names) (member name (cdr body)))
+                  (collect (parameter (cdr body)) (total-order parameter variables)))
+                 ((and (eq (length names) (length (cdr body)))
+                       (all (variable (free-variables body)) (constant? variable)))
+                  (collect (name names) (total-order name variables))))))))

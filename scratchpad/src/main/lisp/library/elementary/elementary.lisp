@@ -1,0 +1,60 @@
+;;; The elementary functions: the few values that are known from the start.
+;;; Each function here gives NIL to leave its form as it is.
+
+(defun scalar-argument (name u)
+  (when (structure? (plain u)) (refuse (concat name) " NEEDS A SCALAR, NOT " u))
+  (canonical u))
+
+;; A function of an equation is the equation between its values.
+(defun on-sides (name u function)
+  (if (headed? u '=)
+      (list '= (apply-form name (list (second u))) (apply-form name (list (third u))))
+      (funcall function (scalar-argument name u))))
+
+(defun elementary-value (name argument)
+  (on-sides name argument
+            (lambda (u)
+              (cond ((eq u 0) (value-at-zero name))
+                    ((and (eq name 'log) (eq u 1)) 0)
+                    ((and (eq name 'log) (euler? u)) 1)))))
+
+(defun value-at-zero (name)
+  (match name
+    ((or 'cos 'sec 'cosh 'sech) 1)
+    ((or 'sin 'tan 'arcsin 'arctan 'sinh 'tanh 'arsinh 'artanh) 0)
+    ((or 'arccos 'arccot) (ratio 'pi 2))
+    (_ (refuse (list name 0) " IS UNDEFINED"))))
+
+(defun other-name-value (name u) (apply-form (usual-name name) (list u)))
+(defun square-root-value (name argument) (on-sides name argument #'square-root))
+(defun exponential-value (name argument) (on-sides name argument (lambda (u) (power (euler) u))))
+(defun absval-value (name argument) (on-sides name argument #'absolute-value))
+
+;;; Factorials
+
+(defun factorial-value (name argument)
+  (let ((n (scalar-argument name argument)))
+    (cond ((not (fixp n)) nil)
+          ((minusp n) (refuse "A NEGATIVE INTEGER HAS NO FACTORIAL"))
+          ((> n 300000) (refuse "FACT GOES UP TO 300000"))
+          (t (factorial n)))))
+
+(defun factorial (n) (range-product 1 n))
+
+(defun range-product (low high)
+  (if (< (- high low) 8)
+      (fold (product 1) (n (interval low high)) (* product n))
+      (let ((middle (quotient (+ low high) 2)))
+        (* (range-product low middle) (range-product (add1 middle) high)))))
+
+(defun binomial-value (name top bottom)
+  (let* ((n (scalar-argument name top))
+         (k (scalar-argument name bottom))
+         (other (subtract n k))
+         (count (if (and (fixp n) (>= n 0) (fixp k)) (min k other) k)))
+    (cond ((not (fixp count)) (and (eq other 0) (holds? '>= n 0) 1))
+          ((minusp count) 0)
+          ((> count (if (fixp n) 100000 2000)) (refuse "THAT BINOMIAL HAS TOO MANY FACTORS"))
+          ((fixp n) (quotient (range-product (add1 (- n count)) n) (factorial count)))
+          (t (ratio (product-of (collect (step (interval 0 (sub1 count))) (subtract n step)))
+                    (factorial count))))))

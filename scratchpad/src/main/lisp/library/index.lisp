@@ -1,0 +1,17 @@
+;;; The capabilities. Each index tells the evaluator of its forms, which load on first use.
+
+(require "sp1/scratchpad/library/tools/formulas")
+(require "sp1/scratchpad/library/elementary/index")
+(require "sp1/scratchpad/library/approximation/index")
+(require "sp1/scratchpad/library/simplification/index")
+(require "sp1/scratchpad/library/trigonometry/index")
+(require "sp1/scratchpad/library/factoring/index")
+(require "sp1/scratchpad/library/differentiation/index")
+(require "sp1/scratchpad/library/integration/index")
+(require "sp1/scratchpad/library/series/index")
+(require "sp1/scratchpad/library/laplace/index")
+(require "sp1/scratchpad/library/solving/index")
+(require "sp1/scratchpad/library/differential-equations/index")
+(require "sp1/scratchpad/library/matrices/index")
+(require "sp1/scratchpad/library/plotting/index")
+(require "sp1/scratchpad/library/semantic/index")

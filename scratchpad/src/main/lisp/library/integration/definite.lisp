@@ -1,0 +1,223 @@
+;;; Definite integrals. The interval is cut wherever the integrand or its antiderivative may
+;;; break, and each piece is a difference of one-sided limits.
+
+(require "sp1/scratchpad/library/limits/limits")
+(require "sp1/scratchpad/library/trigonometry/trigonometry")
+(require "sp1/scratchpad/library/tools/univariate")
+
+;; NIL if there is no antiderivative, or its breaks or its limits cannot be found.
+(defun definite-integral (given x low high)
+  (if (holds? '> low high)
+      (when-let ((value (definite-integral given x high low))) (opposite value))
+      (let ((u (without-trigonometric-roots given x)))
+        (catch :unknown
+          (with-identities
+            (sum-over-pieces (breaks u x low high) low high
+                             (lambda (from to) (smooth-integral u x from to))))))))
+
+(defun sum-over-pieces (points low high function)
+  (let ((ends (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b)))
+                      (list high))))
+    (sum-of (collect ((from . to) (zip ends (rest ends))) (funcall function from to)))))
+
+(defun give-up () (throw :unknown nil))
+
+;; U has no break between LOW and HIGH, though its antiderivative may.
+(defun smooth-integral (given x low high)
+  (let* ((u (with-rules (interval-overrides x (list low high))
+              (with-signs-settled given x low high)))
+         (f (with-rules (interval-overrides x (list low high))
+              (or (checked-antiderivative u x) (give-up)))))
+    (sum-over-pieces (breaks f x low high) low high
+                     (lambda (from to)
+                       (let ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
+                                                       from to)))
+                         (subtract (end-value real x to -1) (end-value real x from 1)))))))
+
+(defun end-value (f x point side)
+  (match (with-rules (list (list x)) (limit f x point side))
+    (nil (give-up))
+    (:none (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
+    (value value)))
+
+;;; Signs that hold throughout a piece
+
+(defun inner-point (low high)
+  (cond ((not (or (infinite? low) (infinite? high)))
+         (ratio (add (multiply 4 low) (multiply 3 high)) 7))
+        ((not (infinite? low)) (add low 1))
+        ((not (infinite? high)) (subtract high 1))
+        (t (ratio 1 7))))
+
+;; 1 or -1 for something that has no zero in the piece; NIL if that depends on a parameter.
+(defun sign-between (u x low high)
+  (match (attempt (signs (with-value u x (inner-point low high))))
+    ((sign) (and (not (eq sign 0)) sign))))
+
+(defun with-signs-settled (u x low high)
+  (map-deep (lambda (kernel)
+              (let ((sign (and (consp kernel) (not (free-of? kernel x)) (needs-sign? kernel)
+                               (sign-between (second kernel) x low high))))
+                (cond ((null sign) kernel)
+                      ((headed? kernel 'absval) (multiply sign (second kernel)))
+                      ((eq sign 1) kernel)
+                      (t (refuse kernel " IS NOT REAL BETWEEN " low " AND " high)))))
+            u))
+
+(defun needs-sign? (kernel)
+  (or (memq (car kernel) '(absval log)) (and (root? kernel) (evenp (denominator (third kernel))))))
+
+(defun with-absolute-logarithms (f u x low high)
+  (map-deep (lambda (kernel)
+              (if (and (headed? kernel 'log)
+                       (not (mentions? u kernel))
+                       (eq (sign-between (second kernel) x low high) -1))
+                  (elementary 'log (negate (second kernel)))
+                  kernel))
+            f))
+
+;;; Breaks
+
+;; The points strictly between the limits at which a denominator, a radicand or the argument of
+;; a logarithm or an absolute value is zero.
+(defun breaks (given x low high)
+  (let ((u (in-sines given)))
+    (gather (part (all-parts (lambda (part) (not (or (symbolp part) (free-of? part x)))) u))
+      (match part
+        (_ :when (compoundp part) (zeros-between (denominator part) x low high t))
+        (((or 'log 'absval '**) inner . _) (zeros-between (numerator inner) x low high nil))
+        (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
+         (zeros-between (numerator (subtract (power inner 2) 1)) x low high nil))
+        (((or :if '//) . _) (give-up))))))
+
+;; A parameter may leave it open whether a zero lies between the limits. Beyond a logarithm or a
+;; root the answer is then not real, and so not wrong; a higher POLE must be ruled out.
+(defun zeros-between (p x low high pole)
+  (gather ((factor . times) (and (not (free-of? p x)) (irreducible-factors p)))
+    (and (not (free-of? factor x))
+         (memq 0 (with-rules (interval-overrides x (list low high)) (signs factor)))
+         (keep (zero (found-zeros factor x low high))
+           (let ((inside (conjunction (list (settle '> zero low) (settle '< zero high)))))
+             (cond ((fixp inside) (eq inside 1))
+                   ((and (not (holds? '< low high)) (eq (settle '> zero low) (settle '> zero high)))
+                    nil)
+                   ((and pole (> times 1))
+                    (refuse-undecided (outside-question zero low high)))))))))
+
+;; Where the zeros cannot be solved for, it is enough that the graph stays clear of the axis.
+(defun found-zeros (factor x low high)
+  (match (catch :unknown (list (zeros-of-factor factor x low high)))
+    ((zeros) zeros)
+    (_ (if (attempt (clear-of-zero? factor x low high)) nil (give-up)))))
+
+;; At 200 points inside, each value is further from 0 than from the next. Beside a zero at an end
+;; only the sign is looked at.
+(defun clear-of-zero? (u x low high)
+  (let* ((from (approximate-value low nil 48))
+         (to (approximate-value high nil 48))
+         (values (collect (n (interval 0 200))
+                   (attempt (approximate-value u (list (cons x (formula "from+(to-from)*n/200")))
+                                               48))))
+         (inside (all-but-last (rest values)))
+         (margin (lambda (end)
+                   (if (or (null end) (less? (magnitude end) (ratio 1 1000000000))) 8 0)))
+         (steady (drop (funcall margin (last-item values))
+                       (reverse (drop (funcall margin (first values)) values)))))
+    (and (all (value inside) (and value (equal (signs value) (signs (first inside)))))
+         (all ((a . b) (zip steady (rest steady)))
+           (less? (multiply 2 (magnitude (subtract a b))) (magnitude a))))))
+
+(defun outside-question (zero low high)
+  (list '> (cond ((holds? '< zero low) (subtract high zero))
+                 ((holds? '> zero low) (subtract zero high))
+                 (t (subtract low zero)))
+        0))
+
+(defun zeros-of-factor (factor x low high)
+  (match (dependent-kernels factor x)
+    ((kernel)
+     (gather (value (real-roots factor kernel x low high)) (solutions kernel value x low high)))
+    (kernels (or (harmonic-zeros factor kernels x low high) (give-up)))))
+
+(defun real-roots (p kernel x low high)
+  (if-let (factors (real-factors p kernel))
+    (gather (factor factors)
+      (and (or (eq (degree-in factor kernel) 1)
+               (not (seems-negative? (discriminant factor kernel))))
+           (roots-of factor kernel)))
+    (if (and (eq kernel x)
+             (equal (kernels p) (list x))
+             (eq (sign-changes p x low) (sign-changes p x high)))
+        nil
+        (give-up))))
+
+;; Sturm's count for P at a point.
+(defun sign-changes (p x point)
+  (let ((chain (list (slope-of p x) p))
+        (sign (lambda (q)
+                (sign-of-number (if (infinite? point)
+                                    (multiply (leading-coefficient q x)
+                                              (power (leading-number point) (degree-in q x)))
+                                    (polynomial-at q x point))))))
+    (while (> (degree-in (first chain) x) 0)
+      (push (opposite (modulo (second chain) (first chain) x)) chain))
+    (let ((signs (remove 0 (collect (q chain) (funcall sign q)))))
+      (length (keep ((a . b) (zip signs (rest signs))) (not (eq a b)))))))
+
+(defun sign-of-number (u) (match (signs u) ((sign) sign) (_ (give-up))))
+
+;; The real X at which KERNEL has VALUE; for a periodic one, those between the limits.
+(defun solutions (kernel value x low high)
+  (let ((inner (lambda (u wanted)
+                 (gather ((factor . _) (irreducible-factors (numerator (subtract u wanted))))
+                   (and (not (free-of? factor x)) (zeros-of-factor factor x low high))))))
+    (match kernel
+      (_ :when (eq kernel x) (list value))
+      (('log u) (funcall inner u (power (euler) value)))
+      (('** base exponent) :when (holds? '<= value 0)
+       (and (root? kernel)
+            (or (eq value 0) (oddp (denominator exponent)))
+            (funcall inner base (power value (reciprocal exponent)))))
+      (('** base exponent)
+       (if (free-of? exponent x)
+           (funcall inner base (power value (reciprocal exponent)))
+           (and (or (free-of? base x) (give-up))
+                (funcall inner exponent (ratio (with-identities (elementary 'log value))
+                                               (elementary 'log base))))))
+      (((or 'sin 'cos) angle)
+       (and (not (holds? '> (absolute-value value) 1))
+            (let ((first (with-identities (elementary (if (eq (car kernel) 'sin) 'arcsin 'arccos)
+                                                      value))))
+              (periodic-solutions angle
+                                  (list first (subtract (if (eq (car kernel) 'sin) 'pi 0) first)) x
+                                  low high))))
+      (((or 'sinh 'arctan 'arcsin) u) :when (eq value 0) (funcall inner u 0))
+      (_ (give-up)))))
+
+;; a*sin(angle) + b*cos(angle) + c is r*sin(angle+phase) + c. Gives a list that is never empty.
+(defun harmonic-zeros (p kernels x low high)
+  (match kernels
+    ((('cos angle) ('sin other)) :when (equal angle other)
+     (let* ((a (coefficient p (second kernels) 1))
+            (b (coefficient p (first kernels) 1))
+            (c (formula "p-a*sin(angle)-b*cos(angle)")))
+       (and (free-of? (list :all a b c) x)
+            (cons low (solutions (list 'sin (add angle (with-identities (formula "arctan(b/a)"))))
+                                 (formula "-c/(a*sqrt(1+b**2/a**2))") x low high)))))))
+
+;; The X between numerical limits at which ANGLE is one of the ANGLES, give or take whole turns.
+(defun periodic-solutions (angle angles x low high)
+  (let ((line (or (linear-in angle x) (give-up))))
+    (gather (wanted angles)
+      (let* ((turns (collect (limit (list low high))
+                      (floor-of (or (and (not (infinite? limit))
+                                         (attempt
+                                           (approximate-value
+                                            (ratio (subtract (on-line line limit) wanted)
+                                                   (multiply 2 'pi)) nil 40)))
+                                    (give-up)))))
+             (fewest (apply #'min turns))
+             (most (apply #'max turns)))
+        (when (> (- most fewest) 100) (give-up))
+        (collect (n (interval fewest (add1 most)))
+          (ratio (subtract (add wanted (multiply (* 2 n) 'pi)) (cdr line)) (car line)))))))

@@ -1,0 +1,156 @@
+;;; The square root of a quadratic, and Chebyshev's binomials.
+;;; Roots of linear forms and of their quotients yield to substitution.
+
+;; U is rational in x and in S, the square root of a quadratic Q. So it is a + b/s.
+(defun quadratic-root-integral (u x)
+  (match (remove x (dependent-kernels u x))
+    ((s) :when (and (root? s)
+                    (eq (denominator (third s)) 2)
+                    (polynomial-in? (second s) x)
+                    (eq (degree-in (second s) x) 2))
+     (let* ((q (second s))
+            (conjugate (polynomial-substitute (denominator u) (list (cons s (negate s)))))
+            (top (with-powers-merged (rat-multiply (numerator u) conjugate)))
+            (bottom (with-powers-merged (rat-multiply (denominator u) conjugate))))
+       (sum-or-nil (list (antiderivative (ratio (coefficient top s 0) bottom) x)
+                         (over-root-integral (ratio (multiply q (coefficient top s 1)) bottom) q s
+                                             x)))))))
+
+;; The integral of B/s. Each step takes away the derivative of some r*s, to lower a pole or
+;; the degree, until only simple poles and a constant are left.
+(defun over-root-integral (b q s x)
+  (let ((algebraic 0)
+        (step (root-reduction b q x)))
+    (while step
+      (setq algebraic (add algebraic step))
+      (setq b (subtract b (root-derivative step q x)))
+      (setq step (root-reduction b q x)))
+    (bind (constant . fractions) (partial-fractions b x)
+      (sum-or-nil (append (list (multiply algebraic s)
+                                (if (eq constant 0)
+                                    0
+                                    (multiply constant (reciprocal-root-integral q s x))))
+                          (collect ((top pole _) fractions)
+                            (pole-root-integral top pole q s x)))))))
+
+;; s times the derivative of R*s.
+(defun root-derivative (r q x)
+  (add (multiply (derivative r x) q) (multiply r (ratio (slope-of q x) 2))))
+
+(defun root-reduction (b q x)
+  (bind (whole . fractions) (partial-fractions b x)
+    (or (any ((top pole times) fractions)
+          (let ((lower (if (eq (modulo q pole x) 0) times (sub1 times))))
+            (and (> lower 0)
+                 (let ((unit (multiply (root-derivative (power pole (- lower)) q x)
+                                       (power pole times))))
+                   (ratio (quotient-modulo top unit pole x) (power pole lower))))))
+        (let ((n (degree-in whole x)))
+          (and (> n 0)
+               (multiply (ratio (leading-coefficient whole x)
+                                (multiply n (leading-coefficient q x)))
+                         (power x (sub1 n))))))))
+
+;; The integral of 1/s, where w is half the derivative of Q.
+(defun reciprocal-root-integral (q s x)
+  (let ((a (leading-coefficient q x))
+        (w (ratio (slope-of q x) 2))
+        (d (discriminant q x)))
+    (if (seems-negative? a)
+        (formula "-arcsin(2*w/sqrt(d))/sqrt(-a)")
+        (let ((r (either-root a)))
+          (ratio (elementary 'log (primitive-part (formula "w+r*s"))) r)))))
+
+(defun pole-root-integral (top pole q s x)
+  (cond ((eq top 0) 0)
+        ((eq (degree-in pole x) 1)
+         (multiply (ratio top (leading-coefficient pole x))
+                   (linear-pole-integral (first (roots-of pole x)) q s x)))
+        ((> (degree-in pole x) 2)
+         (when-let ((fractions (real-fractions top pole x)))
+           (sum-or-nil (collect ((part factor _) fractions)
+                         (pole-root-integral part factor q s x)))))
+        ((free-of? (ratio (slope-of pole x) (slope-of q x)) x)
+         (concentric-pole-integral top pole q s x))
+        ((not (seems-negative? (discriminant pole x)))
+         (sum-of (collect (root (roots-of pole x))
+                   (multiply (ratio (polynomial-at top x root)
+                                    (polynomial-at (slope-of pole x) x root))
+                             (linear-pole-integral root q s x)))))
+        (t (euler-integral (ratio top pole) q s x))))
+
+;; The integral of 1/((x-R)*s).
+(defun linear-pole-integral (r q s x)
+  (let* ((v (polynomial-at q x r))
+         (w (add v (ratio (multiply (polynomial-at (slope-of q x) x r) (subtract x r)) 2))))
+    (if (seems-negative? v)
+        (let ((k (either-root (opposite v)))) (formula "arctan(w/(k*s))/k"))
+        (let ((k (either-root v)))
+          (ratio (subtract (elementary 'log (primitive-part (subtract x r)))
+                           (elementary 'log (primitive-part (formula "w+k*s")))) k)))))
+
+;; With z measured from the common axis, Q is a*z**2+c and POLE is m*z**2+n.
+;; The odd part of TOP yields to y = s, and the even part to y = z/s.
+(defun concentric-pole-integral (top pole q s x)
+  (let* ((centre (first (roots-of (slope-of q x) x)))
+         (a (leading-coefficient q x))
+         (c (polynomial-at q x centre))
+         (m (leading-coefficient pole x))
+         (n (polynomial-at pole x centre))
+         (y (fresh-variable))
+         (part (lambda (factor integrand value)
+                 (if (eq factor 0)
+                     0
+                     (multiply factor (value-at (rational-integral integrand y) y value))))))
+    (add (funcall part (coefficient top x 1) (formula "1/(m*(y**2-c)+a*n)") s)
+         (funcall part (polynomial-at top x centre) (formula "1/(n+(m*c-n*a)*y**2)")
+                  (formula "(x-centre)/s")))))
+
+;; The integral of B/s by Euler's substitutions, which make x and s rational in y.
+(defun euler-integral (b q s x)
+  (let ((y (fresh-variable))
+        (a (leading-coefficient q x))
+        (p (coefficient q x 1))
+        (c (coefficient q x 0)))
+    (bind (x-of-y s-of-y y-of-x)
+          (if (seems-negative? a)
+              (bind (r k) (roots-of q x)
+                (let ((z (formula "(a*k-r*y**2)/(a-y**2)")))
+                  (list z (formula "y*(z-r)") (formula "s/(x-r)"))))
+              (let* ((r (either-root a))
+                     (z (formula "(y**2-c)/(2*r*y+p)")))
+                (list z (formula "y-r*z") (formula "s+r*x"))))
+      (when-let ((result (antiderivative (ratio (multiply (polynomial-at b x x-of-y)
+                                                          (derivative x-of-y y)) s-of-y) y)))
+        (value-at result y y-of-x)))))
+
+;; x**m*(a+b*x**n)**p with (m+1)/n+p an integer, by y**q = b+a/x**n. The other two cases of
+;; Chebyshev's theorem yield to substitution.
+(defun chebyshev-integral (u x)
+  (let* ((factors (gather (factor (factors-to-match u)) (with-power-outside factor x)))
+         (m (sum-of (gather ((base . exponent) factors) (and (eq base x) (list exponent))))))
+    (match (keep ((base . _) factors) (not (or (free-of? base x) (eq base x))))
+      (((base . p)) :when (and (rationalp p) (rationalp m) (sum? base) (polynomial-in? base x))
+       (let* ((n (degree-in base x))
+              (a (coefficient base x 0))
+              (b (leading-coefficient base x))
+              (q (denominator p))
+              (whole (formula "(m+1)/n+p"))
+              (y (fresh-variable))
+              (z (formula "a/(y**q-b)")))
+         (when-let ((result (and (fixp whole)
+                                 (equal base (formula "a+b*x**n"))
+                                 (antiderivative (multiply (formula "z**(whole-1)*y**(p*q)/n")
+                                                           (derivative z y)) y))))
+           (multiply (ratio u (formula "x**m*base**p"))
+                     (value-at result y (formula "base**(1/q)/x**(n/q)")))))))))
+
+;; (x**k*r)**p as x**(k*p) and r**p, with r inverted if x is only below the line. The two differ
+;; by a factor that is constant on each interval.
+(defun with-power-outside (factor x)
+  (bind (base . p) factor
+    (let* ((k (- (degree (common-term (numerator base)) x)
+                 (degree (common-term (denominator base)) x)))
+           (r (ratio base (power x k))))
+      (list (cons x (multiply k p))
+            (if (free-of? (numerator r) x) (cons (reciprocal r) (negate p)) (cons r p))))))

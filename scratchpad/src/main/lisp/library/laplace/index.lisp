@@ -1,0 +1,7 @@
+;;; Laplace transforms.
+
+(define-help "sp1/scratchpad/library/laplace/help.txt")
+
+(defforms "sp1/scratchpad/library/laplace/laplace"
+  (laplace laplace-transform :equations 3 3 2)
+  (invlaplace inverse-laplace-transform :equations 3 3 2))

@@ -1,0 +1,14 @@
+;;; Matrices.
+
+(define-help "sp1/scratchpad/library/matrices/help.txt")
+
+(defforms "sp1/scratchpad/library/matrices/matrices"
+  (det determinant :algebra 1 1)
+  (rank matrix-rank :algebra 1 1)
+  (trace matrix-trace :algebra 1 1)
+  (transpose transposed :algebra 1 1))
+
+(autoload "sp1/scratchpad/library/matrices/matrices" '(inverse-of-matrix power-of-matrix))
+
+(fill-hook 'matrix-inverse 'inverse-of-matrix)
+(fill-hook 'matrix-power 'power-of-matrix)

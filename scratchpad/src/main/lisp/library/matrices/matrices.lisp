@@ -1,0 +1,114 @@
+;;; Matrices: det, rank, trace, transpose and the inverse.
+;;; Each form gives NIL, and so stays as it is, for a name that is not yet a matrix.
+
+(require "sp1/scratchpad/library/tools/elimination")
+
+(defun unknown-matrix? (m) (not (or (structure? m) (rationalp m))))
+
+(defun rows-of (m)
+  (let ((rows (collect (row (and (vector? m) (elements m))) (and (vector? row) (elements row)))))
+    (unless (and rows
+                 (all (row rows) (and row (eq (length row) (length (first rows))) (scalars? row))))
+      (refuse m " IS NOT A MATRIX"))
+    (collect (row rows) (collect (u row) (canonical u)))))
+
+(defun square-rows (m)
+  (let ((rows (rows-of m)))
+    (unless (eq (length rows) (length (first rows))) (refuse "THE MATRIX IS NOT SQUARE"))
+    rows))
+
+(defun matrix-of (rows) (vector-from (collect (row rows) (vector-from row))))
+
+(defun unit-rows (n)
+  (collect (i (interval 1 n)) (collect (j (interval 1 n)) (truth-of (eq i j)))))
+
+(defun unit-matrix (n) (matrix-of (unit-rows n)))
+
+;; A plain vector becomes a column.
+(defun transposed (m)
+  (cond ((unknown-matrix? m) nil)
+        ((and (vector? m) (not (nested? m))) (map-vector (lambda (u) (list :vector u)) m))
+        ((headed? m :sequence)
+         (map-indexed (lambda (j _) (map-vector (lambda (row) (element-at row j)) m))
+                      (element-at m (first-index (second m)))))
+        (t (let ((rows (rows-of m)))
+             (matrix-of (collect (j (interval 0 (sub1 (length (first rows)))))
+                          (collect (row rows) (nth j row))))))))
+
+(defun matrix-trace (m)
+  (cond ((unknown-matrix? m) nil)
+        ((open-ended? m) (reduce-vector '+ (map-indexed (lambda (i row) (element-at row i)) m)))
+        (t (sum-of (collect ((i . row) (zip (interval 0 (length m)) (square-rows m)))
+                     (nth i row))))))
+
+(defun matrix-rank (m)
+  (and (not (unknown-matrix? m))
+       (let ((rows (rows-of m))) (length (car (eliminate rows (length (first rows))))))))
+
+(defun inverse-of-matrix (m)
+  (let* ((rows (square-rows m))
+         (n (length rows))
+         (pivots (car (eliminate (collect ((row . unit) (zip rows (unit-rows n))) (append row unit))
+                                 n))))
+    (unless (eq (length pivots) n) (refuse "THE MATRIX IS SINGULAR"))
+    (matrix-of (collect ((column . row) pivots)
+                 (collect (u (drop n row)) (ratio u (nth column row)))))))
+
+(defun power-of-matrix (m n)
+  (cond ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
+        ((not (nested? m)) (refuse m " IS NOT A SQUARE MATRIX"))
+        ((minusp n) (power-of-matrix (inverse-of-matrix m) (- n)))
+        ((eq n 0) (unit-matrix (length (square-rows m))))
+        ((eq n 1) m)
+        (t (let* ((half (power-of-matrix m (quotient n 2)))
+                  (square (multiply half half)))
+             (if (oddp n) (multiply square m) square)))))
+
+;;; Determinants. A root is an unknown like any other until the end, so each division is exact.
+
+(defun determinant (m)
+  (and (not (unknown-matrix? m))
+       (let* ((rows (square-rows m))
+              (scales (collect (row rows) (common-denominator row)))
+              (whole (collect ((scale . row) (zip scales rows))
+                       (collect (u row) (rat-multiply scale u))))
+              (unknowns (remove-duplicates (gather (row whole) (gather (u row) (kernels u))))))
+         (reduced (fold (value (if (and (> (length unknowns) 2) (<= (length rows) 12))
+                                   (expansion-by-minors whole)
+                                   (bareiss-determinant whole 1)))
+                        (scale scales)
+                    (rat-multiply value (rat-power scale -1)))))))
+
+(defun bareiss-determinant (rows previous)
+  (let ((place (any ((i . row) (zip (interval 0 (length rows)) rows))
+                 (and (not (eq (first row) 0)) i))))
+    (cond ((null place) 0)
+          ((null (rest rows)) (first (first rows)))
+          (t (bind (pivot . chosen) (nth place rows)
+               (rat-multiply
+                (if (evenp place) 1 -1)
+                (bareiss-determinant
+                 (collect ((lead . row) (append (take place rows) (drop (add1 place) rows)))
+                   (collect ((a . b) (zip row chosen))
+                     (polynomial-quotient (rat-add (rat-multiply pivot a)
+                                                   (rat-multiply (negate lead) b))
+                                          previous)))
+                 pivot)))))))
+
+;; With many unknowns it is cheaper never to divide. Each minor is worked out once.
+(defun expansion-by-minors (rows)
+  (minor rows (interval 0 (sub1 (length rows))) (make-table)))
+
+(defun minor (rows columns known)
+  (cond ((null rows) 1)
+        ((table-get known columns))
+        (t (let ((sign -1))
+             (table-put known columns
+                        (rat-sum (collect (column columns)
+                                   (setq sign (- sign))
+                                   (let ((entry (nth column (first rows))))
+                                     (if (eq entry 0)
+                                         0
+                                         (rat-multiply (rat-multiply sign entry)
+                                                       (minor (rest rows) (remove column columns)
+                                                              known)))))))))))

@@ -1,0 +1,10 @@
+;;; Graphs in the characters of the ball.
+
+(define-help "sp1/scratchpad/library/plotting/help.txt")
+
+(defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra 4 4 2))
+
+(autoload "sp1/scratchpad/library/plotting/plotting" '(picture-notation))
+
+(define-operators '((:picture . identity)))
+(fill-table 'notation '((:picture . picture-notation)))

@@ -1,0 +1,7 @@
+;;; Equations.
+
+(define-help "sp1/scratchpad/library/solving/help.txt")
+
+(defforms "sp1/scratchpad/library/solving/solving" (solve solution :equations 2 2 2))
+
+(autoload "sp1/scratchpad/library/solving/solving" '(linear-solution))

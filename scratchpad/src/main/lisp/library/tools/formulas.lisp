@@ -1,0 +1,22 @@
+;;; Formulas, in which the library writes its tables and identities.
+
+;; The value of a formula whose variables are the LISP variables of the same names.
+;; No rule or flag of the user's has a say in it.
+(defmacro formula (text)
+  (let ((e (parse-expression text)))
+    `(formula-value ',e (list ,@(collect (variable (remove 'pi (remove 'e (free-variables e))))
+                                  `(cons ',variable ,variable))))))
+
+;; The parsed formula E, with values from PAIRS.
+(defun formula-value (e pairs) (simplified-with (cons (cons 'e (euler)) pairs) e))
+
+;; The elementary function NAME of U.
+(defun elementary (name u) (library-value (list name u)))
+
+(defun check-variable (x) (unless (variable? x) (refuse x " IS NOT A VARIABLE")))
+(defun dependent-kernels (u x) (keep (kernel (kernels u)) (not (free-of? kernel x))))
+(defun rational-in? (u x) (all (kernel (dependent-kernels u x)) (equal kernel x)))
+
+;; Rows of a table, with each string parsed as a formula.
+(defun parsed-table (rows)
+  (collect (row rows) (collect (item row) (if (stringp item) (parse-expression item) item))))

@@ -1,0 +1,169 @@
+;;; Identities of the elementary functions that the evaluator leaves alone and the library uses:
+;;; special values, symmetry, and the undoing of one function by its inverse.
+
+;; U with FUNCTION applied to each kernel, from the inside out.
+(defun map-deep (function u)
+  (let ((deep (lambda (part) (map-deep function part))))
+    (cond ((fixp u) u)
+          ((compoundp u) (map-kernels deep u))
+          (t (let ((new (rebuilt deep u)))
+               (if (compoundp new)
+                   (map-kernels function new)
+                   (if (fixp new) new (funcall function new))))))))
+
+;; The kernel with FUNCTION applied to its arguments. An operator that binds a variable is left.
+(defun rebuilt (function kernel)
+  (match kernel
+    (('** base exponent) (power (funcall function base) (funcall function exponent)))
+    ((:partial (head . arguments) . orders)
+     `(:partial ,(cons head (collect (u arguments) (funcall function u))) ,@orders))
+    ((head . arguments) :when (and (form? kernel)
+                                   (not (binder kernel))
+                                   (null (operator-variables kernel))
+                                   (scalars? arguments))
+     (let ((form (cons head (collect (u arguments) (funcall function u)))))
+       (if (get head 'library) (library-value form) form)))
+    (_ kernel)))
+
+;; U with each function that has a row in TABLE written as the row says.
+(defun written-by (table u)
+  (map-deep (lambda (kernel)
+              (if-let (row (and (form? kernel) (null (cddr kernel)) (assq (car kernel) table)))
+                (formula-value (second row) (list (cons 'x (second kernel))))
+                kernel))
+            u))
+
+(defconstant +in-sines+
+  (parsed-table '((tan "sin(x)/cos(x)") (cot "cos(x)/sin(x)") (sec "1/cos(x)") (csc "1/sin(x)")
+                  (tanh "sinh(x)/cosh(x)") (coth "cosh(x)/sinh(x)") (sech "1/cosh(x)")
+                  (csch "1/sinh(x)"))))
+
+(defconstant +in-exponentials+ (parsed-table '((sinh "(e**x-e**-x)/2") (cosh "(e**x+e**-x)/2"))))
+
+(defun in-sines (u) (written-by +in-sines+ u))
+
+(defun in-exponentials (u)
+  (written-by +in-exponentials+ (written-by (drop 4 +in-sines+) u)))
+
+(defun with-identities (u) (map-deep (lambda (kernel) (or (identity-for kernel) kernel)) u))
+
+(defun identity-for (kernel)
+  (match kernel
+    (('** base exponent) :when (euler? base) (exponential-of-log exponent))
+    (('log u) (expanded-log u))
+    ((name u) :when (get name 'elementary)
+     (cond ((and (memq name '(sin cos tan cot sec csc)) (circular-value name u)))
+           ((composition name u))
+           ((and (negative? u) (reflection name (negate u))))
+           (t (inverse-value name u))))))
+
+;;; Logarithms
+
+(defun exponential-of-log (exponent)
+  (when-let ((log (first (kernels-headed exponent 'log)))
+             (line (linear-in exponent log)))
+    (and (eq (cdr line) 0)
+         (null (kernels-headed (car line) 'log))
+         (power (second log) (car line)))))
+
+;; Factors that are known to be positive come out, and so does each prime.
+(defun expanded-log (u)
+  (let* ((factors (gather ((base . exponent) (factors-to-match u))
+                    (cond ((not (fixp base)) (list (cons base exponent)))
+                          (t (append (and (minusp base) (list (cons -1 exponent)))
+                                     (collect ((prime . times) (prime-factors (abs base) 1))
+                                       (cons prime (multiply times exponent))))))))
+         (positive (keep ((base . _) factors) (and (not (sum? base)) (known-positive? base)))))
+    (and positive
+         (add
+          (sum-of (collect ((base . exponent) positive) (multiply exponent (elementary 'log base))))
+          (elementary 'log (ratio u (product-of-factors positive)))))))
+
+;;; Symmetry, and inverses
+
+;; The function at -U.
+(defun reflection (name u)
+  (let ((value (lambda () (with-identities (elementary name u)))))
+    (match name
+      ((or 'cos 'sec 'cosh 'sech) (funcall value))
+      ((or 'arccos 'arcsec 'arccot) (subtract 'pi (funcall value)))
+      ((or 'arcosh 'arsech 'absval 'exp) nil)
+      (_ (opposite (funcall value))))))
+
+(defconstant +compositions+
+  (parsed-table
+   '((sin arcsin "x") (cos arcsin "sqrt(1-x**2)") (tan arcsin "x/sqrt(1-x**2)")
+     (sin arccos "sqrt(1-x**2)") (cos arccos "x") (tan arccos "sqrt(1-x**2)/x")
+     (sin arctan "x/sqrt(1+x**2)") (cos arctan "1/sqrt(1+x**2)") (tan arctan "x")
+     (cot arccot "x") (sec arcsec "x") (csc arccsc "x")
+     (sinh arsinh "x") (cosh arsinh "sqrt(1+x**2)") (cosh arcosh "x") (tanh artanh "x")
+     (arsinh sinh "x") (artanh tanh "x")
+     (sinh log "(x-1/x)/2") (cosh log "(x+1/x)/2") (tanh log "(x**2-1)/(x**2+1)"))))
+
+(defun composition (outer u)
+  (any ((name inner value) (and (consp u) +compositions+))
+    (and (eq name outer) (eq inner (car u)) (formula-value value (list (cons 'x (second u)))))))
+
+;;; Multiples of pi
+
+;; Each angle over pi, with its sine.
+(defconstant +sines+
+  (collect (row (parsed-table
+                 '(("0" "0") ("1/12" "(sqrt(6)-sqrt(2))/4") ("1/10" "(sqrt(5)-1)/4") ("1/6" "1/2")
+                   ("1/4" "sqrt(2)/2") ("3/10" "(sqrt(5)+1)/4") ("1/3" "sqrt(3)/2")
+                   ("5/12" "(sqrt(6)+sqrt(2))/4") ("1/2" "1"))))
+    (cons (simplified (first row)) (simplified (second row)))))
+
+;; Whole quarter turns come out of the angle, and so does n*pi for an integer n.
+(defun circular-value (name angle)
+  (when-let ((line (and (constant? 'pi) (linear-in angle 'pi)))
+             (turns (car line)))
+    (let* ((number (or (find (term (summands turns)) (rationalp term)) 0))
+           (whole (subtract turns number))
+           (quarters (floor-of (multiply 2 number)))
+           (left (subtract number (ratio quarters 2))))
+      (cond ((not (memq name '(sin cos))) (quotient-value name angle))
+            ((and (not (eq whole 0)) (eq (integrality whole) 1))
+             (multiply (power -1 whole)
+                       (with-identities (elementary name (subtract angle (multiply whole 'pi))))))
+            ((not (eq quarters 0))
+             (turned name quarters (subtract angle (multiply (ratio quarters 2) 'pi))))
+            ((equal angle (multiply left 'pi))
+             (cdr (assoc (if (eq name 'sin) left (subtract (ratio 1 2) left)) +sines+)))))))
+
+(defun turned (name quarters angle)
+  (let ((place (remainder (+ 4 (remainder (+ quarters (truth-of (eq name 'cos))) 4)) 4)))
+    (multiply (if (> place 1) -1 1)
+              (with-identities (elementary (if (evenp place) 'sin 'cos) angle)))))
+
+(defun quotient-value (name angle)
+  (let* ((before (in-sines (list name angle)))
+         (bottom (with-identities (denominator before)))
+         (top (with-identities (numerator before))))
+    (when (eq bottom 0) (refuse (list name angle) " IS UNDEFINED"))
+    (and (not (equal (ratio top bottom) before)) (ratio top bottom))))
+
+(defun inverse-value (name u)
+  (let ((angle (lambda (sine)
+                 (any ((turns . value) +sines+) (and (equal value sine) (multiply turns 'pi)))))
+        (other (lambda (angle) (and angle (subtract (ratio 'pi 2) angle)))))
+    (and (numeric? u)
+         (match name
+           ('arcsin (funcall angle u))
+           ('arccos (funcall other (funcall angle u)))
+           ('arccsc (funcall angle (reciprocal u)))
+           ('arcsec (funcall other (funcall angle (reciprocal u))))
+           ('arctan (tangent-angle u))
+           ('arccot (funcall other (tangent-angle u)))
+           ((or 'arcosh 'arsech) (and (eq u 1) 0))))))
+
+(defconstant +tangents+
+  (collect (row (parsed-table '(("1/12" "2-sqrt(3)") ("1/8" "sqrt(2)-1") ("1/6" "1/sqrt(3)")
+                                ("1/4" "1")
+                                ("1/3" "sqrt(3)") ("3/8" "sqrt(2)+1") ("5/12" "2+sqrt(3)"))))
+    (cons (simplified (first row)) (simplified (second row)))))
+
+(defun tangent-angle (u)
+  (any ((turns . tangent) +tangents+)
+    (cond ((equal tangent u) (multiply turns 'pi))
+          ((equal tangent (negate u)) (multiply turns (negate 'pi))))))

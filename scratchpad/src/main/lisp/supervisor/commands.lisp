@@ -1,0 +1,128 @@
+;;; The supervisor: what is done with each command. These functions are what Java calls.
+
+;; The tasks of an iteration that waits for a carriage return.
+(defvar *waiting-tasks* nil)
+
+;; NIL if all went well, or the refusal as (reply cause). The caller then restores the environment.
+(defun perform (command)
+  (supervised (lambda () (setq *stepwise* nil) (notice-slips command) (obey command))))
+
+(defun expression-command? (command)
+  (match command
+    ((_ _ ((or :assert :go :return) . _) . _) nil)
+    (_ t)))
+
+(defun perform-next () (let ((tasks *waiting-tasks*)) (supervised (lambda () tasks))))
+
+(defun supervised (start)
+  (setq *consulted* :everything)
+  (setq *waiting-tasks* nil)
+  (catch :refusal (setq *waiting-tasks* (run-tasks (funcall start))) nil))
+
+(defun obey-at-once (command)
+  (let ((*stepwise* nil) (*printed* nil)) (run-tasks (obey command)) nil))
+
+;; Carries out an assertion, or gives the tasks that print a value.
+(defun obey (command)
+  (bind (_ mode main . qualifiers) command
+    (match main
+      ((:assert ('= left right)) :when (workspace-statement? (second main))
+       (when (headed? right :assert) (assert-qualified right qualifiers))
+       (let ((e (if (headed? right :assert) (chained-value (second right)) right)))
+         (expression-tasks mode e qualifiers (if (eq left 'ws) :explicit (cdr left)))))
+      ((:assert statement)
+       (when mode
+         (refuse "A MODE APPLIES TO AN EXPRESSION. TO USE A RELATION AS ONE, PUT IT IN BRACKETS"))
+       (assert-qualified statement qualifiers)
+       nil)
+      (((or :go :return) . _) (refuse "GO AND RETURN BELONG IN A PROCEDURE"))
+      (_ (expression-tasks mode main qualifiers nil)))))
+
+;; TARGET is NIL for an expression alone, :explicit for ws=e, or the path of alter(...)=e.
+(defun expression-tasks (mode e qualifiers target)
+  (if (headed? e :where)
+      (expression-tasks mode (second e) (cons (third e) qualifiers) target)
+      (let ((scope (scope-of qualifiers)))
+        (task scope
+          (let* ((variables (iteration-variables e))
+                 (labelled (and (not mode) (not target) (or variables (not qualifiers)))))
+            (iteration-tasks variables scope
+                             (lambda (scope) (workspace-tasks mode e target labelled scope))))))))
+
+(defun workspace-tasks (mode e target labelled scope)
+  (let* ((label (and labelled (label-for e)))
+         (typed (if (consp label) (cons (car label) (collect (u (cdr label)) (list :value u))) e))
+         (result (without-stand-ins scope
+                                    (cond ((not mode) (evaluate-whole typed))
+                                          ((headed? e 'alter)
+                                           (estimate-part mode (evaluate-all (cdr e))))
+                                          (t (evaluate-in-mode mode e)))))
+         (value (if (consp target) (with-workspace-part (evaluate-all target) result) result))
+         (labels (if (and (vector? value) (not mode) (not target) (eq (style) :planar))
+                     (labels-of e)
+                     label)))
+    (and (not (eq value :unspecified)) (reply-tasks (record-value value) labels value scope))))
+
+;;; Iteration
+
+;; The variables of E that range over vectors: alphabetically, but each after those its range needs.
+(defun iteration-variables (e)
+  (let ((seen (make-table))
+        (found nil))
+    (each (variable (sort (reached-variables e seen) #'alphalessp))
+      (setq found (with-iterated variable found nil)))
+    (reverse found)))
+
+(defun with-iterated (variable found pending)
+  (let ((range (and (not (memq variable found))
+                    (not (memq variable pending))
+                    (vector-range variable))))
+    (if range
+        (cons variable
+              (fold (found found) (other (sort (free-variables range) #'alphalessp))
+                (with-iterated other found (cons variable pending))))
+        found)))
+
+;; The free variables of E, and of what replaces them.
+(defun reached-variables (e seen)
+  (gather (variable (iterable-variables e))
+    (and (not (table-get seen variable))
+         (table-put seen variable t)
+         (let ((rule (find (rule (rules-of variable)) (eq (rule-relator rule) '=))))
+           (if rule (reached-variables (rule-value rule) seen) (list variable))))))
+
+(defun iterable-variables (e)
+  (match e
+    (_ :when (variable? e)
+     (if (assq e *bindings*) (free-variables (cadr (assq e *bindings*))) (list e)))
+    (((or :block :procedure) . _) nil)
+    ((:quote _) nil)
+    (((or :sum :prod :int) index low high body)
+     (append (iterable-variables low) (iterable-variables high)
+             (remove index (iterable-variables body))))
+    ((:where body ((or '= :in) variable value)) :when (variable? variable)
+     (append (remove variable (iterable-variables body)) (iterable-variables value)))
+    (_ (remove (binder e) (gather (part (subexpressions e)) (iterable-variables part))))))
+
+;; Tasks that call (BODY scope) for each combination of values.
+(defun iteration-tasks (variables scope body)
+  (match variables
+    (nil (funcall body scope))
+    ((variable . others)
+     (let ((range (vector-range variable)))
+       (item-tasks (collect (item (items-of range)) (list item))
+                   scope
+                   (lambda (item position _)
+                     (let* ((value (item-value item position))
+                            (inner (scope-with scope
+                                               (list (index-override variable value)
+                                                     (range-override variable range)))))
+                       (and (not (eq value :unspecified))
+                            (task inner (iteration-tasks others inner body))))))))))
+
+(fill-hook 'obey-within-procedure 'obey-at-once)
+
+(define-help "sp1/scratchpad/supervisor/help.txt")
+
+(autoload "sp1/scratchpad/supervisor/listing"
+          '(rule-lines rule-names block-listing block-listings print-numbered-value rules-alone))

@@ -1,0 +1,70 @@
+;;; Notices for a command that is sound SCRATCHPAD, and yet is probably not what was meant.
+
+;; What to say of a form that people bring from other systems, while it has no rule.
+(defconstant +foreign-forms+
+  '(((abs) "The absolute value is absval(x).")
+    ((factorial) "The factorial is fact(n).")
+    ((expand) "Every value is multiplied out already, so type the expression alone.")
+    ((simplify ratsimp) "Every value is in lowest terms already. trigsimp(e) knows identities.")
+    ((df derivative deriv differentiate) "A derivative is written diff(e,x), or df<x>e.")
+    ((int integral) "An integral is written integrate(e,x), or int<x>e.")
+    ((sum) "A sum is written sum<k=1;n>e.")
+    ((prod product) "A product is written prod<k=1;n>e.")
+    ((subs subst substitute) "To substitute, write e where x=1.")
+    ((series) "A series is written taylor(e,x,n).")
+    ((dsolve ode2) "A differential equation is solved by ldesolve(eq,y,x).")
+    ((evalf float) "A decimal value is given by approx(e,digits).")
+    ((inv inverse invert) "The inverse of a matrix m is 1/m.")
+    ((matrix) "A matrix is a vector of rows: ((1,2),(3,4)).")
+    ((pi) "A product needs its *: pi*(...).")
+    ((help) "Type )help for the language, or )help and a name.")))
+
+;; What to say of a variable that stands alone, and has no rule.
+(defconstant +foreign-words+
+  '(((help) "Type )help for the language.")
+    ((quit exit bye) "Type )quit, or press Ctrl-D, to leave.")
+    ((undo clear history rules why save load)
+     "A system command starts with a bracket, as in )undo or )save FILE.")))
+
+(defun advice-in (table name) (any ((names advice) table) (and (memq name names) advice)))
+
+(defun notice-slips (command)
+  (bind (_ _ main . _) command
+    (when-let ((advice (and (variable? main)
+                            (not (rules-of main))
+                            (advice-in +foreign-words+ main))))
+      (notice main " is only a variable here. " advice))
+    (let ((defined (collect (statement (typed-parts #'defining-statement? command))
+                     (car (second statement)))))
+      (each (form (typed-parts #'suspect-form? command))
+        (unless (or (memq (car form) defined) (rules-of (rule-key form)))
+          (notice-form form))))))
+
+;; The lists in a typed expression that pass TEST, at any depth.
+(defun typed-parts (test e)
+  (let ((found nil)
+        (pending (list e)))
+    (while pending
+      (let ((part (car pending)))
+        (setq pending (cdr pending))
+        (when (consp part)
+          (when (funcall test part) (push part found))
+          (setq pending (append (cdr part) pending)))))
+    (reverse found)))
+
+(defun defining-statement? (e) (and (headed? e '=) (consp (second e))))
+
+(defun suspect-form? (e)
+  (and (not (library-entry e))
+       (or (get (car e) 'library) (advice-in +foreign-forms+ (car e)))))
+
+(defun notice-form (form)
+  (let ((name (car form)))
+    (notice name " stays as it is. "
+            (or (advice-in +foreign-forms+ name) (usage-advice name (length (cdr form)))))))
+
+(defun usage-advice (name count)
+  (let ((usage (help-usage name)))
+    (concat "It does not take " count (if (eq count 1) " argument" " arguments")
+            (if (equal usage "") "" (concat ": write " usage))
+            ". See )help " (lower-case name) ".")))

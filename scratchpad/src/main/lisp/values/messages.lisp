@@ -1,0 +1,22 @@
+;;; Refusals and notices.
+
+;; A value as it would be typed. The display fills this.
+(defhook typed-text (u))
+
+;; Strings stand for themselves, and values are written as they would be typed.
+(defun message (parts)
+  (apply #'concat (collect (part parts) (if (stringp part) part (typed-text part)))))
+
+(defun refuse (&rest cause) (throw :refusal (list (message (cons "CAN'T DO: " cause)) nil)))
+
+;; The paper's bare reply, which keeps its cause for )why.
+(defun refuse-barely (&rest cause) (throw :refusal (list "CAN'T DO" (message cause))))
+
+(defun refuse-undecided (condition)
+  (throw :refusal (list (message (list "DON'T KNOW THAT " condition)) nil)))
+
+;; A hint for the person, which is no part of the reply. NIL.
+(defun notice (&rest parts)
+  (print-notice
+   (apply #'concat
+          (collect (part parts) (if (stringp part) part (lower-case (message (list part))))))))
