@@ -34,13 +34,15 @@
                             (not (rules-of main))
                             (advice-in +foreign-words+ main))))
       (notice main " is only a variable here. " advice))
+    (when (and (not (rules-of 'sqrt)) (typed-parts (lambda (e) (memq 'sqrt (cdr e))) command))
+      (notice "sqrt is only a variable here. A root needs its brackets: sqrt(x)."))
     (let ((defined (collect (statement (typed-parts #'defining-statement? command))
                      (car (second statement)))))
       (each (form (typed-parts #'suspect-form? command))
         (unless (or (memq (car form) defined) (rules-of (rule-key form)))
           (notice-form form))))))
 
-;; The lists in a typed expression that pass TEST, at any depth.
+;; The lists in a typed expression that pass TEST, except in patterns and declarations.
 (defun typed-parts (test e)
   (let ((found nil)
         (pending (list e)))
@@ -49,7 +51,7 @@
         (setq pending (cdr pending))
         (when (consp part)
           (when (funcall test part) (push part found))
-          (setq pending (append (cdr part) pending)))))
+          (unless (unevaluated? part) (setq pending (append (cdr part) pending))))))
     (reverse found)))
 
 (defun defining-statement? (e) (and (headed? e '=) (consp (second e))))

@@ -199,4 +199,34 @@ class KeepingWorkTest {
     assertTrue(Run.typing("add ((1))\n", "lisp", "--resume", log).out().endsWith("\n(1 b^)\n"));
     assertEquals("1 transcript, 6 replies: 6 match, 0 differ\n", Run.of("check", log).out());
   }
+
+  @Test
+  void aReplayLoadsWhatTheLogLoadedThoughTheFileHasChanged() throws IOException {
+    Path log = folder.resolve("log.txt");
+    Path saved = folder.resolve("v.txt");
+    Run.typing("a=1\n)save " + saved + "\n");
+    Run.typing(")load %s\na=a+1\n)save %1$s\n".formatted(saved), "--resume", log);
+    Run.typing("a=9\n)save " + saved + "\n");
+    assertEquals(List.of("A:  2"), Run.typing("a\n", "--resume", log).replies());
+    assertPasses(log);
+    Files.delete(folder.resolve("v.txt.1"));
+    assertTrue(Run.of("check", log).out().contains("THAT FILE HAS CHANGED"));
+  }
+
+  @Test
+  void updateRefusesAPageWithAnOpenBlockAndKeepsDroppedCommands() throws IOException {
+    String page = "```transcript\n>>> 1\n1\n\nProse.\n```sh\nls\n```\n";
+    assertEquals(2, Run.of("check", "--update", file("open.md", page)).status());
+    assertEquals(page, text("open.md"));
+    Run.of("check", "--update", file("u.sp", ">>> a=2\nB=3\n"));
+    assertEquals(">>> a=2\nB=3\n", text("u.sp.1"));
+  }
+
+  @Test
+  void aResumedLispListensAfterStop() {
+    Path log = folder.resolve("log.txt");
+    Run.typing("stop\n", "lisp", "--resume", log);
+    assertEquals("3\n", Run.typing("(plus 1 2)\n", "lisp", "--resume", log).out());
+    assertPasses(log);
+  }
 }

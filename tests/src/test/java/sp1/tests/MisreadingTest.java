@@ -35,6 +35,7 @@ class MisreadingTest {
           2³²           => 4294967296
           2·π           => 2*PI
           √4+√(9)*√x    => 3*X**(1/2) + 2
+          √-4*√-1       => -2
           (1≠2)         => 1
           >>>1+1        => 2
           """)
@@ -52,6 +53,8 @@ class MisreadingTest {
           x²3             => A product needs its *
           √x²             => sqrt(x)
           sin x           => sin(x)
+          √+4             => sqrt(x)
+          1e5             => 1*10**5
           5!              => fact(5)
           [1,2,3]         => (1,2,3)
           help integrate  => )help
@@ -81,6 +84,7 @@ class MisreadingTest {
         "abs(x)=x*x\nabs(2)",
         "abs(2), abs(x)=1",
         "help=1\nhelp",
+        "integrate(x,x,0,1); declare(b,freeof(x))",
         "(1,100,200)",
         "1.10 return x",
         ">>> x**2\n 2\nX\n# note\n>>> 1+1\n2"
@@ -95,6 +99,13 @@ class MisreadingTest {
     Path file = Files.writeString(folder.resolve("mixed.sp"), text);
     assertTrue(Run.of("run", file).err().contains("This line was not typed"));
     assertTrue(Run.typing(")read " + file + "\n").err().contains("This line was not typed"));
+  }
+
+  @Test
+  void aLoadNamesACommandThatItDrops() throws IOException {
+    Path file = Files.writeString(folder.resolve("mixed.sp"), "a=2\n>>> b=3\n");
+    assertTrue(Run.typing(")load " + file + "\n").err().contains(":1: This line was not typed"));
+    assertTrue(Run.of("check", file).err().contains(":1: This line was not typed"));
   }
 
   private static String cards(String text, boolean numbered, String lineEnd) {

@@ -103,6 +103,9 @@ class NewcomerTest {
       pty.await(clipped(wide.get(0)) + "\n" + clipped(wide.get(1)) + "\n");
       pty.press("S-Right");
       pty.await("7XY  + Y\n");
+      pty.press("C-d");
+      assertTrue(
+          pty.await("ended 0").contains(clipped(wide.get(0)) + "\n" + clipped(wide.get(1)) + "\n"));
     }
   }
 
@@ -159,6 +162,15 @@ class NewcomerTest {
       assertEquals(
           "1 transcript, 1 reply: 1 match, 0 differ\n",
           Run.of("check", folder.resolve("log.txt")).out());
+    }
+  }
+
+  @Test
+  void keysInLatin1AreNotDropped() throws Exception {
+    try (Pty pty = new Pty(folder, INSTANT)) {
+      pty.await(READY);
+      pty.tmux("send-keys", "-H", "36", "f7", "32", "0d");
+      pty.await("    6/2\n3\n");
     }
   }
 }

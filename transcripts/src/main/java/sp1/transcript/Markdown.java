@@ -25,7 +25,11 @@ public final class Markdown {
         .anyMatch(fence -> fence.matches() && fence.group(2).equalsIgnoreCase(MARK));
   }
 
-  /** Each block as a transcript whose line numbers are those of the page. */
+  /**
+   * Each block as a transcript whose line numbers are those of the page.
+   *
+   * @throws IllegalArgumentException for a block that is not closed, whose end cannot be known
+   */
   public static List<Transcript> transcripts(List<String> lines) {
     List<Transcript> blocks = new ArrayList<>();
     int next = 0;
@@ -34,6 +38,10 @@ public final class Markdown {
       if (opening.matches()) {
         int end = closingFence(lines, next, opening.group(1));
         if (opening.group(2).equalsIgnoreCase(MARK)) {
+          if (end == lines.size()
+              || lines.subList(next, end).stream().anyMatch(FENCE.asMatchPredicate())) {
+            throw new IllegalArgumentException("the block at line " + next + " is not closed");
+          }
           blocks.add(new Transcript(lines, next, end));
         }
         next = end + 1;

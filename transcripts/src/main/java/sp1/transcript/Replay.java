@@ -5,6 +5,8 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The typed lines of a transcript, typed again, and how the replies compare. */
@@ -57,6 +59,17 @@ public final class Replay {
   /** The exchanges whose replies are not those of the file. */
   public List<Transcript.Exchange> differing() {
     return results.stream().filter(result -> !result.matches()).map(Result::exchange).toList();
+  }
+
+  /** The first line that is neither typed nor in the place of a reply, and so may be a command. */
+  public OptionalInt untypedLine() {
+    return IntStream.concat(
+            transcript.firstLooseLine().stream(),
+            results.stream()
+                .filter(result -> result.significant().isEmpty())
+                .flatMap(result -> result.exchange().replies().stream())
+                .mapToInt(Transcript.Reply::line))
+        .findFirst();
   }
 
   /** A unified diff from the file to {@link #updated}; empty if all replies match. */

@@ -3,10 +3,12 @@ package sp1.transcript;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -39,7 +41,8 @@ public final class Transcript {
 
   private final List<String> lines;
   private final List<Exchange> exchanges = new ArrayList<>();
-  private final Map<Integer, Directive> directives = new HashMap<>();
+  private final Map<Integer, Set<Directive>> directives = new HashMap<>();
+  private OptionalInt firstLoose = OptionalInt.empty();
   private boolean lisp;
   private OptionalInt width = OptionalInt.empty();
 
@@ -60,6 +63,9 @@ public final class Transcript {
         exchanges.add(new Exchange(i + 1, typed.get(), new ArrayList<>(), width));
       } else if (line.startsWith("#") || exchanges.isEmpty()) {
         heed(line);
+        if (!line.isBlank() && !line.stripLeading().startsWith("#") && firstLoose.isEmpty()) {
+          firstLoose = OptionalInt.of(i + 1);
+        }
       } else if (!line.isEmpty()) {
         String reply = line.startsWith("\\") ? line.substring(1) : line;
         exchanges.get(exchanges.size() - 1).replies().add(new Reply(i + 1, reply));
@@ -74,13 +80,18 @@ public final class Transcript {
         .ifPresent(
             directive -> {
               lisp |= directive == Directive.LISP;
-              directives.put(exchanges.size(), directive);
+              directives.computeIfAbsent(exchanges.size(), index -> new HashSet<>()).add(directive);
             });
   }
 
-  /** The last directive between the exchange at {@code index} and the one before it. */
-  public Optional<Directive> directiveBefore(int index) {
-    return Optional.ofNullable(directives.get(index));
+  /** The directives between the exchange at {@code index} and the one before it. */
+  public Set<Directive> directivesBefore(int index) {
+    return Set.copyOf(directives.getOrDefault(index, Set.of()));
+  }
+
+  /** The number of the first line that is no comment, and comes before any typed line. */
+  OptionalInt firstLooseLine() {
+    return firstLoose;
   }
 
   /** Whether the conversation was with the LISP alone. */

@@ -20,9 +20,14 @@ public final class TranscriptWriter {
 
   /** The text of an exchange whose replies were broken at {@code columns}. */
   public String exchange(String typed, List<String> replies, int columns) {
+    return exchange(typed, replies, columns, "");
+  }
+
+  /** The same, with whole lines of {@code comments} directly above the typed line. */
+  public String exchange(String typed, List<String> replies, int columns, String comments) {
     String comment = columns == width ? "" : Transcript.widthComment(columns) + "\n";
     width = columns;
-    return comment + String.join("\n", Transcript.format(typed, replies)) + "\n";
+    return comment + comments + String.join("\n", Transcript.format(typed, replies)) + "\n";
   }
 
   public static String comment(String text) {

@@ -67,6 +67,11 @@ public final class Listener {
     return stopped;
   }
 
+  /** Takes back a STOP. */
+  public void restart() {
+    stopped = false;
+  }
+
   /** Forgets an unfinished form. */
   public void abandon() {
     unfinished = "";

@@ -90,16 +90,34 @@ public final class Advice {
     boolean operand = found.kind() == Kind.NAME || found.kind() == Kind.NUMBER;
     if (operand && before.kind() == Kind.NAME && FUNCTIONS.contains(before.text())) {
       return Optional.of(
-          "An argument needs its brackets: " + typed(before) + "(" + typed(found) + ").");
+          "An argument needs its brackets: "
+              + typed(before)
+              + "("
+              + (FUNCTIONS.contains(found.text()) ? "..." : typed(found))
+              + ").");
     }
-    if ((operand || found.is("("))
-        && !Set.of("IF", "ELSE", "WHERE", "IN", "OR").contains(found.text())
-        && (before.kind() == Kind.NUMBER
-            || before.is(")")
-            || (operand && before.kind() == Kind.NAME))) {
-      return Optional.of("A product needs its *: " + typed(before) + "*" + typed(found) + ".");
-    }
-    return Optional.empty();
+    return (operand || found.is("(")) && mayMultiply(before, found)
+        ? Optional.of(onProduct(before, found))
+        : Optional.empty();
+  }
+
+  private static boolean mayMultiply(Token before, Token found) {
+    return !Set.of("IF", "ELSE", "WHERE", "IN", "OR").contains(found.text())
+        && (before.kind() != Kind.SIGN || before.is(")"));
+  }
+
+  private static String onProduct(Token before, Token found) {
+    return found.text().matches("E\\d+") && before.kind() == Kind.NUMBER
+        ? "A power of ten is written out: "
+            + typed(before)
+            + "*10**"
+            + found.text().substring(1)
+            + "."
+        : "A product needs its *: " + operand(before) + "*" + operand(found) + ".";
+  }
+
+  private static String operand(Token token) {
+    return token.kind() == Kind.SIGN ? "(...)" : typed(token);
   }
 
   private static String typed(Token token) {

@@ -13,6 +13,7 @@ import sp1.terminal.files.Document;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Replacement;
 import sp1.terminal.files.TextFiles;
+import sp1.terminal.session.Dictation;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.ScratchpadHost;
@@ -100,19 +101,20 @@ final class Checker {
   /** False if it cannot be read. */
   private boolean checkFile(String name) {
     Document document;
+    List<Transcript> found;
     try {
       document = files.open(name);
+      found = transcriptsIn(name, document.lines());
     } catch (FileProblem problem) {
       complain(String.valueOf(problem.getMessage()));
       return false;
     }
     boolean page = Markdown.isPage(name, document.lines());
     List<Replay> replays =
-        (page ? Markdown.transcripts(document.lines()) : List.of(new Transcript(document.lines())))
-            .stream()
-                .filter(transcript -> !transcript.exchanges().isEmpty())
-                .map(transcript -> replay(name, transcript))
-                .toList();
+        found.stream()
+            .filter(transcript -> !transcript.exchanges().isEmpty())
+            .map(transcript -> replay(name, transcript))
+            .toList();
     List<Edit> edits = replays.stream().flatMap(replay -> replay.edits().stream()).toList();
     List<String> updated = Edit.applyAll(edits, document.lines(), line -> line);
     Replay.diff(name, document.lines(), updated).forEach(streams.out()::println);
@@ -122,17 +124,28 @@ final class Checker {
           page && !document.cards()
               ? document.edited(edits)
               : (String.join("\n", updated) + "\n").getBytes(StandardCharsets.UTF_8);
-      Replacement.write(name, bytes, document.cards() || (!page && dropsProse(document, edits)))
+      Replacement.write(name, bytes, document.cards() || (!page && losesText(document, replays)))
           .ifPresent(kept -> streams.complain(Replacement.notice(name, kept)));
       rewritten += replays.stream().mapToInt(replay -> replay.differing().size()).sum();
     }
     return true;
   }
 
+  private static List<Transcript> transcriptsIn(String name, List<String> lines) {
+    try {
+      return Markdown.isPage(name, lines)
+          ? Markdown.transcripts(lines)
+          : List.of(new Transcript(lines));
+    } catch (IllegalArgumentException unclosed) {
+      throw new FileProblem(name, String.valueOf(unclosed.getMessage()));
+    }
+  }
+
   private Replay replay(String name, Transcript transcript) {
     Host host =
         transcript.isLisp() ? new LispHost() : new ScratchpadHost(files, settings.timeLimit());
     Replay replay = new Session(host, settings.width()).replay(transcript);
+    replay.untypedLine().ifPresent(line -> streams.complain(Dictation.notTyped(name, line)));
     transcripts++;
     replies += replay.replyCount();
     differing += replay.differing().size();
@@ -155,11 +168,13 @@ final class Checker {
     return true;
   }
 
-  /** Replies are printed in capitals, so a line with small letters is the user's own. */
-  private static boolean dropsProse(Document document, List<Edit> edits) {
-    return edits.stream()
-        .flatMap(edit -> document.lines().subList(edit.start(), edit.end()).stream())
-        .anyMatch(line -> line.chars().anyMatch(Character::isLowerCase));
+  /** A reply is printed in capitals, and only after a line that draws one. */
+  private static boolean losesText(Document document, List<Replay> replays) {
+    return replays.stream().anyMatch(replay -> replay.untypedLine().isPresent())
+        || replays.stream()
+            .flatMap(replay -> replay.edits().stream())
+            .flatMap(edit -> document.lines().subList(edit.start(), edit.end()).stream())
+            .anyMatch(line -> line.chars().anyMatch(Character::isLowerCase));
   }
 
   private void complain(String message) {

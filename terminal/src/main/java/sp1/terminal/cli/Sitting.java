@@ -2,11 +2,13 @@ package sp1.terminal.cli;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Output;
 import sp1.terminal.files.TextFiles;
+import sp1.terminal.session.Dictation;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.Recorder;
@@ -85,6 +87,9 @@ final class Sitting implements AutoCloseable {
     return "Resumed "
         + name
         + "."
+        + replay.untypedLine().stream()
+            .mapToObj(line -> " " + Dictation.notTyped(name, line))
+            .collect(Collectors.joining())
         + (lines.isEmpty()
             ? ""
             : " The reply now differs at line "

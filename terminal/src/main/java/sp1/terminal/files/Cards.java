@@ -38,7 +38,7 @@ final class Cards {
       return records.stream().map(Cards::text).toList();
     }
     IntStream.range(0, lines.size())
-        .filter(i -> isSurelySerial(lines.get(i)))
+        .filter(i -> mayEndInSerial(lines.get(i)))
         .findFirst()
         .ifPresent(
             i -> notices.accept(name + ":" + (i + 1) + ": columns 73 to 80 are read" + ADVICE));
@@ -90,6 +90,12 @@ final class Cards {
     }
     Matcher serial = serial(card);
     return serial.matches() && serial.group(2).length() > 1 && serial.group(2).startsWith("0");
+  }
+
+  private static boolean mayEndInSerial(String card) {
+    return card.length() == COLUMNS
+        && card.startsWith("    ", TEXT_COLUMNS - 4)
+        && field(card).matches("[\\w.-]*\\d{3}[\\w.-]*");
   }
 
   private static boolean areInOrder(List<String> cards) {

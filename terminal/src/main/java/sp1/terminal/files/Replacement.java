@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Puts new contents in place of a file's in one step, so that a failure leaves the old whole. */
 public final class Replacement {
@@ -19,6 +21,14 @@ public final class Replacement {
   public static Optional<String> keepingOld(String name, String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return write(name, bytes, !startsWith(bytes, contents(name)));
+  }
+
+  /** The numbered names under which earlier contents of a file lie, the oldest first. */
+  static List<String> keptNames(String name) {
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> name + "." + number)
+        .takeWhile(kept -> Files.exists(TextFiles.path(kept), LinkOption.NOFOLLOW_LINKS))
+        .toList();
   }
 
   /** The notice for an old file that has been kept. */
@@ -95,11 +105,7 @@ public final class Replacement {
 
   /** A second link is better than a copy, since another program may still be writing the file. */
   private static String keep(String name, Path old) throws IOException {
-    int number = 1;
-    while (Files.exists(TextFiles.path(name + "." + number), LinkOption.NOFOLLOW_LINKS)) {
-      number++;
-    }
-    String kept = name + "." + number;
+    String kept = name + "." + (keptNames(name).size() + 1);
     try {
       Files.createLink(TextFiles.path(kept), old);
     } catch (IOException | UnsupportedOperationException noLinks) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -35,6 +36,7 @@ public record FileCommand(Verb verb, String name) {
   /** The keys that ¢ has not deleted, if they are such a command. */
   public static Optional<String> literalIn(String keys) {
     String line = keys.substring(keys.lastIndexOf('¢') + 1);
-    return of(line).map(command -> line);
+    String afterBackslash = StringUtils.substringAfter(line, '\\');
+    return Stream.of(line, afterBackslash).filter(text -> of(text).isPresent()).findFirst();
   }
 }

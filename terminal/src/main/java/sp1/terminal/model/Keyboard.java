@@ -52,7 +52,7 @@ public final class Keyboard {
   /** A root sign before a lone number or name, where there is no doubt how far it reaches. */
   private static final Pattern SIMPLE_ROOT =
       Pattern.compile(
-          "√ *+([0-9.]++|π|[A-Za-z][A-Za-z0-9]*+)(?![<\\[A-Za-z0-9π@]| *([(²³^{]|\\*\\*))");
+          "√ *+(-? *+(?:[0-9.]++|π|[A-Za-z][A-Za-z0-9]*+))(?!,\\d{3}|[<\\[A-Za-z0-9π@]| *([(²³^{]|\\*\\*))");
 
   private Keyboard() {}
 

@@ -78,7 +78,7 @@ public final class Dictation {
       return session.type(typed.text()) == Outcome.DONE;
     }
     if (entry instanceof Script.Untyped untyped) {
-      passOver(untyped);
+      passOver(untyped, notices);
     } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
       session.reopen();
     } else if (entry.equals(new Script.Directed(Directive.LISP))) {
@@ -87,13 +87,19 @@ public final class Dictation {
     return true;
   }
 
-  private void passOver(Script.Untyped untyped) {
+  /** The notice for a line of a transcript that may be a command without its prompt. */
+  public static String notTyped(String name, int line) {
+    return name
+        + ":"
+        + line
+        + ": This line was not typed, and is not a reply that was given."
+        + " In a file that has >>> lines, only those are typed.";
+  }
+
+  private void passOver(Script.Untyped untyped, Consumer<String> notices) {
     if (!warned && !session.hasQuit() && !printed.strikeOut(untyped.text())) {
       warned = true;
-      line = untyped.line();
-      session.notice(
-          "This line was not typed, and is not a reply that was given. In a file that has >>>"
-              + " lines, only those are typed.");
+      notices.accept(notTyped(name, untyped.line()));
     }
   }
 

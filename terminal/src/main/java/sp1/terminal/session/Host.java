@@ -1,9 +1,11 @@
 package sp1.terminal.session;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
+import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Completion;
 
 /** The program at the other end of the line. */
@@ -49,4 +51,15 @@ public interface Host {
   default <T> T rehearse(Supplier<T> replay) {
     return replay.get();
   }
+
+  /** The file that the last line loaded or read, if it did. */
+  default Optional<Fingerprint> fileRead() {
+    return Optional.empty();
+  }
+
+  /** Tells the host which text the next line found when it was first typed. */
+  default void expectFile(Fingerprint fingerprint) {}
+
+  /** Listens again, if the conversation had been ended. */
+  default void reopen() {}
 }

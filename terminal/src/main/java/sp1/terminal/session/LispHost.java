@@ -64,4 +64,9 @@ public final class LispHost implements Host {
   public int linesRead() {
     return listener.linesRead();
   }
+
+  @Override
+  public void reopen() {
+    listener.restart();
+  }
 }

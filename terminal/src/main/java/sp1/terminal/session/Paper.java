@@ -1,6 +1,7 @@
 package sp1.terminal.session;
 
 import sp1.scratchpad.Row;
+import sp1.terminal.files.Fingerprint;
 import sp1.transcript.Directive;
 
 /** Something that takes down a conversation. */
@@ -24,6 +25,9 @@ public interface Paper {
 
   /** Says how the lines that follow are taken. */
   default void directive(Directive directive) {}
+
+  /** The line that is being answered has loaded or read this text. */
+  default void fileRead(Fingerprint fingerprint) {}
 
   default void close() {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import sp1.scratchpad.Row;
+import sp1.terminal.files.Fingerprint;
 import sp1.terminal.files.Output;
 import sp1.transcript.Directive;
 import sp1.transcript.Transcript;
@@ -14,6 +15,8 @@ public final class Recorder implements Paper {
   private final Output output;
   private final List<Taken> unwritten = new ArrayList<>();
   private final TranscriptWriter writer;
+  private String remark = "";
+  private boolean keepsFingerprints;
   private boolean begun;
 
   private record Taken(String typed, List<String> replies) {}
@@ -23,11 +26,12 @@ public final class Recorder implements Paper {
     writer = new TranscriptWriter();
   }
 
-  /** Writes an earlier transcript out again, and goes on from its end. */
+  /** A log, which writes an earlier transcript out again and goes on from its end. */
   public Recorder(Output output, Transcript earlier) {
     this.output = output;
     writer = new TranscriptWriter(earlier.finalWidth());
     earlier.lines().forEach(output::println);
+    keepsFingerprints = true;
     begun = !earlier.exchanges().isEmpty();
   }
 
@@ -44,19 +48,26 @@ public final class Recorder implements Paper {
   @Override
   public void answered(int width, boolean continuing) {
     if (!continuing) {
-      write(taken -> writer.exchange(taken.typed(), taken.replies(), width));
+      write(taken -> writer.exchange(taken.typed(), taken.replies(), width, remark));
+      remark = "";
     }
   }
 
   /** The lines become comments, since they changed nothing and might never end. */
   @Override
   public void abandoned() {
+    remark = "";
     write(taken -> TranscriptWriter.comment("abandoned: " + taken.typed()));
   }
 
   @Override
   public void section(String heading) {
     output.print((begun ? ">>> )clear\n" : "") + TranscriptWriter.comment(heading));
+  }
+
+  @Override
+  public void fileRead(Fingerprint fingerprint) {
+    remark = keepsFingerprints ? fingerprint.comment() : "";
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import sp1.scratchpad.Row;
+import sp1.terminal.files.Fingerprint;
 import sp1.transcript.Directive;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
@@ -35,13 +37,18 @@ final class Replayer implements Replay.Responder, Paper {
   }
 
   private void type(Transcript.Exchange exchange) {
-    Directive directive = transcript.directiveBefore(next).orElse(null);
-    if (transcript.isLisp() && (directive == Directive.DECK || directive == Directive.MORE_CARDS)) {
-      session.readCards(cards(), directive == Directive.DECK);
+    Set<Directive> directives = transcript.directivesBefore(next);
+    if (directives.contains(Directive.RESUMED)) {
+      session.reopen();
+    }
+    boolean first = directives.contains(Directive.DECK);
+    if (transcript.isLisp() && (first || directives.contains(Directive.MORE_CARDS))) {
+      session.readCards(cards(), first);
       return;
     }
-    if (directive == Directive.RESUMED) {
-      session.reopen();
+    if (exchange.line() > 1) {
+      Fingerprint.in(transcript.lines().get(exchange.line() - 2))
+          .ifPresent(session.host()::expectFile);
     }
     session.type(exchange.typed());
   }
@@ -52,7 +59,7 @@ final class Replayer implements Replay.Responder, Paper {
     int index = next;
     do {
       cards.add(transcript.exchanges().get(index++).typed());
-    } while (index < transcript.exchanges().size() && transcript.directiveBefore(index).isEmpty());
+    } while (index < transcript.exchanges().size() && transcript.directivesBefore(index).isEmpty());
     return cards;
   }
 

@@ -15,6 +15,7 @@ import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.scratchpad.Scratchpad;
 import sp1.terminal.files.FileProblem;
+import sp1.terminal.files.Fingerprint;
 import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Completion;
@@ -41,6 +42,8 @@ public final class ScratchpadHost implements Host {
   private Shelf shelf;
   private Workspace workspace;
   private Consumer<String> notices = unheard -> {};
+  private @Nullable Fingerprint expected;
+  private @Nullable Fingerprint lastRead;
   private int nesting;
   private int width = Transcript.USUAL_WIDTH;
 
@@ -63,6 +66,7 @@ public final class ScratchpadHost implements Host {
 
   @Override
   public Outcome type(String line, Consumer<Row> replies) {
+    lastRead = null;
     Optional<FileCommand> command = isContinuing() ? Optional.empty() : FileCommand.of(line);
     if (command.isPresent()) {
       return carryOut(command.get(), replies);
@@ -100,14 +104,38 @@ public final class ScratchpadHost implements Host {
       scratchpad().abandon();
       return switch (command.verb()) {
         case SAVE -> save(FileNames.meant(command.name()));
-        case LOAD -> load(existing(command.name()), replies);
-        case READ -> read(existing(command.name()), replies);
+        case LOAD, READ -> take(command.verb(), existing(command.name()), replies);
       };
     } catch (FileProblem problem) {
       return refuse(command.name() + ": " + problem.reason(), replies);
     } finally {
       nesting--;
+      expected = null;
     }
+  }
+
+  private Outcome take(FileCommand.Verb verb, String name, Consumer<Row> replies) {
+    Optional<List<String>> asItWas =
+        Optional.ofNullable(expected).flatMap(old -> old.find(name, shelf));
+    if (expected != null && asItWas.isEmpty()) {
+      replies.accept(Row.of("THAT FILE HAS CHANGED SINCE THIS LINE WAS TYPED"));
+    }
+    expected = null;
+    List<String> lines = asItWas.orElseGet(() -> shelf.read(name));
+    Outcome outcome =
+        verb == FileCommand.Verb.LOAD ? load(name, lines, replies) : read(name, lines, replies);
+    lastRead = Fingerprint.of(lines);
+    return outcome;
+  }
+
+  @Override
+  public Optional<Fingerprint> fileRead() {
+    return Optional.ofNullable(lastRead);
+  }
+
+  @Override
+  public void expectFile(Fingerprint fingerprint) {
+    expected = fingerprint;
   }
 
   /** A file may have been saved under the name that the ball struck, such as a<1> for a[1]. */
@@ -138,8 +166,8 @@ public final class ScratchpadHost implements Host {
     return Outcome.DONE;
   }
 
-  private Outcome load(String name, Consumer<Row> replies) {
-    Transcript transcript = new Transcript(shelf.read(name));
+  private Outcome load(String name, List<String> lines, Consumer<Row> replies) {
+    Transcript transcript = new Transcript(lines);
     if (transcript.exchanges().isEmpty()
         && !transcript.lines().contains(TranscriptWriter.HEADING)) {
       throw new FileProblem(
@@ -159,14 +187,14 @@ public final class ScratchpadHost implements Host {
       String typed = Keyboard.strike(exchange.typed()).toUpperCase(Locale.ROOT);
       replies.accept(Row.of("THE REPLY NOW DIFFERS AT LINE " + exchange.line() + ": " + typed));
     }
+    replay.untypedLine().ifPresent(line -> notices.accept(Dictation.notTyped(name, line)));
     loaded.abandon();
     workspace = new Workspace(loaded.scratchpad(), loaded.scratchpad().undoableLines(), workspace);
     return Outcome.DONE;
   }
 
   /** Each line is printed as if it had been typed. An interrupt takes the whole file back. */
-  private Outcome read(String name, Consumer<Row> replies) {
-    List<String> lines = shelf.read(name);
+  private Outcome read(String name, List<String> lines, Consumer<Row> replies) {
     Workspace before = workspace;
     Runnable wayBack = scratchpad().mark();
     Session session = new Session(this, OptionalInt.of(width));

@@ -98,7 +98,12 @@ public final class Session {
       papers.forEach(Paper::hurry);
     }
     host.setWidth(width);
-    return quit ? Outcome.DONE : host.type(line, this::reply);
+    if (quit) {
+      return Outcome.DONE;
+    }
+    Outcome outcome = host.type(line, this::reply);
+    host.fileRead().ifPresent(file -> papers.forEach(paper -> paper.fileRead(file)));
+    return outcome;
   }
 
   private Outcome refuse(String keys, int index) {
@@ -191,8 +196,9 @@ public final class Session {
     earlier.playTo(paper);
   }
 
-  /** Takes back )quit. */
+  /** Takes back )quit, or the STOP of a deck. */
   void reopen() {
+    host.reopen();
     quit = false;
   }
 

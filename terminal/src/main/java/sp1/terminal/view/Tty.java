@@ -5,13 +5,10 @@ import com.googlecode.lanterna.terminal.ansi.UnixTerminal;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -24,12 +21,12 @@ final class Tty extends UnixTerminal {
   private static final String BRACKET_PASTES = "\u001b[?2004h";
   private static final String LEAVE_PASTES_BARE = "\u001b[?2004l";
 
-  private Supplier<List<Line>> paper = List::of;
+  private IntFunction<List<Line>> paper = columns -> List.of();
   private boolean left;
 
   Tty() throws IOException {
     super(
-        new Returns(System.in),
+        new KeyBytes(System.in),
         new WithoutNuls(System.out),
         StandardCharsets.UTF_8,
         CtrlCBehaviour.TRAP);
@@ -43,8 +40,8 @@ final class Tty extends UnixTerminal {
     runSTTYCommand("-icanon", "min", "1", "-echo", "-isig", "-ixon", "-icrnl", "-iexten");
   }
 
-  /** What to leave in the terminal's scrollback when the screen goes, even by a signal. */
-  synchronized void leaveBehind(Supplier<List<Line>> lines) {
+  /** What to leave in the scrollback, given its width, when the screen goes, even by a signal. */
+  synchronized void leaveBehind(IntFunction<List<Line>> lines) {
     paper = lines;
   }
 
@@ -67,13 +64,23 @@ final class Tty extends UnixTerminal {
     left = true;
     leaveScreen();
     StringBuilder text = new StringBuilder();
-    for (Line line : paper.get()) {
+    for (Line line : paper.apply(findTerminalSize().getColumns())) {
       text.append(line.text().stripTrailing()).append("\r\n");
       for (int column : line.underlined()) {
         text.append(StringUtils.leftPad("_", column + 1)).append("\r\n");
       }
     }
     send(text.toString());
+  }
+
+  /** After a signal, Lanterna cannot take back the hook that is already restoring the terminal. */
+  @Override
+  public void close() throws IOException {
+    try {
+      super.close();
+    } catch (IllegalStateException shuttingDown) {
+      exitPrivateMode();
+    }
   }
 
   private void leaveScreen() throws IOException {
@@ -124,54 +131,6 @@ final class Tty extends UnixTerminal {
       for (int i = offset; i < offset + length; i++) {
         write(bytes[i]);
       }
-    }
-  }
-
-  /** Lanterna loses a bare CR, so CR and CR LF both become LF. */
-  private static final class Returns extends InputStream {
-    private final InputStream keys;
-    private final Queue<Integer> ready = new ArrayDeque<>();
-    private int previous;
-
-    Returns(InputStream keys) {
-      this.keys = keys;
-    }
-
-    private void fetch() throws IOException {
-      int next = keys.read();
-      if (next != '\n' || previous != '\r') {
-        ready.add(next == '\r' ? '\n' : next);
-      }
-      previous = next;
-    }
-
-    @Override
-    public int available() throws IOException {
-      while (ready.size() < 4096 && keys.available() > 0) {
-        fetch();
-      }
-      return ready.size();
-    }
-
-    @Override
-    public int read() throws IOException {
-      while (ready.isEmpty()) {
-        fetch();
-      }
-      return ready.remove();
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int count = 0;
-      while (count < length && (count == 0 || available() > 0)) {
-        int next = read();
-        if (next < 0) {
-          return count == 0 ? -1 : count;
-        }
-        bytes[offset + count++] = (byte) next;
-      }
-      return count;
     }
   }
 }

@@ -74,7 +74,7 @@ public final class TypewriterScreen {
             typewriter, System::nanoTime, script, section -> session.section(section.heading()));
     try (Tty terminal = tty.get();
         Screen screen = new TerminalScreen(terminal)) {
-      terminal.leaveBehind(typewriter::wholeSheet);
+      terminal.leaveBehind(columns -> Viewport.folded(typewriter, columns));
       screen.startScreen();
       new TypewriterScreen(terminal, screen, exchanger, typist).run();
     } catch (IOException failure) {

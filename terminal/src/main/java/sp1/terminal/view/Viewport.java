@@ -87,6 +87,35 @@ final class Viewport {
         .orElse(0);
   }
 
+  /** The whole sheet to leave behind. Each reply is cut into slices that keep its rows in line. */
+  static List<Line> folded(Typewriter typewriter, int columns) {
+    List<Line> rows = new ArrayList<>();
+    List<Line> reply = new ArrayList<>();
+    for (Line line : typewriter.wholeSheet()) {
+      if (line.text().isBlank() || typewriter.wasTyped(line)) {
+        moveSlices(reply, columns, rows);
+        rows.add(line);
+      } else {
+        reply.add(line);
+      }
+    }
+    moveSlices(reply, columns, rows);
+    return rows;
+  }
+
+  private static void moveSlices(List<Line> reply, int columns, List<Line> rows) {
+    int width = reply.stream().mapToInt(line -> line.text().length()).max().orElse(0);
+    for (int start = 0; start < width; start += columns) {
+      if (start > 0 && reply.size() > 1) {
+        rows.add(Line.BLANK);
+      }
+      for (Line line : reply) {
+        rows.add(line.slice(start, columns));
+      }
+    }
+    reply.clear();
+  }
+
   private static List<Line> wrapped(Line line, int columns) {
     List<Line> rows = new ArrayList<>();
     for (int start = 0; start == 0 || start < line.text().length(); start += columns) {
