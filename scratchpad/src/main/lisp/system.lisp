@@ -14,6 +14,7 @@
 (require "sp1/scratchpad/evaluator/core/tables")
 (require "sp1/scratchpad/evaluator/core/environment")
 (require "sp1/scratchpad/evaluator/core/evaluate")
+(require "sp1/scratchpad/evaluator/core/waiting")
 (require "sp1/scratchpad/evaluator/core/dummies")
 (require "sp1/scratchpad/evaluator/core/forms")
 (require "sp1/scratchpad/evaluator/core/holding")

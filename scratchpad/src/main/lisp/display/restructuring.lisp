@@ -10,6 +10,7 @@
   (let ((operand (lambda (part) (tree-of part layout))))
     (match u
       (_ :when (compoundp u) (funcall layout u operand))
+      (_ :when (variable? u) (or (get u 'appearance) u))
       (_ :when (atom u) u)
       (((or :kept :unmerged) _ ('* only)) (tree-of only layout))
       ((:unmerged _ ('+ . fractions))
@@ -17,7 +18,9 @@
              (cons (tree-of (first fractions) layout)
                    (collect (part (rest fractions)) (sign-outside (tree-of part layout))))))
       (((or :kept :unmerged) _ shown) (tree-of shown layout))
-      (((or :quoted :value :verbatim) e . _) (tree-of e layout))
+      (((or :quoted :value :verbatim :waiting :deferred :seeking :written-out) e . _)
+       (tree-of e layout))
+      ((:zeroth-power base) (tree-of (list '** base 0) layout))
       ((:held . terms) (cons '+ (collect (term terms) (tree-of term layout))))
       (('** ('exp 1) exponent) (list 'exp (tree-of exponent layout)))
       ((:sequence . items) (tree-of (sequence-listing items) layout))

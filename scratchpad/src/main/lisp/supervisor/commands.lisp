@@ -95,14 +95,15 @@
   (match e
     (_ :when (variable? e)
      (if (assq e *bindings*) (free-variables (cadr (assq e *bindings*))) (list e)))
-    (((or :block :procedure) . _) nil)
-    ((:quote _) nil)
-    (((or :sum :prod :int) index low high body)
-     (append (iterable-variables low) (iterable-variables high)
-             (remove index (iterable-variables body))))
-    ((:where body ((or '= :in) variable value)) :when (variable? variable)
-     (append (remove variable (iterable-variables body)) (iterable-variables value)))
-    (_ (remove (binder e) (gather (part (subexpressions e)) (iterable-variables part))))))
+    (((or :block :procedure :quote) . _) nil)
+    ((:where body (:in variable range)) :when (variable? variable)
+     (append (remove variable (iterable-variables body)) (iterable-variables range)))
+    (_ :when (binder e)
+     (append (iterable-in-all (parts-in-role '(:outside) e))
+             (remove (binder e) (iterable-in-all (parts-in-role '(:inside) e)))))
+    (_ (iterable-in-all (subexpressions e)))))
+
+(defun iterable-in-all (parts) (gather (part parts) (iterable-variables part)))
 
 ;; Tasks that call (BODY scope) for each combination of values.
 (defun iteration-tasks (variables scope body)
@@ -115,8 +116,7 @@
                    (lambda (item position _)
                      (let* ((value (item-value item position))
                             (inner (scope-with scope
-                                               (list (index-override variable value)
-                                                     (range-override variable range)))))
+                                               (list (index-override variable value range)))))
                        (and (not (eq value :unspecified))
                             (task inner (iteration-tasks others inner body))))))))))
 

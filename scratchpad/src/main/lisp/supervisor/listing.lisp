@@ -37,11 +37,24 @@
         (message (list name " IS LOCAL"))
         (message (append (list "(" (if (eq relator :in) "IN" (concat relator)) ") REPLACE "
                                (as-typed left)
-                               " BY " (rule-value rule))
+                               " BY " (as-worked-out rule))
                          (and condition (list " WHEN " condition)))))))
+
+;; A right side is shown multiplied out, although it is kept as it was written.
+(defun as-worked-out (rule)
+  (let ((value (rule-value rule)))
+    (or (and (awaits-parameter? value)
+             (not (find-part (lambda (part)
+                               (match part
+                                 (((or :quoted :procedure :program :held :kept) . _) t)
+                                 ((:waiting _ 1) t)))
+                             value))
+             (attempt (simplified value)))
+        value)))
 
 (defun as-typed (pattern)
   (match pattern
+    ((:solvable shape . _) (as-typed shape))
     ((:offset dummy amount) (add dummy amount))
     ((head . parts) (cons head (collect (part parts) (as-typed part))))
     (_ pattern)))

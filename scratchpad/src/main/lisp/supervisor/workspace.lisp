@@ -36,13 +36,18 @@
 
 (define-forms '((ws numbered-value :scalar 1 1) (alter altered-workspace :scalar 1 1000)))
 
-;; The workspace with only the part at PATH estimated.
+;; The workspace with only the part at PATH estimated. The part's bound counts as strict, since the
+;; paper has f(x+y) >= x+y turn an equation into g(x) > x+2y in this way.
 (defun estimate-part (mode path)
   (let* ((place (fresh-variable))
          (old (simplified (workspace-part path)))
          (whole (canonical-sides (with-workspace-part path place)))
-         (bounds (gather (relator '(>= <=))
+         (bounds (gather (relator '(> <))
                    (let ((new (evaluate-in-mode relator old)))
-                     (and (not (equal new old)) (list (cons relator new)))))))
-    (substitute (list (cons place old))
-                (estimate mode whole 1 (lambda (kernel) (and (eq kernel place) bounds))))))
+                     (and (not (equal new old)) (list (cons relator new))))))
+         (result (estimate mode whole 1 (lambda (kernel) (and (eq kernel place) bounds)))))
+    (when (and (headed? whole '=)
+               (strict? (car result))
+               (not (any ((relator . new) bounds) (holds? relator old new))))
+      (notice "The relator is strict as in the 1971 paper, but the two sides may be equal."))
+    (substitute (list (cons place old)) result)))

@@ -32,7 +32,7 @@
 
 (defun subject-variable (left)
   (unless (variable? left) (refuse left " IS NOT A VARIABLE"))
-  (or (stands-for left) (original-name left)))
+  (or (stands-for left) (own-variable left)))
 
 ;;; Right sides
 
@@ -70,7 +70,7 @@
            (make-rule relator
                       (if temporary (with-stand-in variable value) value)
                       (and condition (stored-condition condition scope))
-                      nil nil (and derived (list (closed-over e))) nil)))))
+                      nil nil (and derived (closed-over e)) nil)))))
 
 ;; Rules that leave no case open replace all earlier ones.
 (defun variable-updates (variable rules adding)
@@ -103,7 +103,7 @@
 (defun left-with (key expressions bound)
   (let ((parameters
          (remove-duplicates (append bound (gather (e expressions) (pattern-variables e))))))
-    (make-left key (collect (e expressions) (pattern-of e parameters)) parameters bound)))
+    (make-left key (collect (e expressions) (argument-pattern e parameters)) parameters bound)))
 
 (defun term-left (e)
   (let* ((parameters (pattern-variables e))
@@ -138,7 +138,22 @@
     (('sqrt u) (list '** (pattern-of u parameters) (ratio 1 2)))
     (('exp u) (list '** (euler) (pattern-of u parameters)))
     ((head . _) :when (get head 'pattern) (funcall (get head 'pattern) e parameters))
-    ((head . parts) (cons (usual-name head) (collect (part parts) (pattern-of part parameters))))))
+    ((head . parts) :when (form? e)
+     (cons (usual-name head) (collect (part parts) (argument-pattern part parameters))))
+    ((head . parts) (cons head (collect (part parts) (pattern-of part parameters))))))
+
+;; An argument such as n*pi, which is linear in one parameter that has a range, also fits whatever
+;; makes that parameter an integer.
+(defun argument-pattern (e parameters)
+  (let ((pattern (pattern-of e parameters)))
+    (or (match (and (consp pattern)
+                    (memq (car pattern) '(+ - * /))
+                    (keep (parameter parameters) (mentions? e parameter)))
+          ((parameter) :when (rules-of parameter)
+           (when-let ((u (attempt (simplified pattern)))
+                      (line (linear-in u (dummy-for parameter))))
+             (list :solvable pattern (dummy-for parameter) (car line) (cdr line)))))
+        pattern)))
 
 ;; The factors of a term keep their places, even those that have no dummy.
 (defun term-pattern (e parameters)
@@ -178,7 +193,7 @@
          (append (collect (bound (left-bound left)) (list :free-of parameter bound))
                  (gather (rule (reverse (rules-of parameter)))
                    (match (list (rule-relator rule) (rule-value rule))
-                     ((:local _) nil)
+                     (((or :local :open :dummy) _) nil)
                      ((:in 'integers) (list (list :integer parameter)))
                      ((relator value) (list (list relator parameter value)))))))))
 
@@ -189,22 +204,26 @@
     (collect ((condition . e) (branches right))
       (with-rules (append (collect (variable (left-bound left)) (list variable))
                           (and (headed? right :if) (list (list (left-key left)))))
-        (let ((value (with-rules (parameter-overrides parameters)
-                       (right-side-value relator e scope)))
-              (conditions (append ranges
-                                  (and condition (list (stored-condition condition scope))))))
-          (make-rule relator
-                     (substitute dummies value)
-                     (substitute dummies (conjunction-tree conditions))
-                     (left-patterns left)
-                     signature
-                     (and (commuted? value e)
-                          (cons (substitute dummies (closed-over e)) *environment*))
-                     nil))))))
+        (make-rule relator
+                   (if parameters
+                       (parameterized-value left relator e scope)
+                       (right-side-value relator e scope))
+                   (substitute dummies
+                               (conjunction-tree
+                                (append ranges
+                                        (and condition (list (stored-condition condition scope))))))
+                   (left-patterns left)
+                   signature nil nil)))))
 
-;; Whether to evaluate E may have changed the order of products, or taken a vector for a scalar.
-(defun commuted? (value e)
-  (and (not (headed? e :quote)) (not (find-part (lambda (part) (headed? part :procedure)) value))))
+(defun parameterized-value (left relator e scope)
+  (let* ((parameters (left-parameters left))
+         (temporary (gather ((name . _) (and scope (scope-overrides scope)))
+                      (and (not (memq name parameters)) (list name))))
+         (value (value-on-input parameters e
+                                (lambda (text)
+                                  (settled-by-qualifiers (right-side-value relator text scope)
+                                                         temporary)))))
+    (if (headed? e :quote) (quoted-right-side value parameters (left-key left)) value)))
 
 (defun conjunction-tree (conditions)
   (if (cdr conditions) (cons :and conditions) (first conditions)))
@@ -219,7 +238,7 @@
                         (zip (collect (parameter parameters) (dummy-for parameter)) numbered))))
     (cons (collect (pattern (left-patterns left)) (substitute names pattern))
           (collect (condition (range-conditions left))
-            (typed-text (substitute names condition))))))
+            (with-standard-dummies (substitute names condition) 1)))))
 
 (defun covers? (signature rule)
   (or (equal signature (rule-signature rule))

@@ -5,8 +5,8 @@
 ;;; rest, such as :patterns and :blocks, and each numbered value is under its number.
 
 ;; PARAMETERS is a list of patterns, CONDITION an expression or NIL, and SIGNATURE what tells
-;; whether two rules have the same left side. SOURCE is (right side as typed . environment). INDEX:
-;; see rules.lisp.
+;; whether two rules have the same left side. SOURCE is a qualifier's right side as it was typed.
+;; INDEX: see rules.lisp.
 (defrecord rule relator value condition parameters signature source index)
 
 (defun simple-rule (relator value) (make-rule relator value nil nil nil nil nil))
@@ -59,8 +59,27 @@
     (setq *consulted*
           (keep (name *consulted*) (or (memq name before) (not (assq name overrides)))))))
 
-;; The override that gives the index of a sum, vector or iteration one of its values.
-(defun index-override (variable value) (list variable (simple-rule :is value)))
+;; While an operator binds a variable, the variable's rules say so. The relator :is gives an index
+;; one of its values, and :over remembers its whole range. :open marks an index that stands for
+;; any of its values, and :dummy any other bound variable.
+
+(defun index-override (variable value &optional range)
+  `(,variable ,(simple-rule :is value) ,@(and range (list (simple-rule :over range)))))
+
+(defun open-override (variable rules) `(,variable ,(simple-rule :open nil) ,@rules))
+(defun dummy-override (variable rules) `(,variable ,@rules ,(simple-rule :dummy nil)))
+
+(defun rule-with-relator (relators variable)
+  (find (rule (rules-of variable)) (memq (rule-relator rule) relators)))
+
+(defun index-in-use? (u) (and (variable? u) (eq (rule-relator (first (rules-of u))) :is)))
+(defun open-index? (variable) (rule-with-relator '(:open) variable))
+
+;; The override that gives COPY the rules of VARIABLE, with PAIRS of values put into them.
+(defun copied-override (variable copy pairs)
+  (cons copy (collect (rule (rules-of variable))
+               (cons (rule-relator rule)
+                     (cons (with-values pairs (rule-value rule)) (cddr rule))))))
 
 ;; The body's value, or NIL if it is refused.
 (defmacro attempt (&rest body) `(call-attempt (lambda () ,@body)))
@@ -110,20 +129,3 @@
       (setq *consulted* outer)
       (consult-all names)
       value)))
-
-;;; Names that stand for something not yet known
-;;;
-;;; While a rule is made its parameters may stand for anything, and while a sum or vector is
-;;; open its index stands for any number. What depends on their shape must wait.
-
-(defun parameter-overrides (variables)
-  (and variables
-       (list (cons :parameters (append variables (rules-of :parameters)))
-             (cons :defining *depth*))))
-
-;; True in the right side of the rule being made, though not in the rules that it calls on.
-(defun defining? () (eq (rules-of :defining) *depth*))
-
-(defun open-index-override (variable) (cons :indices (cons variable (rules-of :indices))))
-(defun awaits-parameter? (u) (mentions-any? u (rules-of :parameters)))
-(defun awaits-value? (u) (or (awaits-parameter? u) (mentions-any? u (rules-of :indices))))

@@ -21,19 +21,21 @@
 (defun simplified-with (pairs e)
   (let ((*bindings* (bindings-for pairs)) (*steps-left* 0) (*ignoring-flags* t)) (evaluate e)))
 
-;; U without the brackets, quotes and shapes that keep it from its canonical form.
+;; U without the brackets, quotes, shapes and names of dummies that keep it from its canonical form.
 (defun canonical (u)
-  (if (find-part (lambda (part)
-                   (and (consp part) (memq (car part) '(:held :quoted :verbatim :kept :unmerged))))
-                 u)
-      (simplified u)
-      u))
+  (with-like-binders-merged
+   (if (find-part (lambda (part)
+                    (and (consp part)
+                         (memq (car part) '(:held :quoted :verbatim :kept :unmerged :waiting))))
+                  u)
+       (simplified u)
+       u)))
 
 (defun same-value? (a b)
   (or (equal a b)
-      (and (not (structure? (plain a)))
-           (not (structure? (plain b)))
-           (eq (canonical (subtract a b)) 0))))
+      (let ((x (canonical a))
+            (y (canonical b)))
+        (and (not (structure? x)) (not (structure? y)) (eq (canonical (subtract x y)) 0)))))
 
 ;; The value U with VALUE in place of VARIABLE.
 (defun value-at (u variable value)
@@ -45,7 +47,7 @@
    (:value . second) (:verbatim . evaluate-verbatim) (:decimal . evaluate-decimal)
    (:quote . evaluate-quote) (:quoted . evaluate-quoted)
    (:kept . evaluate-kept) (:unmerged . evaluate-unmerged)
-   (:if . evaluate-if) (:where . evaluate-where)
+   (:zeroth-power . evaluate-zeroth-power) (:if . evaluate-if)
    (:local . evaluate-misplaced) (:assert . evaluate-misplaced)))
 
 (defun evaluate-misplaced (e) (refuse "THE STATEMENT " e " HAS NO VALUE"))
@@ -71,12 +73,13 @@
 (defun evaluate-variable (name)
   (if-let (binding (assq name *bindings*))
     (bound-value binding)
-    (let ((rules (rules-of name)))
-      (cond ((eq name 'ws) (workspace-value rules))
-            ((null rules) name)
-            ((eq (rule-relator (car rules)) :is) (reevaluate (rule-value (car rules))))
-            ((eq *steps-left* 0) name)
-            (t (variable-value name rules))))))
+    (let* ((rules (rules-of name))
+           (value (cond ((eq name 'ws) (workspace-value rules))
+                        ((null rules) name)
+                        ((eq (rule-relator (car rules)) :is) (reevaluate (rule-value (car rules))))
+                        ((eq *steps-left* 0) name)
+                        (t (variable-value name rules)))))
+      (if *definition* (captured value) value))))
 
 ;; E with the values of the parameters written into it.
 (defun closed-over (e)
@@ -116,38 +119,55 @@
 (defun evaluate-operands (e) (collect (operand (cdr e)) (evaluate-operand operand)))
 
 (defun evaluate-sum (e)
-  (let ((values (evaluate-operands e)))
-    (cond ((integers? values) (fold (total 0) (n values) (+ total n)))
-          ((holding?) (held-sum values))
-          (t (sum-of values)))))
+  (if (and *definition* (keeping-as-written?))
+      (arithmetic-on-input e)
+      (let ((values (evaluate-operands e)))
+        (cond ((integers? values) (fold (total 0) (n values) (+ total n)))
+              ((holding?) (held-sum values))
+              (t (sum-of values))))))
 
 (defun evaluate-negation (e)
   (let ((value (evaluate (second e))))
-    (if (headed? value :unmerged) (held-product (list -1 value)) (opposite value))))
+    (cond ((headed? value :unmerged) (held-product (list -1 value)))
+          ((headed? value :waiting) (waiting '- (list value)))
+          (t (opposite value)))))
 
 (defun evaluate-product (e)
-  (if (holding?)
-      (held-product (collect (factor (cdr e)) (evaluate-bracket factor (flag-off? 'exp))))
-      (product-of (evaluate-operands e))))
+  (cond ((and *definition* (keeping-as-written?)) (arithmetic-on-input e))
+        ((holding?)
+         (held-product (collect (factor (cdr e)) (evaluate-bracket factor (flag-off? 'exp)))))
+        (t (product-of (evaluate-operands e)))))
 
 (defun evaluate-quotient (e)
-  (if (holding?)
-      (held-quotient (second e) (third e))
-      (ratio (evaluate-operand (second e)) (evaluate-operand (third e)))))
+  (cond ((and *definition* (keeping-as-written?)) (arithmetic-on-input e))
+        ((holding?) (held-quotient (second e) (third e)))
+        (t (ratio (evaluate-operand (second e))
+                  (with-like-binders-merged (evaluate-operand (third e)))))))
 
 (defun evaluate-integer-quotient (e)
-  (integer-quotient (canonical (evaluate-operand (second e)))
-                    (canonical (evaluate-operand (third e)))))
+  (if (keeping-as-written?)
+      (arithmetic-on-input e)
+      (integer-quotient (canonical (evaluate-operand (second e)))
+                        (canonical (evaluate-operand (third e))))))
 
 (defun evaluate-power (e)
   (let ((exponent (evaluate-operand (third e))))
-    (cond ((and (eq exponent 0) (find-part #'index-in-use? (third e))) (evaluate-operand (second e))
-           1)
+    (cond ((and (eq exponent 0) (find-part #'counting? (third e)))
+           (evaluate-zeroth-power (list :zeroth-power (second e))))
+          ((and *definition* (keeping-as-written?))
+           (arithmetic-on-input (list '** (second e) (list :value exponent))))
           ((and (fixp exponent) (holding?)) (held-power (second e) exponent))
           (t (power (evaluate-operand (second e)) exponent)))))
 
-;; In a power series the term in x**0 is 1, even at 0.
-(defun index-in-use? (u) (and (variable? u) (eq (rule-relator (first (rules-of u))) :is)))
+;; Whether U is the index of a sum or of an ellipsis, and has one of its values.
+(defun counting? (u) (or (index-in-use? u) (and (variable? u) (get u 'counter))))
+
+;; In a power series the term in x**0 is 1, even at 0. That of a matrix is the unit matrix.
+(defun evaluate-zeroth-power (e)
+  (let ((base (plain (evaluate-operand (second e)))))
+    (cond ((vector? base) (power base 0))
+          ((and (keeping-as-written?) (awaits-value? base)) (waiting :zeroth-power (list base)))
+          (t 1))))
 
 ;;; Quotes and shapes
 
@@ -161,7 +181,7 @@
 
 (defun evaluate-quoted (e) (evaluate (second e)))
 
-;; A shape lasts as long as the value is the same.
+;; A shape, such as the factored form, is kept for printing until the value changes.
 (defun evaluate-kept (e)
   (let ((value (evaluate (second e))))
     (if (and (equal value (second e)) (not *ignoring-flags*)) e value)))
@@ -171,7 +191,7 @@
 
 (defun evaluate-unmerged (e) (evaluate (third e)))
 
-;;; IF and WHERE
+;;; IF
 
 (defun evaluate-if (e)
   (bind (_ condition then . else) e
@@ -187,11 +207,3 @@
 (defun evaluate-branch (e)
   (or (with-rules (and *applied-form* (list (list *applied-form*))) (attempt (evaluate e)))
       (closed-over e)))
-
-(defun evaluate-where (e)
-  (bind (_ body statement) e
-    (let* ((scope (scope-of (list statement)))
-           (value (within-scope scope (lambda () (without-stand-ins scope (evaluate-whole body))))))
-      (if (and (awaits-parameter? value) (equal value (attempt (evaluate-whole body))))
-          (list :where value (closed-over statement))
-          value))))

@@ -1,18 +1,23 @@
 ;;; Forms: the user's rules first, then the library, and otherwise the form itself.
 
 (defun evaluate-form (e)
-  (let ((entry (library-entry e)))
-    (cond ((and entry (entry-variables entry))
-           (evaluate-on-variables e entry (variable-positions entry e) nil))
-          ((and (get (car e) 'binding-form) (binder e)) (funcall (get (car e) 'binding-form) e))
-          (t (apply-form (car e) (evaluate-arguments e entry))))))
+  (let* ((entry (library-entry e))
+         (value (cond ((not (entry-variables entry))
+                       (apply-form (car e) (evaluate-arguments e entry)))
+                      ((not (binds-dummy? entry))
+                       (evaluate-on-variables e entry (variable-roles entry e) nil))
+                      ((or (not (binder e)) (users-own-form? e))
+                       (apply-form (car e) (evaluate-arguments e nil)))
+                      (t (evaluate-binding-form e entry)))))
+    (if *definition* (captured value) value)))
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))
         ((eq (entry-kind entry) :unevaluated) (cdr (closed-over e)))
-        ((eq (entry-kind entry) :equations)
-         (collect (argument (cdr e)) (evaluate-undecided argument)))
-        (t (evaluate-all (cdr e)))))
+        (t (collect (argument (cdr e)) (evaluate-argument argument entry)))))
+
+(defun evaluate-argument (e entry)
+  (if (memq (entry-kind entry) '(:equations :integral)) (evaluate-undecided e) (evaluate e)))
 
 ;; What the user's advice to the simplifier makes of a form. Semantic matching fills this.
 (defhook advised-form (head arguments))
@@ -34,7 +39,10 @@
   (match (find-rule rules form)
     (nil (library-value form))
     ((:undecided . _) form)
-    ((rule . bindings) (if (waits? rule form) form (apply-rule (car form) rule bindings)))))
+    ((rule . _) :when (waits? rule form) form)
+    ((rule . bindings)
+     (let ((value (apply-rule (car form) rule bindings)))
+       (if *definition* (kept-small value) value)))))
 
 ;; A procedure cannot run until its arguments are known.
 (defun waits? (rule form) (and (headed? (rule-value rule) :procedure) (awaits-value? form)))
@@ -42,37 +50,64 @@
 ;;; The library
 
 ;; Frees each variable that the form names, and then evaluates it.
-(defun evaluate-on-variables (e entry positions freed)
-  (let ((name (and positions (nth (first positions) e))))
-    (cond ((null positions) (apply-form (car e) (evaluate-arguments e entry)))
-          ((or (not (variable? name)) (memq name freed) (vector? (evaluate name)))
-           (evaluate-on-variables e entry (rest positions) freed))
-          (t (call-with-free-variable
-              name
-              (lambda (_) (evaluate-on-variables e entry (rest positions) (cons name freed))))))))
+(defun evaluate-on-variables (e entry roles freed)
+  (match roles
+    (nil (apply-form (car e) (evaluate-arguments e entry)))
+    (((position role) . others)
+     (let ((name (nth position e)))
+       (if (or (not (variable? name)) (memq name freed) (vector? (evaluate name)))
+           (evaluate-on-variables e entry others freed)
+           (call-with-free-variable name (without-variables e entry) role
+                                    (lambda (_)
+                                      (evaluate-on-variables e entry others
+                                                             (cons name freed)))))))))
+
+;; The form with 0 in place of each argument that names a variable.
+(defun without-variables (form entry)
+  (fold (body (cons :all (cdr form))) ((position . _) (variable-roles entry form))
+    (replace-nth position 0 body)))
+
+;; Whether a rule of the user's takes the form with a value where the library has its dummy.
+(defun users-own-form? (e)
+  (when-let ((rules (rules-of (rule-key e)))
+             (form (attempt (cons (car e) (evaluate-arguments e nil)))))
+    (and (not (eq (third form) (third e))) (find-rule rules form))))
+
+(defun evaluate-binding-form (e entry)
+  (bind (head body name . others) e
+    (let* ((ranges (third (first (entry-variables entry))))
+           (form (evaluate-continuous-binder
+                  name body (collect (other others) (plain (evaluate other))) ranges
+                  (lambda (body) (evaluate-argument body entry))
+                  (lambda (variable u outside) `(,head ,u ,variable ,@outside)))))
+      (with-rules (continuous-overrides (third form) ranges (drop 3 form))
+        (apply-form head (cdr form))))))
 
 (defun library-value (form)
   (let ((entry (library-entry form)))
     (cond ((null entry) form)
           ((eq (entry-kind entry) :scalar)
-           (or (call-library entry (car form) (cdr form))
+           (or (and (not (and *definition* (keeping-as-written?) (awaits-value? form)))
+                    (call-library entry (car form) (cdr form)))
                (cons (car form) (collect (u (cdr form)) (plain u)))))
           ((must-wait? form entry) form)
           (t (or (call-library entry nil (library-arguments form entry)) form)))))
 
 (defun must-wait? (form entry)
-  (let ((named (operator-variables form))
-        (indices (and (not (eq (entry-kind entry) :calculus)) (rules-of :indices))))
-    (or (any (u named) (and (not (variable? u)) (awaits-value? u)))
-        (mentions-any? form
-                       (keep (variable (append (rules-of :parameters) indices))
-                         (not (memq variable named)))))))
+  (let* ((named (operator-variables form))
+         (bound (binder form))
+         (body (if bound (second form) (without-variables form entry))))
+    (or (awaits-argument? named body)
+        (and bound (premature? (cons :all (drop 3 form))))
+        (and (not (memq (entry-kind entry) '(:calculus :integral)))
+             (find-part (lambda (part) (and (awaited? part) (not (memq part named)))) form))
+        (any (variable named) (hidden-dependence? body variable)))))
 
 (defun library-arguments (form entry)
   (collect (argument (cdr form))
     (match (entry-kind entry)
       ((or :shape :unevaluated) argument)
-      (:equations (canonical-sides argument))
+      ((or :equations :integral) (canonical-sides argument))
       (_ (canonical (rewritten argument))))))
 
 ;; A scalar function is told its name, since one function may serve several.

@@ -35,7 +35,8 @@
 (defun open-equation? (difference)
   (let ((unknowns (keep (variable (free-variables (canonical difference)))
                     (not (constant? variable)))))
-    (and unknowns (all (variable unknowns) (null (rules-of variable))))))
+    (and unknowns (all (variable unknowns)
+                    (all (rule (rules-of variable)) (memq (rule-relator rule) '(:open :dummy)))))))
 
 (defun settle (relator a b)
   (cond ((and (fixp a) (fixp b))
@@ -54,7 +55,8 @@
                 (if (eq (length a) (length b))
                     (conjunction (collect ((x . y) (zip (cdr a) (cdr b))) (compare relator x y)))
                     0))
-               ((and (eq relator '=) (equal (typed-text a) (typed-text b))) 1)
+               ((and (eq relator '=)
+                     (equal (with-standard-dummies a 1) (with-standard-dummies b 1))) 1)
                ((and (eq relator '=)
                      (or (and (vector? a) (rationalp b)) (and (rationalp a) (vector? b)))) 0)
                ((and (headed? a :vector) (not (eq relator '=)))
@@ -152,7 +154,10 @@
         (integrality u))))
 
 (defun evaluate-constancy (e)
-  (truth-of (all (variable (free-variables (evaluate (second e)))) (constant? variable))))
+  (let ((u (evaluate (second e))))
+    (if (premature? u)
+        (list :constant u)
+        (truth-of (all (variable (free-variables u)) (constant? variable))))))
 
 ;; (:free-of u variable), which guards the other parameters of a rule on a sum or an integral.
 (defun evaluate-freedom (e) (truth-of (free-of? (evaluate (second e)) (evaluate (third e)))))

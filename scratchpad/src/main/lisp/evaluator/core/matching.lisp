@@ -29,7 +29,7 @@
           ((settled? pattern found)
            (match-with-equations (cdr patterns) (cdr values) found
                                  (cons (list '= (list :value value) pattern) equations) then))
-          (t (match-pattern pattern value found
+          (t (match-pattern pattern (if (has-waiting-part? value) (simplified value) value) found
                             (lambda (found)
                               (match-with-equations (cdr patterns) (cdr values) found equations
                                                     then)))))))
@@ -45,8 +45,12 @@
         ((settled? pattern found)
          (and (same-value? (simplified-with found pattern) value) (funcall then found)))
         (t (match pattern
-             (((or '+ '- '* '/ '** :offset) . _) :when (structure? value) nil)
+             (((or '+ '- '* '/ '** :offset :solvable) . _) :when (structure? value) nil)
              ((:offset dummy amount) (match-pattern dummy (subtract value amount) found then))
+             ((:solvable shape dummy slope intercept)
+              (or (match-pattern shape value found then)
+                  (let ((solution (ratio (subtract (canonical value) intercept) slope)))
+                    (and (eq (integrality solution) 1) (match-pattern dummy solution found then)))))
              (('+ . patterns) (match-terms patterns (terms-to-match value) found then))
              (((or '- '* '/ '**) . _)
               (match-factors (pattern-factors pattern 1) (factors-to-match value) found nil
@@ -166,3 +170,9 @@
        (or (> wanted 0) (minusp number))
        (funcall then found
                 (and (not (= number wanted)) (list (cons (quotient number wanted) times))))))
+
+;;; Patterns that are solved for their dummy, once that has its value
+
+(defun evaluate-offset (e) (evaluate (cons '+ (cdr e))))
+
+(define-operators '((:offset . evaluate-offset) (:solvable . evaluate-quoted)))

@@ -51,7 +51,8 @@
 ;; How many items at the head of a list no pattern may touch.
 (defun unmatched-part-count (u)
   (match u
-    (((or :quoted :verbatim :picture :partial :df :where :for :block :procedure) . _) (length u))
+    (((or :quoted :verbatim :picture :partial :df :where :for :block :procedure :waiting) . _)
+     (length u))
     (((or :sum :prod :int :set) . _) 2)
     (_ 1)))
 
@@ -59,12 +60,16 @@
 (defhook advised-arithmetic (u))
 
 (defun rewrite-here (u)
-  (cond ((or (structure? u) (logical? u) (keywordp u) (rationalp u)) u)
+  (cond ((or (structure? u) (logical? u) (keywordp u) (rationalp u) (as-written? u)) u)
         ((and (rules-of :advice) (advised-arithmetic u)))
         ((and (sum? u) (any (rule (rules-of :patterns)) (rewrite-sum rule u))))
         (t (let* ((old (summands u))
                   (new (collect (term old) (or (rewrite-term term) term))))
              (if (equal old new) u (sum-of new))))))
+
+;; Text that has not been evaluated, which no pattern may take for a term.
+(defun as-written? (u)
+  (and (consp u) (memq (car u) '(:quoted :verbatim :procedure :waiting :picture))))
 
 (defun rewrite-sum (rule u)
   (let ((pattern (unquoted (first (rule-parameters rule)))))

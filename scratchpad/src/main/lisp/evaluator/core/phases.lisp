@@ -7,7 +7,7 @@
                             ((flag-count 'cascade) (add1 (flag-count 'cascade))))))
     (if-let (phases (and (not *ignoring-flags*) (flag-list 'evmode)))
       (run-phases phases e)
-      (rewritten (evaluate e)))))
+      (rewritten (with-like-binders-merged (evaluate e))))))
 
 (defun check-phases (value)
   (each (phase (if (vector? value) (elements value) (list value)))

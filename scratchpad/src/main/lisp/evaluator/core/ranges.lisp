@@ -160,9 +160,10 @@
 ;; The overrides under which an index stands for any of LOW, LOW+1, ..., HIGH.
 (defun index-overrides (index low high)
   (let ((k (fresh-variable)))
-    (list (open-index-override index)
-          (list index (if (infinite? low)
-                          (simple-rule :in 'integers)
-                          (simple-rule :in (list :sequence (list :run k low high k k))))))))
+    (list (open-override index
+                         (list (if (or (infinite? low) (mentions? (list :all low high) index))
+                                   (simple-rule :in 'integers)
+                                   (simple-rule :in
+                                                (list :sequence (list :run k low high k k)))))))))
 
 (fill-hook 'integrality 'integrality-from-ranges)

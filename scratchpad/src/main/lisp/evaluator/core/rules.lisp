@@ -46,7 +46,15 @@
                   (truth (rule-truth rule bindings equations)))
              (cond ((eq truth 1) (cons rule bindings))
                    ((not (eq truth 0)) (setq undecided (cons :undecided truth)) nil)))))
-        undecided)))
+        undecided
+        (and *definition* (may-fit-later? rule u) (cons :undecided 1)))))
+
+;; An argument may yet give an awaited parameter the shape that a pattern asks for.
+(defun may-fit-later? (rule u)
+  (and (consp u)
+       (eq (length (rule-parameters rule)) (length (cdr u)))
+       (any ((pattern . value) (zip (rule-parameters rule) (cdr u)))
+         (and (consp pattern) (awaits-parameter? pattern) (awaits-parameter? value)))))
 
 (defun rule-truth (rule bindings equations)
   (let ((conditions (if (rule-condition rule)
@@ -79,19 +87,7 @@
         (*depth* (depth-within name))
         (*argument-terms* (if (> *depth* 20) (argument-terms-with name bindings) *argument-terms*))
         (*applied-form* (if bindings (form-key name) *applied-form*)))
-    (if (and (rule-source rule) (any ((_ value . _) bindings) (structure? value)))
-        (reevaluate (evaluate-source (rule-source rule)))
-        (evaluate (rule-value rule)))))
-
-;; The stored right side took its parameters for scalars, which commute. Given a vector, it is
-;; evaluated afresh as it was on input.
-(defun evaluate-source (source)
-  (let ((now *environment*)
-        (arguments (collect ((dummy value . _) *bindings*) (cons dummy value))))
-    (setq *environment* (cdr source))
-    (let ((value (let ((*bindings* (bindings-for arguments))) (evaluate (car source)))))
-      (setq *environment* now)
-      value)))
+    (evaluate (rule-value rule))))
 
 ;; The value that a rule of the user's gives to an operator-form, or NIL.
 (defun operator-rule-value (u)

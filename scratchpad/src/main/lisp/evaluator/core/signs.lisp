@@ -94,12 +94,24 @@
 (defun term-signs (term)
   (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))
     (let ((possible (kernel-signs kernel)))
-      (product-signs known (if (oddp times) possible (if (memq 0 possible) '(0 1) '(1)))))))
+      (product-signs known
+                     (cond ((or (oddp times) (perhaps-unreal? kernel)) possible)
+                           ((memq 0 possible) '(0 1))
+                           (t '(1)))))))
+
+;; x**n is not real for a negative x and n = 1/2, so its square may be negative.
+(defun perhaps-unreal? (kernel)
+  (match kernel
+    (('** base exponent)
+     (and (not (rationalp exponent))
+          (memq -1 (signs base))
+          (not (eq (integrality exponent) 1))))))
 
 ;; A quadratic in one kernel, if its discriminant is not positive.
 (defun quadratic-signs (p)
   (match (kernels p)
-    ((kernel) :when (and (eq (degree p kernel) 2) (eq (term-count p) 3))
+    ((kernel) :when
+     (and (eq (degree p kernel) 2) (eq (term-count p) 3) (not (perhaps-unreal? kernel)))
      (bind ((_ . a) (_ . b) (_ . c)) (coefficients p kernel)
        (cond ((< (* b b) (* 4 a c)) (signs a))
              ((= (* b b) (* 4 a c)) (product-signs (signs a) '(0 1))))))))

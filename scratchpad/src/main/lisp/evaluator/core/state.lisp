@@ -17,6 +17,15 @@
 ;; How many rules may yet be applied one to the result of another; NIL for any number.
 (defvar *steps-left* nil)
 
+;; The bindings of the procedure that is running, as (all . those that its steps may assign).
+(defvar *procedure* nil)
+
+;; While the right side of a rule with parameters is evaluated on input: see waiting.lisp.
+(defvar *definition* nil)
+
+;; The variables to which the qualifiers in force have given values that were worked out.
+(defvar *qualified* nil)
+
 ;; The key of the form whose rule is being applied.
 (defvar *applied-form* nil)
 

@@ -63,33 +63,49 @@
 ;; is held by a stand-in, and STAND-INS are the pairs that put it back.
 (defrecord scope overrides bindings stand-ins)
 
-(defun scope-of (qualifiers) (scope-of-statements (qualifying-statements qualifiers)))
+;; BODY, if it is given, is the expression that the qualifiers are for.
+(defun scope-of (qualifiers &optional body)
+  (scope-of-statements (qualifying-statements qualifiers) body))
 
-(defun scope-of-statements (statements)
+(defun scope-of-statements (statements body)
   (let ((outer *environment*)
         (*overridden* (list :stand-ins))
         (*stand-ins* nil)
         (*bindings* *bindings*))
-    (each (statement statements) (assert-temporarily statement))
+    (each (statement (with-their-conditions statements)) (assert-temporarily statement body))
     (let ((overrides (collect (name (remove-duplicates (all-but-last *overridden*)))
                        (cons name (dictionary-get *environment* name)))))
       (setq *environment* outer)
-      (make-scope (append overrides (derived-override overrides)) *bindings* *stand-ins*))))
+      (make-scope overrides *bindings* *stand-ins*))))
 
-;; Notes the temporary rules whose values may hide a variable that is later set free.
-(defun derived-override (overrides)
-  (when-let ((names (gather ((name rule) overrides)
-                      (and (not (get name 'form-head))
-                           (variable? name)
-                           (rule-source rule)
-                           (list name)))))
-    (list (cons :derived (append names (rules-of :derived))))))
+;; A qualifier is an assertion like the main statement, so those on its right may be its conditions.
+;; They come before it in STATEMENTS. Ranges on one variable add up.
+(defun with-their-conditions (statements)
+  (reverse
+   (fold (done nil) (statement statements)
+     (let ((conditions (and (headed? statement '=)
+                            (keep (other done) (parameter-condition? other statement)))))
+       (cons (if (any (other done) (narrows? statement other))
+                 (list :also statement)
+                 (with-conditions statement (reverse conditions)))
+             (keep (other done)
+               (or (not (memq other conditions)) (users-form? (statement-subject other)))))))))
+
+(defun narrows? (statement earlier)
+  (and (variable? (second statement))
+       (eq (second statement) (second earlier))
+       (all (relator (list (car statement) (car earlier))) (memq relator '(< > <= >= :in :integer)))
+       (not (and (headed? statement :in) (headed? earlier :in)))))
+
+;; A range on such a form is worth asserting, whereas absval(k) > 2 can only be a condition.
+(defun users-form? (u) (and (form? u) (not (library-entry u))))
 
 ;; A parameter whose value is a variable stands for that variable. Any other is bound afresh.
-(defun assert-temporarily (statement)
+(defun assert-temporarily (statement body)
   (let ((subject (statement-subject statement)))
     (match statement
-      (('= _ right) :when (and (assq subject *bindings*) (not (stands-for subject)))
+      (('= _ right) :when (and (assq subject *bindings*)
+                               (not (variable? (given-variable subject body t))))
        (push (first (bindings-for (list (cons subject (evaluate right))))) *bindings*))
       (_ (assert-statement statement nil)))))
 
@@ -98,9 +114,12 @@
               (scope-stand-ins scope)))
 
 (defun within-scope (scope body)
-  (let ((*bindings* (scope-bindings scope))) (call-with-rules (scope-overrides scope) body)))
+  (let ((*bindings* (scope-bindings scope))
+        (*qualified* (fold (names *qualified*) ((name rule) (scope-overrides scope))
+                       (if (rule-source rule) (cons name names) names))))
+    (call-with-rules (scope-overrides scope) body)))
 
-(defun without-stand-ins (scope value) (substitute (scope-stand-ins scope) value))
+(defun without-stand-ins (scope value) (with-values (scope-stand-ins scope) value))
 
 (defun with-stand-in (variable value)
   (match value
@@ -113,7 +132,7 @@
       (let ((stand-in (or (car (find ((_ . other) *stand-ins*) (eq other variable)))
                           (fresh-variable))))
         (push (cons stand-in variable) *stand-ins*)
-        (substitute (list (cons variable stand-in)) value))))
+        (with-values (list (cons variable stand-in)) value))))
 
 ;;; The main statement of a command
 
@@ -159,7 +178,46 @@
     (scope-of-statements
      (append (collect (range ranges) (list '= (statement-subject range) :nothing))
              (keep (statement statements) (not (member statement ranges)))
-             (collect (range ranges) (if (headed? range :also) range (list :also range)))))))
+             (collect (range ranges) (if (headed? range :also) range (list :also range))))
+     nil)))
 
 (defun parameter-range? (statement parameters)
   (and (memq (statement-subject statement) parameters) (not (memq (car statement) '(= :local)))))
+
+;;; WHERE-clauses
+
+(defun evaluate-where (e)
+  (let ((body e)
+        (qualifiers nil))
+    (while (headed? body :where)
+      (push (third body) qualifiers)
+      (setq body (second body)))
+    (if (any (qualifier qualifiers) (dummy? (closed-over qualifier)))
+        (closed-over e)
+        (let* ((scope (scope-of qualifiers body))
+               (value (within-scope scope
+                                    (lambda () (without-stand-ins scope (evaluate-whole body))))))
+          (or (waiting-where body qualifiers scope value) value)))))
+
+;; The clauses stay if the body awaits an argument, or hides one of the variables that they set.
+;; The body is then evaluated with their names free, so that no clause is ever applied twice.
+(defun waiting-where (body qualifiers scope value)
+  (let* ((hidden (collect ((name . _) (scope-overrides scope)) (list name)))
+         (subjects (gather ((name) hidden) (and (variable? name) (list name))))
+         (hides-subject? (lambda (u) (any (name subjects) (hidden-dependence? u name)))))
+    (when (or (awaits-parameter? `(:all ,value ,@subjects)) (funcall hides-subject? value))
+      (with-rules hidden
+        (when-let ((u (let ((*bindings* (scope-bindings scope))) (attempt (evaluate body)))))
+          (and (or (awaits-argument? subjects u) (funcall hides-subject? u))
+               (fold (clause u) (qualifier qualifiers) (with-clause clause qualifier))))))))
+
+;; A parameter whose argument is no variable has been given its value already.
+(defun with-clause (u qualifier)
+  (match qualifier
+    (('= name right) :when (and (variable? name) (not (eq right :nothing)))
+     (if (variable? (closed-over name))
+         (list :where u (list '= (closed-over name) (evaluate right)))
+         u))
+    (_ (list :where u (closed-over qualifier)))))
+
+(define-operators '((:where . evaluate-where)))

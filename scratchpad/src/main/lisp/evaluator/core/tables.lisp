@@ -3,11 +3,16 @@
 ;;; An entry's KIND says what its function needs:
 ;;;   :scalar       nothing; it gives NIL to leave the form as it is
 ;;;   :calculus     arguments free of a rule's parameters
+;;;   :integral     the same, and equations left undecided
 ;;;   :algebra      arguments free of open indices too
 ;;;   :equations    the same, and equations left undecided
 ;;;   :shape        the same, and arguments in the shape in which they print
 ;;;   :unevaluated  the same, and arguments as they were typed
-;;; VARIABLES are the positions, from 1, of the arguments that name variables.
+;;;
+;;; Each of its VARIABLES is (position role) for an argument that names a variable, counting from 1.
+;;; The roles :unknown, :continuous and :expansion are those of RANGES-FOR, and a position alone is
+;;; :continuous. (2 :dummy function) makes the second argument a dummy of the first, whose rules the
+;;; function gives from the other arguments.
 
 ;; Each pair is (head . function), and the function takes the whole expression.
 (defun define-operators (pairs) (fill-table 'evaluator pairs))
@@ -15,17 +20,25 @@
 (defrecord entry function kind fewest most variables)
 
 (defun library-entry (form)
-  (when-let ((entry (get (car form) 'library)))
+  (when-let ((entries (get (car form) 'library)))
     (let ((count (length (cdr form))))
-      (and (>= count (entry-fewest entry)) (<= count (entry-most entry)) entry))))
+      (find (entry entries) (and (>= count (entry-fewest entry)) (<= count (entry-most entry)))))))
 
-(defun variable-positions (entry form)
-  (keep (position (entry-variables entry)) (< position (length form))))
+(defun variable-roles (entry form)
+  (keep ((position . _) (entry-variables entry)) (< position (length form))))
 
-;; Each row is (name function kind fewest most variable...).
+(defun binds-dummy? (entry) (eq (second (first (entry-variables entry))) :dummy))
+
+;; Each row is (name function kind fewest most variable...). A name may have several.
 (defun define-forms (rows)
   (each ((name function kind fewest most . variables) rows)
-    (put name 'library (make-entry function kind fewest most variables))))
+    (let ((entry (make-entry function kind fewest most
+                             (collect (variable variables)
+                               (if (atom variable) (list variable :continuous) variable)))))
+      (put name 'library (cons entry (get name 'library)))
+      (when (binds-dummy? entry)
+        (define-binders (collect (count (interval fewest most))
+                          `(,name :inside :dummy ,@(collect (_ (interval 3 count)) :outside))))))))
 
 ;; Defines forms whose functions are in the file at PATH, which loads when one is first used.
 (defmacro defforms (path &rest rows)

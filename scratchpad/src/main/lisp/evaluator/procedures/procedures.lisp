@@ -68,7 +68,10 @@
 
 ;;; Running it
 
-(defun evaluate-procedure (e) (if (defining?) (closed-over e) (run-procedure e)))
+;; A procedure runs neither on input nor while a value is merely simplified.
+(defun evaluate-procedure (e)
+  (if (or (defining?) (and *ignoring-flags* (eq *steps-left* 0))) (closed-over e)
+      (run-procedure e)))
 
 ;; A procedure that ends without RETURN has the value 0.
 (defun run-procedure (procedure)
@@ -76,12 +79,19 @@
     (let* ((*bindings* (append (collect (local locals)
                                  (cons local (cons (original-name local) :unassigned)))
                                *bindings*))
+           (*procedure* (cons *bindings*
+                              (keep ((name . _) *bindings*)
+                                (or (memq name locals) (assigned? name steps)))))
+           (*definition* nil)
            (outer *environment*)
            (value (run-steps steps)))
       (unless (eq outer *environment*)
         (each (local locals)
           (set-rules (original-name local) (dictionary-get outer (original-name local)))))
       value)))
+
+(defun assigned? (name steps)
+  (any (step steps) (match step ((_ _ (_ _ (:assert ('= left _)) . _)) (eq left name)))))
 
 ;; A procedure that turns out to loop has its steps compiled.
 (defun run-steps (steps)

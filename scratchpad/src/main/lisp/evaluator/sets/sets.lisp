@@ -1,10 +1,15 @@
 ;;; Sets, (:set variable predicate), and membership of sets and vectors.
 
 (defun evaluate-set (e)
-  (call-with-dummy e nil (lambda (variable) (set-of variable (third e)))))
+  (bind (_ name predicate) e
+    (call-with-dummy name predicate nil
+                     (lambda (dummy)
+                       (match (set-of (dummy-variable dummy) predicate)
+                         ((:set variable truth) (list :set variable (sealed dummy truth)))
+                         (empty empty))))))
 
 (defun set-of (variable predicate)
-  (with-rules (list (list variable) (open-index-override variable))
+  (with-rules (list (open-override variable nil))
     (let ((truth (decide predicate))) (if (eq truth 0) 0 (list :set variable truth)))))
 
 (defun evaluate-membership (e)
@@ -15,7 +20,7 @@
         ((eq range 'integers) (integrality u))
         ((and (consp u) (not (vector? range)) (member range (ranges-of u))) 1)
         ((and (variable? u) (member range (ranges-of u))) 1)
-        ((headed? range :set)
+        ((and (headed? range :set) (not (awaits-parameter? range)))
          (let ((*bindings* (bindings-for (list (cons (second range) u))))) (decide (third range))))
         ((vector? range) (vector-membership u range))
         (t (list :in u range))))

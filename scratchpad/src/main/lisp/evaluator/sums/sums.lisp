@@ -1,23 +1,56 @@
 ;;; Sums and products: over limits, over a range, with an ellipsis, or of a vector's elements.
 ;;; OPERATOR is :sum or :prod.
 
-(defun combine (operator values) (if (eq operator :sum) (sum-of values) (product-of values)))
+(defun combine (operator values)
+  (cond ((and *definition* (keeping-as-written?) (cdr values))
+         (arithmetic-on-input (cons (if (eq operator :sum) '+ '*)
+                                    (collect (u values) (list :value u)))))
+        ((eq operator :sum) (sum-of values))
+        (t (product-of values))))
 
 (defun evaluate-series (e)
   (match e
+    ((operator name body) :when (index-range name)
+     (over-own-range name body :ranged
+                     (lambda (items variable)
+                       (written-out-on-input variable (series-of-items operator items variable)))
+                     (lambda (variable u) (list operator variable u))))
     ((operator name body)
-     (if-let (range (index-range name))
-       (with-rules (list (range-override (index-variable name) range))
-         (series-of-items operator (items-over name range body :ranged) (index-variable name)))
-       (call-with-dummy e nil
-                        (lambda (index)
-                          (with-rules (list (list index) (open-index-override index))
-                            (list operator index (evaluate body)))))))
-    ((operator _ from to body)
-     (let ((low (limit-of (evaluate-index from)))
-           (high (limit-of (evaluate-index to))))
-       (call-with-dummy e (list low high)
-                        (lambda (index) (series operator index low high body nil)))))))
+     (call-with-dummy name body nil
+                      (lambda (dummy)
+                        (with-rules (list (open-override (dummy-variable dummy) nil))
+                          (list operator (dummy-variable dummy) (sealed dummy (evaluate body)))))))
+    ((operator name from to body)
+     (call-with-dummy name body (collect (limit (list from to)) (limit-of (evaluate-index limit)))
+                      (lambda (dummy)
+                        (bind (index (low high) _) dummy
+                          (if (or *definition*
+                                  (and (eq *steps-left* 0) (awaits-parameter? (closed-over e))))
+                              (series-on-input operator dummy body)
+                              (series operator index low high body nil))))))))
+
+;; A series is written out now if its count is known and no argument can bring its index in.
+(defun series-on-input (operator dummy body)
+  (bind (index (low high) _) dummy
+    (let ((counted (rationalp (subtract high low))))
+      (if (and counted (not (awaiting-body dummy body)))
+          (written-out-on-input index (series operator index low high body nil))
+          (let ((term (general-term index low high body)))
+            (cond ((not (premature? (list :all low high term)))
+                   (let ((*definition* nil) (*bindings* nil))
+                     (series operator index low high term nil)))
+                  ((and (eq operator :sum) (certain-closed-form index low high term)))
+                  (t (list operator index low high (sealed dummy term)))))))))
+
+;; That of a polynomial, where the ranges of the parameters keep the limits whole and in order.
+(defun certain-closed-form (index low high term)
+  (and (not (structure? term))
+       (not (premature? (list :all index term)))
+       (eq (integrality (subtract high low)) 1)
+       (countable? low high)
+       (plain-arithmetic? (if (headed? term :waiting) (second term) term) index)
+       (polynomial-in? (canonical term) index)
+       (polynomial-sum (canonical term) index low high)))
 
 (defun evaluate-dotted (e)
   (if (headed? e :dotted-sum)
@@ -50,9 +83,16 @@
                 ((:run k low high _ (:with variable value body . _)) :when (eq value k)
                  (list operator variable low high body))
                 ((:run k low high _ element)
-                 (let ((index (unused-name (list name 'j 'k 'l) (closed-over item))))
+                 (let ((index (run-index (list name 'j 'k 'l) (closed-over item))))
                    (list operator index low high (substitute (list (cons k index)) element))))
                 (_ item))))))
+
+;; The first of NAMES that is neither in the run nor in the value of any name in it.
+(defun run-index (names run)
+  (let* ((texts (list run))
+         (note (lambda (e) (push e texts) nil)))
+    (rules-mention? run note)
+    (unused-name names (cons :all (cons run (gather (e texts) (free-variables e)))))))
 
 ;; As the left side of a rule, a sum over a variable's range is one over limits.
 (defun series-left (e)
@@ -69,7 +109,9 @@
   (let ((count (if (or (infinite? low) (infinite? high)) 'inf (add (subtract high low) 1))))
     (cond ((not (rationalp count))
            (with-rules (whole-limits (list low high))
-             (open-series operator index low high body forms)))
+             (if (holds? '< high low)
+                 (combine operator nil)
+                 (open-series operator index low high body forms))))
           ((not (fixp count)) (refuse "THE LIMITS " low " AND " high " DIFFER BY A FRACTION"))
           ((and (> count 100)
                 (eq operator :sum)
@@ -90,14 +132,20 @@
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.
 (defun long-polynomial-sum (index low high body)
-  (and (not (find-part (lambda (part) (and (consp part) (not (memq (car part) '(+ - * / **)))))
-                       body))
-       (let ((term (general-term index low high body)))
-         (and (not (structure? term))
-              (polynomial-in? term index)
-              (not (find-part (lambda (part) (and (headed? part '/) (mentions? (third part) index)))
-                              body))
-              (polynomial-sum term index low high)))))
+  (when-let ((term (and (plain-arithmetic? body index)
+                        (canonical (general-term index low high body)))))
+    (and (not (structure? term))
+         (polynomial-in? term index)
+         (not (awaits-parameter? term))
+         (polynomial-sum term index low high))))
+
+;; Whether E has no form in it, and nowhere divides by the index.
+(defun plain-arithmetic? (e index)
+  (not (find-part (lambda (part)
+                    (and (consp part)
+                         (or (not (memq (car part) '(+ - * / **)))
+                             (and (headed? part '/) (mentions? (third part) index)))))
+                  e)))
 
 (defun general-term (index low high body)
   (with-rules (index-overrides index low high) (plain (rewritten (evaluate body)))))
@@ -117,9 +165,9 @@
         (distribute (lambda (part) (open-series operator index low high part forms)) term)
         (or (operator-rule-value (list operator index low high term))
             (split-series operator index low high term (or forms (all-parts #'consp term)))
-            (if (eq operator :sum)
-                (open-sum index low high term)
-                (open-product index low high term))))))
+            (cond ((hidden-dependence? term index) (list operator index low high term))
+                  ((eq operator :sum) (open-sum index low high term))
+                  (t (open-product index low high term)))))))
 
 (defun two-sided-or-vector? (term index)
   (or (vector? term) (and (headed? term '=) (free-of? term index))))
@@ -177,11 +225,12 @@
 ;;; Splitting the range where the summand changes its definition
 
 (defun split-series (operator index low high term forms)
-  (when-let ((cut (and (not (awaits-parameter? (list :all low high)))
-                       (find (cut (with-rules (index-overrides index low high)
-                                    (cuts index term forms)))
-                         (and (exceeds? cut low (list low high))
-                              (exceeds? (add high 1) cut (list low high)))))))
+  (when-let ((cut (find (cut (with-rules (index-overrides index low high) (cuts index term forms)))
+                    (and (exceeds? cut low (list low high))
+                         (exceeds? (add high 1) cut (list low high))))))
+    (unless (and (holds? '>= cut low) (holds? '>= (add high 1) cut))
+      (notice "The range from " low " to " high " was split at " cut
+              ", on the guess that its symbolic limit is large."))
     (combine operator (list (series operator index low (subtract cut 1) term forms)
                             (series operator index cut high term forms)))))
 

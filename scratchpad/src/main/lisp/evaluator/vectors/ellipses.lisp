@@ -3,7 +3,9 @@
 ;;; The result is a run, (:run k low high index element): one element for each of k = low,
 ;;; low+1, ..., high. INDEX is NIL where the elements are simply numbered on.
 
-;; ITEMS with each :dots and its neighbours made into a run by (FUNCTION first second last).
+;; ITEMS with each :dots and its neighbours made into a run by (FUNCTION first second last
+;; stepping).
+;; STEPPING is true if an earlier element shows that the steps are equal.
 (defun with-runs (items function)
   (let ((done nil)
         (loose 0))
@@ -24,50 +26,60 @@
 (defun ellipsis-items (before last function)
   (match before
     (nil (refuse "AN ELLIPSIS NEEDS AN ELEMENT OF ITS OWN BEFORE IT"))
-    ((a) (funcall function a nil last))
-    ((b a) (funcall function a b last))
+    ((a) (funcall function a nil last nil))
+    ((b a) (funcall function a b last nil))
     ((b a earlier)
-     (if-let (run (run-from-three earlier a b last)) (list run) (funcall function a b last)))))
+     (if-let (run (run-from-three earlier a b last))
+       (list run)
+       (funcall function a b last (eq (attempt (simplified `(+ ,earlier ,b (* -2 ,a)))) 0))))))
+
+(defun fresh-counter () (let ((k (fresh-variable))) (put k 'counter t) k))
 
 (defun dots? (item) (or (eq item :dots) (equal item '(- :dots))))
 
 ;; The items for the elements A, B, ..., LAST of a vector. B and LAST may be NIL.
-(defun vector-runs (a b last)
-  (cond ((and b (headed? b :at) (not (headed? a :at))) (cons a (vector-runs b nil last)))
+(defun vector-runs (a b last stepping)
+  (cond ((and b (headed? b :at) (not (headed? a :at))) (cons a (vector-runs b nil last nil)))
         ((and (headed? a :at) (not (headed? (or b last) :at)))
-         (bind (_ k low high _ element) (progression (third a) b last)
+         (bind (_ k low high _ element) (progression (third a) b last stepping)
            (list (list :run k low high `(+ ,(second a) ,k (- ,low)) element))))
-        (t (match (progression a b last)
+        (t (match (progression a b last stepping)
              ((_ k low high _ (:at index element)) (list (list :run k low high index element)))
              (run (list run))))))
 
 ;; The terms of a sum may also alternate in sign.
-(defun term-runs (a b last)
+(defun term-runs (a b last stepping)
   (list (if (and b (not (eq (headed? a '-) (headed? b '-))))
-            (or (run-from-last (fresh-variable) a b last) (alternating-run a b last))
-            (progression a b last))))
+            (or (run-from-last (fresh-counter) a b last) (alternating-run a b last))
+            (progression a b last stepping))))
 
 (defun alternating-run (a b last)
   (let ((unsigned (lambda (term) (if (headed? term '-) (second term) term))))
     (bind (_ k low high _ element) (progression (funcall unsigned a) (funcall unsigned b)
-                                                (funcall unsigned last))
+                                                (funcall unsigned last) nil)
       (let* ((sign `(** -1 (+ ,k (- ,low) ,(truth-of (headed? a '-)))))
              (final (and last (simplified-with (list (cons k (simplified high))) sign))))
         (when (and (fixp final) (not (eq (minusp final) (headed? last '-))))
           (refuse "THE SIGNS DO NOT ALTERNATE UP TO " last))
         (list :run k low high nil (list '* sign element))))))
 
-(defun factor-runs (a b last) (list (progression a b last)))
+(defun factor-runs (a b last stepping) (list (progression a b last stepping)))
+
+(defun progression (a b final stepping)
+  (let* ((k (fresh-counter))
+         (last (and (not (member final '(inf (- inf)))) final))
+         (geometric (and b (not stepping) (geometric-run k a b last))))
+    (if geometric (likelier-run k a b last geometric) (stepped-run k a b last))))
 
 ;; A general term in the last element outranks equal steps that would reach it only by chance.
-(defun progression (a b final)
-  (let* ((k (fresh-variable))
-         (last (and (not (member final '(inf (- inf)))) final))
-         (stepped (if b (run-from-pair k a b last) (run-from-ends k a last))))
+(defun stepped-run (k a b last)
+  (let ((stepped (if b (run-from-pair k a b last) (run-from-ends k a last))))
     (or (and stepped (or (null b) (first-degree? (nth 3 stepped))) stepped)
-        (and b (not (unit-step? a b)) (run-from-last k a b last))
+        (and b (or (not (unit-step? a b)) (power-of? b last)) (run-from-last k a b last))
         stepped
         (arithmetic-run k a b last))))
+
+(defun power-of? (base e) (and (headed? e '**) (equal (second e) base)))
 
 (defun first-degree? (u) (all (kernel (kernels u)) (and (variable? kernel) (linear-in u kernel))))
 
@@ -148,7 +160,7 @@
                    (and (null (free-variables-or-forms? e))
                         (not (headed? e :at))
                         (attempt (simplified e)))))
-        (k (fresh-variable)))
+        (k (fresh-counter)))
     (when-let ((element (and (all (n numbers) (and (rationalp n) (not (eq n 0))))
                              (or (geometric-element k numbers) (power-element k numbers)))))
       (cond ((or (null last) (eq last 'inf)) (list :run k 0 'inf nil element))
@@ -169,6 +181,59 @@
            (> root 1)
            (equal numbers (collect (step '(-1 0 1)) (power (+ root step) exponent)))
            `(** (+ ,root ,k) ,exponent)))))
+
+;;; A step or a ratio
+
+;; The run from A by the ratio of B to it, if that reaches LAST. Without a last element the ratio
+;; must be a product of names, as in 1,x,...
+(defun geometric-run (k a b last)
+  (when-let ((start (and (not (headed? a :at)) (attempt (simplified a))))
+             (growth (and (not (structure? start)) (attempt (simplified `(/ ,b ,a)))))
+             (_ (not (or (structure? growth) (memq growth '(0 1 -1)))))
+             (high (cond (last (power-reaching growth (attempt (simplified `(/ ,last ,a)))))
+                         ((and (polynomial? growth) (not (sum? growth)) (kernels growth)) 'inf))))
+    (list :run k 0 high nil `(* ,a (** ,growth ,k)))))
+
+;; The N from 2 up for which BASE to the Nth is U.
+(defun power-reaching (base u)
+  (and u
+       (not (structure? u))
+       (find (n (match (kernels base)
+                  (nil (and (rationalp u)
+                            (let ((most (quotient (bit-size u) (sub1 (bit-size base)))))
+                              (interval (quotient most 4) most))))
+                  ((kernel . _)
+                   (list (quotient (total-degree u kernel) (total-degree base kernel))))))
+         (and (>= n 2) (equal (power base n) u)))))
+
+(defun bit-size (number) (integer-length (max (abs (numerator number)) (denominator number))))
+(defun total-degree (u kernel) (+ (degree (numerator u) kernel) (degree (denominator u) kernel)))
+
+;; Equal steps are the paper's reading. They give way where they miss the last element, or reach it
+;; only through symbols, or where the last element is written as a power.
+(defun likelier-run (k a b last geometric)
+  (let* ((stepped (attempt (stepped-run k a b last)))
+         (steps (and stepped last (simplified `(+ ,(nth 3 stepped) (- ,(third stepped))))))
+         (ratios (nth 3 geometric)))
+    (cond ((and stepped (aligned a b) (free-variables-or-forms? b)) stepped)
+          ((null last) (notice-reading a b "a ratio" "equal steps") geometric)
+          ((or (not (fixp steps)) (< steps 1)) geometric)
+          ((find-part (lambda (part) (headed? part '**)) last) geometric)
+          ((eq ratios 2) stepped)
+          ((or (counts-by-ones? a b) (and (<= ratios 4) (familiar-steps? a b)))
+           (notice-reading a b "equal steps" "a ratio")
+           stepped)
+          (t (refuse "FROM " a " AND " b ", BOTH EQUAL STEPS AND THE RATIO "
+                     (simplified `(/ ,b ,a)) " REACH " last ". GIVE A THIRD ELEMENT")))))
+
+(defun counts-by-ones? (a b) (all ((x . y) (differences a b)) (unit-step? x y)))
+
+;; The odd numbers, or the multiples of a number.
+(defun familiar-steps? (a b) (and (fixp a) (fixp b) (or (eq (- b a) 2) (eq b (* 2 a)))))
+
+(defun notice-reading (a b taken other)
+  (notice "The ellipsis after " a " and " b " was read as " taken ", though " other
+          " would fit too. A third element settles it."))
 
 ;;; Equal steps
 

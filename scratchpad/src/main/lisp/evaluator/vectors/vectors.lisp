@@ -9,32 +9,46 @@
 
 ;; The vector E with each element given by FUNCTION. Finite runs are written out if EXPAND.
 (defun build-vector (e function expand)
-  (if (headed? e :vector)
-      (cons :vector (collect (element (cdr e)) (funcall function element)))
-      (vector-of (evaluate-items (typed-items e) function expand))))
-
-(defun typed-items (e)
-  (match e
-    ((:listing (:at index body)) :when (index-range index)
-     (items-over index (index-range index) body :indexed))
-    ((:listing . items) (with-runs items #'vector-runs))
-    (_ (cdr e))))
+  (let ((from-items (lambda (items) (vector-of (evaluate-items items function expand)))))
+    (match e
+      ((:vector . elements) (cons :vector (collect (element elements) (funcall function element))))
+      ((:listing (:at name body)) :when (index-range name)
+       (over-own-range name body :indexed
+                       (lambda (items _) (funcall from-items items))
+                       (lambda (variable u) `(:listing (:at ,variable ,u)))))
+      ((:listing . items) (funcall from-items (with-runs items #'vector-runs)))
+      ((_ . items) (funcall from-items items)))))
 
 ;; The vector that the dummy NAME ranges over, even while an outer loop gives it one value.
 (defun index-range (name)
   (when-let ((variable (and (variable? name) (index-variable name))))
-    (or (vector-range variable)
-        (and (index-in-use? variable) (rule-value (first (rules-of (range-key variable))))))))
+    (captured (or (vector-range variable) (rule-value (rule-with-relator '(:over) variable))))))
 
 (defun index-variable (name) (or (stands-for name) (original-name name)))
-(defun range-key (variable) (intern (concat variable " IN")))
-(defun range-override (variable range) (list (range-key variable) (simple-rule :in range)))
+
+;; (FUNCTION items variable), with an item for BODY at each value in the range of NAME. If it has to
+;; wait for arguments it is (BUILD variable body) instead, with the range that it has now.
+(defun over-own-range (name body use function build)
+  (call-with-dummy
+   name body (list (index-range name))
+   (lambda (dummy)
+     (bind (variable (range) _) dummy
+       (if-let (u (awaiting-body dummy body))
+         `(:where ,(funcall build variable u) (:in ,variable ,range))
+         (funcall function (items-over name variable range body use) variable))))))
+
+;; The general term, if the dummy is to be looked for in arguments that are not yet known.
+(defun awaiting-body (dummy body)
+  (when-let ((u (and (or *definition* (eq *steps-left* 0))
+                     (seeks-in-arguments? dummy (closed-over body))
+                     (attempt (with-rules (list (open-override (dummy-variable dummy) nil))
+                                (evaluate body))))))
+    (and (awaits-parameter? u) (sealed dummy u))))
 
 ;; An item for each element of RANGE, with BODY evaluated at it. USE is :indexed if that element
 ;; is also the index, :ranged if not, and NIL if the range is not the variable's own.
-(defun items-over (name range body use)
-  (let* ((variable (index-variable name))
-         (inner (substitute (list (cons name variable)) body))
+(defun items-over (name variable range body use)
+  (let* ((inner (substitute (list (cons name variable)) body))
          (element (lambda (value) `(:with ,variable ,value ,inner ,@(and use (list range)))))
          (indexed (eq use :indexed)))
     (collect (item (items-of range))
@@ -49,9 +63,7 @@
 
 (defun with-index-value (e function)
   (bind (_ index value body range) e
-    (with-rules (cons (index-override index (evaluate value))
-                      (and range (list (range-override index range))))
-      (funcall function body))))
+    (with-rules (list (index-override index (evaluate value) range)) (funcall function body))))
 
 (defun evaluate-items (items function expand)
   (let ((next 1))
@@ -64,8 +76,10 @@
         (when done (setq next (limit-of (add (last-index (last-item done)) 1))))
         done))))
 
-(defun evaluate-index (e)
-  (let ((index (canonical (evaluate e))))
+(defun evaluate-index (e) (checked-index (evaluate e)))
+
+(defun checked-index (u)
+  (let ((index (canonical u)))
     (when (structure? index) (refuse index " CANNOT BE AN INDEX"))
     index))
 
@@ -81,7 +95,7 @@
             ((and (fixp count) (<= count (if expand 1000000 1)))
              (collect (step (interval 0 (sub1 count)))
                (cons :at (item-at k (add low step) place element function))))
-            ((equal high (negate 'inf)) nil)
+            ((or (equal high (negate 'inf)) (holds? '< high low)) nil)
             (t (let ((variable (if (rules-of k) (fresh-variable) k)))
                  (with-rules (index-overrides variable low high)
                    (list `(:run ,variable ,low ,high
@@ -173,18 +187,30 @@
 (defun evaluate-for (e) (build-for e #'evaluate))
 
 (defun build-for (e function)
-  (let* ((range (evaluate-range (nth 3 e)))
-         (variable (call-with-dummy e (list range) #'identity)))
-    (bind (_ body _ _ test) (substitute (list (cons (binder e) variable)) e)
-      (cond ((or (not (or (vector? range) (eq range 0))) (and test (open-ended? range)))
-             (with-rules (list (list variable) (open-index-override variable))
-               (list :for (evaluate body) variable (checked-range range) (and test (decide test)))))
-            (test (vector-from
-                   (gather (value (elements range))
-                     (with-rules (list (index-override variable value))
-                       (and (decided-true? test) (list (funcall function body)))))))
-            (t (vector-of (evaluate-items (items-over variable range body nil) function
-                                          (not (flag-on? 'dots)))))))))
+  (bind (_ body name range test) e
+    (call-with-dummy name (if test (list :all body test) body) (list (evaluate-range range))
+                     (lambda (dummy)
+                       (or (open-for dummy body test)
+                           (written-for dummy name body test function))))))
+
+;; The form that stays while its range, its condition or its body is not known well enough.
+(defun open-for (dummy body test)
+  (bind (variable (range) _) dummy
+    (and (or (not (or (vector? range) (eq range 0)))
+             (and test (or (open-ended? range) (awaits-parameter? (closed-over test))))
+             (awaiting-body dummy body))
+         (with-rules (list (open-override variable nil))
+           (list :for (sealed dummy (evaluate body)) variable (checked-range range)
+                 (and test (decide test)))))))
+
+(defun written-for (dummy name body test function)
+  (bind (variable (range) _) dummy
+    (if test
+        (vector-from (gather (value (elements range))
+                       (with-rules (list (index-override variable value))
+                         (and (decided-true? test) (list (funcall function body))))))
+        (vector-of (evaluate-items (items-over name variable range body nil) function
+                                   (not (flag-on? 'dots)))))))
 
 (defun item-value (item position)
   (if position (value-at (last-item item) (second item) position) (last-item item)))

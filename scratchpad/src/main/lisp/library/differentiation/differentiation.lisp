@@ -28,14 +28,19 @@
 (defun free-each (pending done body)
   (if pending
       (call-with-free-variable
-       (first pending)
+       (first pending) body :continuous
        (lambda (variable)
          (free-each (cddr pending) (append done (list variable (evaluate (second pending)))) body)))
-      (let* ((u (canonical-sides (evaluate-undecided body)))
-             (*bindings* nil)
-             (*ignoring-flags* t)
-             (*held-fixed* (collect ((variable . _) (order-pairs done)) variable)))
-        (or (rule-at-point `(:df ,u ,@done)) (derivatives u (order-pairs done)) `(:df ,u ,@done)))))
+      (let ((u (evaluate-undecided body))
+            (variables (collect ((variable . _) (order-pairs done)) variable)))
+        (if (awaits-argument? variables u)
+            `(:df ,u ,@done)
+            (total-derivative (canonical-sides u) variables done)))))
+
+(defun total-derivative (u variables orders)
+  (let ((*bindings* nil) (*ignoring-flags* t) (*held-fixed* variables))
+    (or (rule-at-point `(:df ,u ,@orders)) (derivatives u (order-pairs orders))
+        `(:df ,u ,@orders))))
 
 ;; df<x,y>f(0,1) is the derivative of a constant, unless it is the left side of a rule.
 (defun rule-at-point (e)
@@ -92,7 +97,13 @@
   (and *held-fixed*
        (not (memq variable *held-fixed*))
        (not (constant? variable))
-       (not (memq variable (rules-of :indices)))))
+       (not (awaited? variable))))
+
+;; Whether U is a form that awaits its index, and whose rules hold something that varies with X.
+(defun hides-variation? (u x)
+  (and (unsettled? u)
+       (free-of? u x)
+       (rules-mention? (list (car u)) (lambda (e) (not (independent? e x))))))
 
 (defun independent? (u x)
   (and (free-of? u x) (not (any (variable (free-variables u)) (varies? variable)))))
@@ -103,6 +114,8 @@
         ((headed? kernel :df) (higher-derivative kernel x))
         ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
          (unevaluated-derivative kernel x))
+        ((find-part (lambda (part) (hides-variation? part x)) kernel)
+         (unevaluated-derivative kernel x))
         ((independent? kernel x) 0)
         (t (or (match kernel
                  (('** base exponent) (power-derivative kernel base exponent x))
@@ -110,7 +123,7 @@
                  ((:int . _) (integral-derivative kernel x))
                  ((:sum index low high body) :when (independent? (list :all low high) x)
                   (evaluate (list :sum index low high
-                                  (with-rules (list (open-index-override index))
+                                  (with-rules (list (open-override index nil))
                                     (differentiate body x)))))
                  ((_ . parameters) :when (and (form? kernel)
                                               (null (operator-variables kernel))

@@ -3,45 +3,58 @@
 (defun evaluate-integral (e)
   (match e
     ((_ name body)
-     (call-with-free-variable name
+     (call-with-free-variable name body :continuous
                               (lambda (x)
-                                (integral x nil (evaluate-undecided body) (flag-on? 'sin)))))
-    ((_ _ from to body) (evaluate-definite e from to body (flag-on? 'sin)))))
+                                (let ((u (evaluate-undecided body)))
+                                  (if (awaits-argument? (list x) u)
+                                      (list :int x u)
+                                      (integral x nil u (flag-on? 'sin)))))))
+    ((_ name from to body)
+     (definite-kernel-value
+      (evaluate-continuous-binder name body (integration-limits (evaluate-all (list from to)))
+                                  #'interval-ranges #'evaluate-undecided
+                                  (lambda (x u limits) (integral-kernel x limits u)))))))
 
-(defun evaluate-definite (e from to body use-library)
-  (let ((limits (list (limit-of (evaluate-index from)) (limit-of (evaluate-index to)))))
-    (call-with-dummy e limits
-                     (lambda (x)
-                       (with-rules (append (interval-overrides x limits) (as-typed-overrides x))
-                         (let ((u (evaluate-undecided body)))
-                           (if (and (headed? e 'integrate)
-                                    (awaits-parameter? (cons :all (cons u limits))))
-                               `(integrate ,u ,x ,@limits)
-                               (integral x limits u use-library))))))))
+(defun integration-limits (values) (collect (u values) (limit-of (checked-index u))))
+
+;; A limit that is a parameter may lie beyond a pole, so only a polynomial does not wait for it.
+(defun definite-kernel-value (kernel)
+  (bind (_ x low high u) kernel
+    (let ((limits (list low high)))
+      (cond ((awaits-argument? (list x) u) kernel)
+            ((or (not (premature? (cons :all limits)))
+                 (and (not (structure? u)) (polynomial-in? (canonical u) x)))
+             (with-rules (continuous-overrides x #'interval-ranges limits)
+               (integral x limits u (and (flag-on? 'sin) (not (premature? (cons :all limits)))))))
+            ((flag-on? 'sin) `(integrate ,u ,x ,@limits))
+            (t kernel)))))
 
 ;; The forms integrate(u,x) and integrate(u,x,low,high).
 (defun integration (u x)
   (check-variable x)
   (integral x nil u t))
 
-(defun definite-integration (e)
-  (bind (_ body _ from to) e (evaluate-definite e from to body t)))
+(defun definite-integration (u x low high)
+  (check-variable x)
+  (integral x (integration-limits (list low high)) u t))
 
 ;; Between its limits the variable has no value, and is known to lie there.
-(defun interval-overrides (x limits)
+(defun interval-overrides (x limits) (list (dummy-override x (interval-ranges limits))))
+
+(defun interval-ranges (limits)
   (bind (low high) limits
-    (list (cons x (and (holds? '< low high)
-                       (gather ((relator . limit) (list (cons '> low) (cons '< high)))
-                         (and (not (infinite? limit)) (list (simple-rule relator limit)))))))))
+    (and (scalars? limits)
+         (holds? '< low high)
+         (gather ((relator . limit) (list (cons '> low) (cons '< high)))
+           (and (not (infinite? limit)) (list (simple-rule relator limit)))))))
 
 ;; LIMITS is (low high), or NIL for an indefinite integral.
 (defun integral (x limits body use-library)
   (let ((*bindings* nil) (*ignoring-flags* t))
     (distribute (lambda (u)
                   (cond ((and limits (equal (first limits) (second limits))) 0)
-                        ((mentions-any? u (remove x (rules-of :parameters)))
-                         (integral-kernel x limits u))
                         ((operator-rule-value (integral-kernel x limits u)))
+                        ((hidden-dependence? u x) (integral-kernel x limits u))
                         (t (termwise-integral x limits u use-library))))
                 (canonical-sides body))))
 

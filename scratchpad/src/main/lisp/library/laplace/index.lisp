@@ -3,5 +3,7 @@
 (define-help "sp1/scratchpad/library/laplace/help.txt")
 
 (defforms "sp1/scratchpad/library/laplace/laplace"
-  (laplace laplace-transform :equations 3 3 2)
-  (invlaplace inverse-laplace-transform :equations 3 3 2))
+  (laplace laplace-transform :equations 3 3 (2 :dummy time-ranges))
+  (invlaplace inverse-laplace-transform :equations 3 3 (2 :dummy)))
+
+(autoload "sp1/scratchpad/library/laplace/laplace" '(time-ranges))

@@ -7,6 +7,8 @@
 (defconstant +transforms+
   (parsed-table '((cos "(s-a)/((s-a)**2+b**2)") (sin "b/((s-a)**2+b**2)"))))
 
+(defun time-ranges (_) (list (simple-rule '> 0)))
+
 (defun laplace-transform (f time s)
   (check-variable time)
   (when (or (structure? s) (not (free-of? s time)))

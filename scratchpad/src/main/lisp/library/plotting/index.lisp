@@ -2,7 +2,7 @@
 
 (define-help "sp1/scratchpad/library/plotting/help.txt")
 
-(defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra 4 4 2))
+(defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra 4 4 (2 :dummy)))
 
 (autoload "sp1/scratchpad/library/plotting/plotting" '(picture-notation))
 

@@ -2,4 +2,5 @@
 
 (define-help "sp1/scratchpad/library/series/help.txt")
 
-(defforms "sp1/scratchpad/library/series/series" (taylor taylor-polynomial :algebra 3 3 2))
+(defforms "sp1/scratchpad/library/series/series"
+  (taylor taylor-polynomial :algebra 3 3 (2 :expansion)))

@@ -20,6 +20,11 @@ record Extension(List<Item> notation, Symbol part, List<Production> productions)
   private static final Symbol ASSERTION = Symbol.of("ASSERTION");
   private static final Symbol RELATION = Symbol.of("RELATION");
 
+  private static final Symbol PRIMITIVE = Symbol.of("PRIMITIVE");
+
+  /** A primitive is tried as a form first, which must not hide a new notation for one of these. */
+  private static final List<String> READ_AFTER_FORMS = List.of("VECTOR", "SET");
+
   /** The parts that a definition may be, narrowest first. */
   private static final List<String> PARTS =
       List.of(
@@ -109,6 +114,9 @@ record Extension(List<Item> notation, Symbol part, List<Production> productions)
       part = first.name();
     }
     List<Production> productions = readings(grammar, part, notation, template);
+    if (READ_AFTER_FORMS.contains(part.name())) {
+      productions.addAll(readings(grammar, PRIMITIVE, notation, template));
+    }
     if (defined.equals(ASSERTION) && relation != null) {
       productions.addAll(readings(grammar, RELATION, notation, relation));
     }
