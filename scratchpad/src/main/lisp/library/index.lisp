@@ -1,6 +1,7 @@
 ;;; The capabilities. Each index tells the evaluator of its forms, which load on first use.
 
 (require "sp1/scratchpad/library/tools/formulas")
+(require "sp1/scratchpad/library/zero/index")
 (require "sp1/scratchpad/library/elementary/index")
 (require "sp1/scratchpad/library/approximation/index")
 (require "sp1/scratchpad/library/simplification/index")
@@ -15,3 +16,10 @@
 (require "sp1/scratchpad/library/matrices/index")
 (require "sp1/scratchpad/library/plotting/index")
 (require "sp1/scratchpad/library/semantic/index")
+(require "sp1/scratchpad/library/limits/index")
+(require "sp1/scratchpad/library/summation/index")
+(require "sp1/scratchpad/library/shortening/index")
+(require "sp1/scratchpad/library/numbers/index")
+(require "sp1/scratchpad/library/risch/index")
+(require "sp1/scratchpad/library/rationalizing/index")
+(require "sp1/scratchpad/library/definite/index")

@@ -8,10 +8,11 @@ public final class Attention extends RuntimeException {
     super("INTERRUPTED", null, false, false);
   }
 
-  /** Every loop that can run long calls this. */
+  /** Every loop that can run long calls this, so each call is also a step of {@link Work}. */
   public static void poll() {
     if (Thread.interrupted()) {
       throw new Attention();
     }
+    Work.step();
   }
 }

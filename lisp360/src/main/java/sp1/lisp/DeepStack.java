@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class DeepStack {
   private static final long STACK_BYTES = 1L << 30;
 
-  private static final class Worker extends Thread {
+  /** A thread that runs LISP, and counts its steps. */
+  static final class Worker extends Thread {
+    long stepsLeft = Long.MAX_VALUE;
+
     Worker(Runnable work) {
       super(null, work, "lisp360", STACK_BYTES);
       setDaemon(true);

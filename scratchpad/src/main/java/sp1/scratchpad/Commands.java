@@ -19,7 +19,6 @@ final class Commands {
 
   private final Evaluator evaluator;
   private final TimeLimit timeLimit;
-  private String why = "";
 
   Commands(Evaluator evaluator, TimeLimit timeLimit) {
     this.evaluator = evaluator;
@@ -28,7 +27,7 @@ final class Commands {
 
   /** The cause of the last bare refusal or syntax error, or "". */
   String why() {
-    return why;
+    return evaluator.why;
   }
 
   /** Whether every command of the line, which is in upper case, was carried out. */
@@ -53,7 +52,7 @@ final class Commands {
       }
       return sound;
     } catch (SyntaxError error) {
-      why = String.valueOf(error.getMessage());
+      evaluator.why = String.valueOf(error.getMessage());
       replies.notice(error.advice());
       replies.typeBack(line, error.offset());
       return false;
@@ -135,8 +134,8 @@ final class Commands {
     }
     evaluator.restore(before);
     if (!refusal.why.isEmpty()) {
-      why = refusal.why;
-      replies.notice(Advice.sentence(why));
+      evaluator.why = refusal.why;
+      replies.notice(Advice.sentence(refusal.why));
     }
     replies.prose(refusal.reply());
     return false;

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import sp1.lisp.Cons;
+import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
+import sp1.lisp.Work;
 import sp1.lisp.eval.Interpreter;
 import sp1.scratchpad.algebra.AlgebraFunctions;
 import sp1.scratchpad.input.Step;
@@ -28,6 +30,9 @@ final class Evaluator {
   /** The input translator with the user's extensions. */
   Translator translator = Translator.BASE;
 
+  /** The cause of the last bare refusal or syntax error, or why a form stayed; or "". */
+  String why = "";
+
   private Replies replies;
 
   Evaluator(Replies replies) {
@@ -38,6 +43,8 @@ final class Evaluator {
     lisp.define("TRANSLATE", text -> translate(upperCase(text)));
     lisp.define("PRINT-REPLY", 4, 4, this::printReply);
     lisp.define("WITHIN-SECONDS", this::withinSeconds);
+    lisp.define("WITHIN-WORK", this::withinWork);
+    lisp.define("EXPLAIN", this::explain);
     lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.define("PRINT-NOTICE", this::printNotice);
@@ -130,6 +137,18 @@ final class Evaluator {
     } catch (Refusal tooLong) {
       return NIL;
     }
+  }
+
+  /** The value of a function of no arguments, or NIL if it takes more than so many steps. */
+  private Object withinWork(Object steps, Object function) {
+    long most = LispError.require(Long.class, "A NUMBER OF STEPS", steps);
+    return Work.within(most, () -> lisp.run(lisp.procedure(function)::call)).orElse(NIL);
+  }
+
+  /** Gives )why something to say of a command that was carried out. */
+  private Object explain(Object text) {
+    why = text.toString();
+    return NIL;
   }
 
   private Object printNotice(Object text) {

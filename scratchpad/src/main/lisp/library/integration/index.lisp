@@ -9,7 +9,14 @@
 (autoload "sp1/scratchpad/library/integration/integrals"
           '(evaluate-integral polynomial-integral interval-ranges interval-overrides))
 (autoload "sp1/scratchpad/library/integration/strategy" '(library-integral checked-antiderivative))
-(autoload "sp1/scratchpad/library/integration/definite" '(definite-integral))
 
 (define-operators '((:int . evaluate-integral)))
 (fill-table 'left-side '((:int . bound-left)))
+
+;; A method that is tried once those of SIN have failed, so that their answers keep their form.
+;; It takes the integrand and the variable, and gives an antiderivative or NIL. A lower RANK is
+;; first.
+(defun define-later-integration (function rank)
+  (put 'integrate 'later-methods
+       (sort (cons (cons rank function) (get 'integrate 'later-methods))
+             (lambda (a b) (< (car a) (car b))))))

@@ -13,6 +13,12 @@
 (defvar *integrands-left* 0)
 (defvar *under-way* nil)
 
+;; The methods that this search may use besides those of SIN.
+(defvar *later-methods* nil)
+
+;; In the steps that WITHIN-WORK counts.
+(defconstant +most-work+ 100000000)
+
 ;; What cannot be done stays as an integral.
 (defun library-integral (x limits u)
   (cond ((eq u 0) 0)
@@ -33,9 +39,15 @@
 (defun checked-antiderivative (u x)
   (if (polynomial-in? u x)
       (polynomial-integral u x)
-      (let ((outer *environment*))
-        (or (within-seconds 4 (lambda () (attempt (search-and-confirm u x))))
-            (abandon-work outer)))))
+      (or (bounded-search u x nil)
+          (bounded-search u x (collect ((_ . method) (get 'integrate 'later-methods)) method)))))
+
+;; The search is bounded by the work that it does, and never by the clock.
+(defun bounded-search (u x later-methods)
+  (let ((outer *environment*)
+        (*later-methods* later-methods))
+    (or (within-work +most-work+ (lambda () (attempt (search-and-confirm u x))))
+        (abandon-work outer))))
 
 (defun search-and-confirm (u x)
   (when-let ((found (let ((*integrands-left* 250) (*under-way* nil)) (antiderivative u x))))
@@ -59,6 +71,10 @@
             (multiply constant result))))))
 
 (defun first-success (u x)
+  (or (method-of-sin u x)
+      (any (method *later-methods*) (and (> *integrands-left* 0) (attempt (funcall method u x))))))
+
+(defun method-of-sin (u x)
   (cond ((rational-in? u x) (rational-integral u x))
         ((< (size-of u) 600)
          (any (method '(power-integral by-trigonometric-roots by-substitution wave-integral

@@ -1,13 +1,5 @@
 ;;; Fraction-free elimination, on rows that are lists of scalars.
 
-;; Also a zero in disguise, such as sin(x)**2+cos(x)**2-1.
-(defun vanishes? (u)
-  (cond ((rationalp u) (eq u 0))
-        ((eq (rewritten u) 0) t)
-        ((all (kernel (kernels u)) (symbolp kernel)) nil)
-        ((numeric? u) (memq 0 (signs u)))
-        (t (eq (trig-normal u) 0))))
-
 (defun common-denominator (row)
   (fold (common 1) (u row)
     (rat-multiply common

@@ -3,6 +3,7 @@ package sp1.lisp.eval;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.LispError;
+import sp1.lisp.Work;
 
 /** A function written in LISP, with the variables it has captured. */
 final class Closure extends Procedure {
@@ -39,7 +40,7 @@ final class Closure extends Procedure {
 
   private Code analyse() {
     try {
-      Code analysed = analysis.get();
+      Code analysed = Work.uncounted(analysis);
       code = analysed;
       return analysed;
     } catch (LispError error) {

@@ -22,6 +22,7 @@ import sp1.lisp.Lists;
 import sp1.lisp.Reader;
 import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
+import sp1.lisp.Work;
 
 /**
  * One LISP system, which shares nothing mutable with any other. Use it from one thread at a time;
@@ -90,7 +91,8 @@ public final class Interpreter {
     }
     boolean whole = false;
     try {
-      Reader.readAll(Resources.text(path + ".lisp")).forEach(this::eval);
+      Work.uncounted(
+          () -> Reader.readAll(Resources.text(path + ".lisp")).stream().map(this::eval).toList());
       whole = true;
     } finally {
       if (!whole) {

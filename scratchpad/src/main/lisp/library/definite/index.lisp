@@ -1,0 +1,3 @@
+;;; Definite integrals.
+
+(autoload "sp1/scratchpad/library/definite/definite" '(definite-integral))

@@ -1,0 +1,1 @@
+;;; Floors, ceilings, the parts of a complex number, and resultants.

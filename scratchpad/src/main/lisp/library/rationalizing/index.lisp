@@ -1,0 +1,1 @@
+;;; Substitutions that make an algebraic or trigonometric integrand rational.

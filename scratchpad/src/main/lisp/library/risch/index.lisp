@@ -1,0 +1,1 @@
+;;; Risch's algorithm, and the integration of every rational function.

@@ -1,0 +1,3 @@
+;;; The test for zero, which the other capabilities share.
+
+(autoload "sp1/scratchpad/library/zero/zero" '(zero-test vanishes?))
