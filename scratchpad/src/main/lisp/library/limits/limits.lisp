@@ -155,3 +155,7 @@
 (defun inner-without-decay (u h)
   (let ((result (catch :limit (without-decay u h))))
     (if (or (null result) (eq result :none)) (throw :limit nil) result)))
+
+;; Like LIMIT, but a limit that is not finite must be inf or -inf.
+(defun real-limit (u x point side)
+  (let ((value (limit u x point side))) (and (not (eq value :none)) value)))
