@@ -28,7 +28,20 @@
 (defun other-name-value (name u) (apply-form (usual-name name) (list u)))
 (defun square-root-value (name argument) (on-sides name argument #'square-root))
 (defun exponential-value (name argument) (on-sides name argument (lambda (u) (power (euler) u))))
-(defun absval-value (name argument) (on-sides name argument #'absolute-value))
+
+;; A rule's parameter may yet be given a complex value, so it is not taken to be real.
+(defun absval-value (name argument)
+  (on-sides name argument
+            (lambda (u)
+              (or (and (find-part #'source-of-unreal? u)
+                       (not (awaits-value? u))
+                       (complex-modulus u))
+                  (absolute-value u)))))
+
+(defun source-of-unreal? (kernel)
+  (match kernel
+    (('** base _) (known-negative? base))
+    (('log u) (known-negative? u))))
 
 ;;; Factorials
 

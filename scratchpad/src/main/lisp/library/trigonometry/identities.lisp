@@ -57,6 +57,8 @@
            ((and (negative? u) (reflection name (negate u))))
            (t (inverse-value name u))))))
 
+(defun imaginary? (u) (mentions? u (square-root -1)))
+
 ;;; Logarithms
 
 (defun exponential-of-log (exponent)
@@ -73,7 +75,8 @@
                           (t (append (and (minusp base) (list (cons -1 exponent)))
                                      (collect ((prime . times) (prime-factors (abs base) 1))
                                        (cons prime (multiply times exponent))))))))
-         (positive (keep ((base . _) factors) (and (not (sum? base)) (known-positive? base)))))
+         (positive (keep ((base . exponent) factors)
+                     (and (not (sum? base)) (known-positive? base) (not (imaginary? exponent))))))
     (and positive
          (add
           (sum-of (collect ((base . exponent) positive) (multiply exponent (elementary 'log base))))
@@ -100,9 +103,13 @@
      (arsinh sinh "x") (artanh tanh "x")
      (sinh log "(x-1/x)/2") (cosh log "(x+1/x)/2") (tanh log "(x**2-1)/(x**2+1)"))))
 
+;; The hyperbolic functions have an imaginary period, so their inverses undo them only on the reals.
 (defun composition (outer u)
   (any ((name inner value) (and (consp u) +compositions+))
-    (and (eq name outer) (eq inner (car u)) (formula-value value (list (cons 'x (second u)))))))
+    (and (eq name outer)
+         (eq inner (car u))
+         (not (and (memq inner '(sinh tanh)) (imaginary? u)))
+         (formula-value value (list (cons 'x (second u)))))))
 
 ;;; Multiples of pi
 

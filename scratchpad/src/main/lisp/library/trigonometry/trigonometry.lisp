@@ -146,7 +146,14 @@
 
 (defconstant +in-tangents+ (parsed-table '((sin "tan(x)*cos(x)") (sinh "tanh(x)*cosh(x)"))))
 
-(defun trigonometric-simplification (u) (distribute #'shortest-form u))
+(defun trigonometric-simplification (u)
+  (distribute (lambda (part) (check-denominators part) (shortest-form part)) u))
+
+;; Refuses U if it divides by a hidden 0, which an identity might otherwise cancel.
+(defun check-denominators (u)
+  (each (part (reverse (all-parts #'compoundp u)))
+    (when (eq (zero-test (denominator part)) :zero)
+      (ratio (if (eq (zero-test (numerator part)) :zero) 0 1) 0))))
 
 ;; Of the forms that the identities give, the one that is shortest to type.
 (defun shortest-form (given)
