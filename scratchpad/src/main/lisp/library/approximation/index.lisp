@@ -4,8 +4,9 @@
 
 (defforms "sp1/scratchpad/library/approximation/approximation" (approx approximation :algebra 1 2))
 
-(autoload "sp1/scratchpad/library/approximation/approximation"
-          '(sign-by-approximation clear-of-integers? approximate-value))
+(autoload "sp1/scratchpad/library/approximation/digits" '(approximate-value))
+(autoload "sp1/scratchpad/library/approximation/enclosures"
+          '(sign-by-approximation clear-of-integers? complex-value agree-numerically?))
 
 (fill-hook 'approximate-sign 'sign-by-approximation)
 (fill-hook 'between-integers? 'clear-of-integers?)

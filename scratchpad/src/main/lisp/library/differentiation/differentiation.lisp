@@ -121,6 +121,7 @@
                  (('** base exponent) (power-derivative kernel base exponent x))
                  ((:partial form . orders) (form-derivative form orders x))
                  ((:int . _) (integral-derivative kernel x))
+                 ((head . _) :when (get head 'derivative) (funcall (get head 'derivative) kernel x))
                  ((:sum index low high body) :when (independent? (list :all low high) x)
                   (evaluate (list :sum index low high
                                   (with-rules (list (open-override index nil))

@@ -11,13 +11,51 @@
         (lead (leading-coefficient b x))
         (whole 0))
     (while (and (not (eq a 0)) (>= (degree-in a x) n))
-      (let ((term (multiply (ratio (leading-coefficient a x) lead)
-                            (power x (- (degree-in a x) n)))))
+      (let* ((top (degree-in a x))
+             (term (multiply (ratio (leading-coefficient a x) lead) (power x (- top n)))))
         (setq whole (add whole term))
-        (setq a (subtract a (multiply term b)))))
+        (setq a (below-degree (subtract a (multiply term b)) x top))))
     (cons whole a)))
 
-(defun modulo (a b x) (cdr (long-division a b x)))
+;; P without its term of degree N, which is 0 but may not look it.
+(defun below-degree (p x n)
+  (if (and (not (eq p 0)) (eq (degree-in p x) n))
+      (ratio (rat-sum (collect ((times . part) (rest (coefficients (numerator p) x)))
+                        (rat-multiply part (rat-power x times))))
+             (denominator p))
+      p))
+
+;; Whether some kernel of P other than X may be related to the others, as a root or a sine is.
+(defun may-hide-zeros? (p x)
+  (any (kernel (kernels p))
+    (and (consp kernel)
+         (not (equal kernel x))
+         (or (memq (car kernel) '(** fact binomial)) (get (car kernel) 'elementary)))))
+
+;; P without any leading terms that are 0 in disguise.
+(defun with-true-degree (p x)
+  (if (and (may-hide-zeros? p x) (vanishes? (leading-coefficient p x)))
+      (with-true-degree (below-degree p x (degree-in p x)) x)
+      p))
+
+(defun modulo (a b x) (with-true-degree (cdr (long-division a b x)) x))
+
+;; The monic greatest common divisor, by Euclid's algorithm.
+(defun euclidean-gcd (a b x) (if (eq b 0) (monic a x) (euclidean-gcd b (modulo a (monic b x) x) x)))
+
+;; Musser's method: pairs (part . times), whose parts have no root twice and none in common.
+(defun square-free-parts (p x)
+  (let* ((repeated (euclidean-gcd p (slope-of p x) x))
+         (distinct (car (long-division p repeated x)))
+         (times 0)
+         (parts nil))
+    (while (> (degree-in distinct x) 0)
+      (let ((again (euclidean-gcd distinct repeated x)))
+        (setq times (add1 times))
+        (push (cons (monic (car (long-division distinct again x)) x) times) parts)
+        (setq repeated (car (long-division repeated again x)))
+        (setq distinct again)))
+    (keep ((part . _) (reverse parts)) (> (degree-in part x) 0))))
 
 ;; The C of lower degree than M with C*B = A modulo M, by Euclid's algorithm.
 (defun quotient-modulo (a b m x)
@@ -26,23 +64,39 @@
       (bind (whole . left) (long-division previous current x)
         (let ((next (subtract before (multiply whole times))))
           (setq previous current)
-          (setq current left)
+          (setq current (with-true-degree left x))
           (setq before times)
           (setq times next))))
     (modulo (ratio (multiply (modulo a m x) times) current) m x)))
 
 ;;; Partial fractions. A fraction is (numerator factor times), for numerator/factor**times.
 
+;; Pairs (factor . times). A root is an unknown like any other to IRREDUCIBLE-FACTORS, which so
+;; misses the square in x**2+2*sqrt(2)*x+2. Repeated roots are therefore looked for as well.
 (defun factors-in (p x)
-  (keep ((factor . _) (irreducible-factors (numerator p))) (> (degree factor x) 0)))
+  (let* ((q (numerator (with-true-degree p x)))
+         (factors (formal-factors q x))
+         (distinct (product-of (collect ((factor . _) factors) factor))))
+    (if (and (may-hide-zeros? q x)
+             (> (degree-in distinct x) 1)
+             (> (degree-in (euclidean-gcd distinct (slope-of distinct x) x) x) 0))
+        (gather ((part . times) (square-free-parts q x))
+          (collect ((factor . _) (formal-factors (numerator part) x)) (cons factor times)))
+        factors)))
+
+(defun formal-factors (p x)
+  (and (not (fixp p)) (keep ((factor . _) (irreducible-factors p)) (> (degree factor x) 0))))
 
 ;; (polynomial part . fractions) of U, with a fraction for each factor of its denominator.
 (defun partial-fractions (u x)
-  (let ((factors (if (eq (degree (denominator u) x) 0) nil (factors-in (denominator u) x))))
-    (bind (whole . left) (long-division (numerator u) (denominator u) x)
+  (let* ((bottom (with-true-degree (denominator u) x))
+         (factors (and (> (degree-in bottom x) 0) (factors-in bottom x))))
+    (bind (whole . left) (long-division (numerator u) bottom x)
       (cons whole
-            (fractions-over (ratio left (ratio (denominator u) (product-of-factors factors)))
-                            factors x)))))
+            (fractions-over
+             (ratio (multiply left (leading-coefficient (product-of-factors factors) x))
+                    (leading-coefficient bottom x))
+             factors x)))))
 
 (defun fractions-over (top factors x)
   (collect ((factor . times) factors)

@@ -1,0 +1,90 @@
+;;; Ball arithmetic: real numbers with a bound on their error.
+;;;
+;;; A ball is (middle . radius), and the number lies within it. Where a ball is too wide for an
+;;; operation, as a divisor that holds 0 is, :imprecise is thrown.
+
+(require "sp1/scratchpad/library/approximation/digits")
+
+;; How many significant bits each result keeps.
+(defvar *precision* 64)
+
+;; A series loses far fewer bits than this to its rounding.
+(defconstant +guard-bits+ 32)
+
+(defun exact-ball (number) (cons number 0))
+(defun exactly-zero? (ball) (equal ball '(0 . 0)))
+(defun holds-zero? (ball) (not (less? (cdr ball) (magnitude (car ball)))))
+(defun upper-size (ball) (rat-add (magnitude (car ball)) (cdr ball)))
+(defun lower-size (ball) (rat-add (magnitude (car ball)) (negate (cdr ball))))
+(defun imprecise () (throw :imprecise nil))
+(defun two-to (n) (rat-power 2 n))
+
+;; The ball with short numbers that holds this one.
+(defun rounded-ball (middle radius)
+  (if (< (+ (integer-length (numerator middle)) (integer-length (denominator middle))) *precision*)
+      (cons middle (rounded-up radius))
+      (let ((unit (two-to (- (binary-size middle) *precision*))))
+        (cons (rat-multiply (floor-of (ratio middle unit)) unit)
+              (rounded-up (rat-add radius unit))))))
+
+(defun rounded-up (radius)
+  (if (eq radius 0)
+      0
+      (let ((unit (two-to (- (binary-size radius) 8))))
+        (rat-multiply (add1 (floor-of (ratio radius unit))) unit))))
+
+(defun ball-sum (a b) (rounded-ball (rat-add (car a) (car b)) (rat-add (cdr a) (cdr b))))
+(defun ball-opposite (a) (cons (negate (car a)) (cdr a)))
+(defun ball-difference (a b) (ball-sum a (ball-opposite b)))
+
+(defun ball-product (a b)
+  (rounded-ball (rat-multiply (car a) (car b))
+                (rat-add (rat-multiply (upper-size a) (cdr b))
+                         (rat-multiply (magnitude (car b)) (cdr a)))))
+
+(defun ball-reciprocal (a)
+  (when (holds-zero? a) (imprecise))
+  (rounded-ball (reciprocal (car a))
+                (ratio (cdr a) (rat-multiply (magnitude (car a)) (lower-size a)))))
+
+;; A function's VALUE at the middle of a ball, as a series gave it to within SCALE times the
+;; precision. SPREAD bounds how much the function changes across the ball.
+(defun series-ball (value scale spread)
+  (rounded-ball value (rat-add spread (rat-multiply scale (two-to (- *precision*))))))
+
+(defun working-bits () (+ *precision* +guard-bits+))
+
+(defun ball-pi () (series-ball (from-fixed (fixed-pi (working-bits)) (working-bits)) 1 0))
+
+(defun ball-exp (a)
+  (unless (and (less? (cdr a) 1) (<= (binary-size (car a)) 17)) (imprecise))
+  (if (exactly-zero? a)
+      (exact-ball 1)
+      (let ((value (near-exp (car a) (working-bits))))
+        (series-ball value value (rat-product (list 2 value (cdr a)))))))
+
+;; The logarithm of the absolute value.
+(defun ball-log (a)
+  (when (holds-zero? a) (imprecise))
+  (series-ball (near-log (magnitude (car a)) (working-bits)) 1 (ratio (cdr a) (lower-size a))))
+
+(defun ball-sin (a)
+  (if (exactly-zero? a)
+      a
+      (series-ball (near-sin (car a) (+ (working-bits) (max 0 (binary-size (car a))))) 1 (cdr a))))
+
+(defun ball-cos (a)
+  (if (exactly-zero? a)
+      (exact-ball 1)
+      (ball-sin (ball-sum a (ball-product (ball-pi) (exact-ball (ratio 1 2)))))))
+
+(defun ball-arctan (a)
+  (if (exactly-zero? a) a (series-ball (near-arctan (car a) (working-bits)) 1 (cdr a))))
+
+;; The Nth root of the absolute value. Its relative spread is no more than that of the ball.
+(defun ball-root (a n)
+  (when (holds-zero? a) (imprecise))
+  (if (< n 16)
+      (let ((value (near-power (magnitude (car a)) (ratio 1 n) (working-bits))))
+        (series-ball value value (ratio (rat-product (list 2 value (cdr a))) (lower-size a))))
+      (ball-exp (ball-product (ball-log a) (exact-ball (ratio 1 n))))))

@@ -1,0 +1,36 @@
+;;; Points at which to try a value numerically, within the ranges of its variables.
+
+(defconstant +sample-sizes+ '(37 -171 43 229 -83 393 -71 531 -617 13 1123 -1301 59))
+
+;; The variables of U and its kernels that have no numerical value, such as f(x). Each is taken to
+;; be free of the others.
+(defun independent-unknowns (u)
+  (cond ((and (symbolp u) (numeric? u)) nil)
+        ((or (fixp u) (compoundp u) (headed? u '**) (and (consp u) (get (car u) 'elementary)))
+         (remove-duplicates (gather (part (subexpressions u)) (independent-unknowns part))))
+        ((and (consp u) (get (car u) 'numerical-value))
+         (gather (variable (free-variables u)) (independent-unknowns variable)))
+        (t (list u))))
+
+;; The Nth list of (unknown . number). If a range cannot be met, :no-sample is thrown.
+(defun sample-point (unknowns n)
+  (fold (point nil) (unknown unknowns)
+    (cons (cons unknown (sample-within-range unknown (* n (add1 (length point))) point)) point)))
+
+(defun sample-within-range (unknown n point)
+  (let* ((size (ratio (+ (* 7 (nth (remainder n 13) +sample-sizes+)) (quotient n 13)) 701))
+         (step (magnitude size))
+         (limits (lambda (way)
+                   (gather ((relator . value) (bounds unknown))
+                     (when-let ((number (and (eq (direction relator) way)
+                                             (attempt (approximate-value value point 40)))))
+                       (list number)))))
+         (low (last-item (sort (funcall limits 1) #'less?)))
+         (high (first (sort (funcall limits -1) #'less?)))
+         (number (cond ((and low high) (formula "(low+high*step)/(1+step)"))
+                       (low (add low step))
+                       (high (subtract high step))
+                       (t size))))
+    (cond ((and low high (less? high low)) (throw :no-sample nil))
+          ((or (eq (integrality unknown) 1) (logical? unknown)) (floor-of number))
+          (t number))))
