@@ -4,21 +4,37 @@
 (require "sp1/scratchpad/library/limits/limits")
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
 (require "sp1/scratchpad/library/tools/univariate")
+(require "sp1/scratchpad/library/definite/opinion")
+(require "sp1/scratchpad/library/definite/complex")
 
-;; NIL if there is no antiderivative, or its breaks or its limits cannot be found.
-(defun definite-integral (given x low high)
-  (if (holds? '> low high)
-      (when-let ((value (definite-integral given x high low))) (opposite value))
-      (let ((u (without-trigonometric-roots given x)))
-        (catch :unknown
-          (with-identities
-            (sum-over-pieces (breaks u x low high) low high
-                             (lambda (from to) (smooth-integral u x from to))))))))
+;; NIL if there is no antiderivative, if its breaks or its limits cannot be found, or if quadrature
+;; refutes the value.
+(defun definite-integral (u x low high)
+  (cond ((holds? '> low high)
+         (when-let ((value (definite-integral u x high low))) (opposite value)))
+        ((complex? u) (complex-integral u x low high))
+        (t (checked-integral u x low high))))
 
-(defun sum-over-pieces (points low high function)
-  (let ((ends (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b)))
-                      (list high))))
-    (sum-of (collect ((from . to) (zip ends (rest ends))) (funcall function from to)))))
+(defun complex-integral (u x low high)
+  (or (attempt (checked-integral u x low high))
+      (when-let ((parts (attempt (integrand-parts u)))
+                 (re (checked-integral (car parts) x low high))
+                 (im (checked-integral (cdr parts) x low high)))
+        (add re (multiply (square-root -1) im)))))
+
+(defun checked-integral (given x low high)
+  (catch :unknown
+    (let* ((u (without-trigonometric-roots given x))
+           (ends (ends-of-pieces (breaks u x low high) low high))
+           (value (with-identities
+                    (sum-over-pieces ends (lambda (from to) (smooth-integral u x from to))))))
+      (and (not (refuted? value given x ends)) value))))
+
+(defun ends-of-pieces (points low high)
+  (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b))) (list high)))
+
+(defun sum-over-pieces (ends function)
+  (sum-of (collect ((from . to) (zip ends (rest ends))) (funcall function from to))))
 
 (defun give-up () (throw :unknown nil))
 
@@ -28,17 +44,26 @@
               (with-signs-settled given x low high)))
          (f (with-rules (interval-overrides x (list low high))
               (or (checked-antiderivative u x) (give-up)))))
-    (sum-over-pieces (breaks f x low high) low high
+    (sum-over-pieces (ends-of-pieces (breaks f x low high) low high)
                      (lambda (from to)
                        (let ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
                                                        from to)))
-                         (subtract (end-value real x to -1) (end-value real x from 1)))))))
+                         (subtract (end-value real u x to -1 (list low high))
+                                   (end-value real u x from 1 (list low high))))))))
 
-(defun end-value (f x point side)
-  (match (with-rules (list (list x)) (limit f x point side))
+;; The limit of F, an antiderivative of U. The integral can diverge only at one of the LIMITS,
+;; since U has no break between them, and is said to only if quadrature does not settle.
+(defun end-value (f u x point side limits)
+  (match (side-limit f x point side)
     (nil (give-up))
-    (:none (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
+    (:none (if (and (member point limits)
+                    (not (seems-convergent? u x (first limits) (second limits))))
+               (refuse "THE INTEGRAL DIVERGES AT " (list '= x point))
+               (give-up)))
     (value value)))
+
+;; The ranges of X have no say in a limit.
+(defun side-limit (f x point side) (with-rules (list (list x)) (limit f x point side)))
 
 ;;; Signs that hold throughout a piece
 
@@ -80,15 +105,19 @@
 
 ;; The points strictly between the limits at which a denominator, a radicand or the argument of
 ;; a logarithm or an absolute value is zero.
-(defun breaks (given x low high)
-  (let ((u (in-sines given)))
-    (gather (part (all-parts (lambda (part) (not (or (symbolp part) (free-of? part x)))) u))
-      (match part
-        (_ :when (compoundp part) (zeros-between (denominator part) x low high t))
-        (((or 'log 'absval '**) inner . _) (zeros-between (numerator inner) x low high nil))
-        (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
-         (zeros-between (numerator (subtract (power inner 2) 1)) x low high nil))
-        (((or :if '//) . _) (give-up))))))
+(defun breaks (u x low high)
+  (gather ((p . pole) (break-polynomials u x)) (zeros-between p x low high pole)))
+
+;; Pairs (polynomial . pole), where U may break at the zeros and POLE is true for a denominator.
+(defun break-polynomials (u x)
+  (gather
+      (part (all-parts (lambda (part) (not (or (symbolp part) (free-of? part x)))) (in-sines u)))
+    (match part
+      (_ :when (compoundp part) (list (cons (denominator part) t)))
+      (((or 'log 'absval '**) inner . _) (list (cons (numerator inner) nil)))
+      (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
+       (list (cons (numerator (subtract (power inner 2) 1)) nil)))
+      (((or :if '// 'floor 'ceiling 'rootsum) . _) (give-up)))))
 
 ;; A parameter may leave it open whether a zero lies between the limits. Beyond a logarithm or a
 ;; root the answer is then not real, and so not wrong; a higher POLE must be ruled out.

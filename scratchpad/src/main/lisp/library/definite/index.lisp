@@ -1,3 +1,9 @@
-;;; Definite integrals.
+;;; Definite integrals, and piecewise functions.
 
 (autoload "sp1/scratchpad/library/definite/definite" '(definite-integral))
+(autoload "sp1/scratchpad/library/definite/pieces" '(pieces pieces-between))
+(autoload "sp1/scratchpad/library/definite/piecewise" '(piecewise-integral))
+
+;; Whether U holds an undecided IF that depends on X.
+(defun piecewise? (u x)
+  (find-part (lambda (part) (and (headed? part :if) (not (free-of? part x)))) u))

@@ -121,6 +121,7 @@
                  (('** base exponent) (power-derivative kernel base exponent x))
                  ((:partial form . orders) (form-derivative form orders x))
                  ((:int . _) (integral-derivative kernel x))
+                 ((:if condition . branches) (piecewise-derivative condition branches x))
                  ((head . _) :when (get head 'derivative) (funcall (get head 'derivative) kernel x))
                  ((:sum index low high body) :when (independent? (list :all low high) x)
                   (evaluate (list :sum index low high
@@ -172,6 +173,23 @@
                            (if (eq rate 0) 0 (multiply rate (value-at body variable limit)))))))
          (add (subtract (funcall at-limit high) (funcall at-limit low))
               (if (eq variable x) 0 (funcall inside))))))))
+
+;; Branch by branch, so that at a break it is the derivative from one side. NIL unless the
+;; condition is made of relations.
+(defun piecewise-derivative (condition branches x)
+  (when-let ((truth (and (scalars? branches) (without-single-points condition x))))
+    (let ((rates (collect (branch branches) (differentiate (canonical branch) x))))
+      (if (equal (first rates) (second rates)) (first rates) (evaluate `(:if ,truth ,@rates))))))
+
+;; A value at one point says nothing of the slope there, so an equation in X is taken to be false.
+(defun without-single-points (condition x)
+  (match condition
+    (_ :when (free-of? condition x) condition)
+    (((or :and :or :not) . operands)
+     (let ((parts (collect (operand operands) (without-single-points operand x))))
+       (and (all (part parts) part) (cons (car condition) parts))))
+    (('= a b) (and (scalars? (list a b)) (rational-in? (subtract a b) x) 0))
+    (_ (and (relation? condition) condition))))
 
 ;;; Forms
 

@@ -69,9 +69,10 @@
           (setq known (add known (multiply constant value)))
           (setq unknown (add unknown term)))))
     (add known
-         (if use-library
-             (library-integral x limits unknown)
-             (polynomial-part-integral x limits unknown)))))
+         (cond ((not use-library) (polynomial-part-integral x limits unknown))
+               ((piecewise? unknown x)
+                (or (piecewise-integral unknown x limits) (integral-kernel x limits unknown)))
+               (t (library-integral x limits unknown))))))
 
 (defun polynomial-part-integral (x limits u)
   (let* ((finite (not (any (limit limits) (infinite? limit))))
