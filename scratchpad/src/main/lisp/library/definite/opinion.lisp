@@ -9,13 +9,14 @@
 (defun complex? (u) (mentions? u (square-root -1)))
 
 ;; Whether quadrature shows that VALUE is not the integral of U. ENDS are the limits, with the
-;; known breaks between them.
+;; known breaks between them. A sample at which the value of a real integral is not real lies
+;; outside the range of that formula.
 (defun refuted? (value u x ends)
   (any (point (parameter-points (list :all u value) x ends))
     (when-let ((panels (panels-at point u x ends)))
-      (if (and point (not (complex? u)) (not (attempt (approximate-value value point 64))))
-          nil
-          (or (hidden-pole? panels ends point) (differs? value point panels))))))
+      (and (or (null point) (complex? u) (attempt (approximate-value value point 64)))
+           (if (resolved? panels) (differs? value point panels)
+               (hidden-pole? panels ends point))))))
 
 ;; Whether quadrature settles on a value for the integral, at some values of the parameters.
 (defun seems-convergent? (u x low high)
@@ -44,8 +45,7 @@
                      (float-function u x point)))
              (panels (float-or-nil
                       (lambda () (quadrature f (collect (end ends) (float-end end point)))))))
-    (and (or (null point) (complex? u) (real-float? (quadrature-value panels)))
-         (if (and (infinite? (first ends)) (not (negative? (first ends)))) nil panels))))
+    (and (or (null point) (complex? u) (real-float? (quadrature-value panels))) panels)))
 
 (defun real-float? (z) (and z (<= (abs (cdr z)) (* 1.0e-9 (abs (car z))))))
 (defun float-end (end point) (and (not (infinite? end)) (car (float-value end point))))

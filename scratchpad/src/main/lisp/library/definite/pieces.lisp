@@ -34,15 +34,15 @@
 
 ;; U with TRUTH for the condition of the IF that is CHOICE.
 (defun with-truth (u choice truth)
-  (let ((result (canonical (evaluate (with-part u choice `(:if ,truth ,@(cddr choice)))))))
+  (let ((result (canonical (evaluate (spliced-into u choice `(:if ,truth ,@(cddr choice)))))))
     (if (mentions? result choice) (give-up) result)))
 
 ;; An expression for U with NEW in place of the kernel OLD.
-(defun with-part (u old new)
+(defun spliced-into (u old new)
   (cond ((equal u old) new)
         ((not (mentions? u old)) u)
-        ((consp u) (cons (car u) (collect (part (cdr u)) (with-part part old new))))
-        (t (map-kernels (lambda (kernel) (with-part kernel old new)) u))))
+        ((consp u) (cons (car u) (collect (part (cdr u)) (spliced-into part old new))))
+        (t (map-kernels (lambda (kernel) (spliced-into kernel old new)) u))))
 
 ;;; Conditions
 
@@ -86,7 +86,7 @@
 (defun without-absolute-value (u)
   (let ((kernel (find-part (lambda (part) (headed? part 'absval)) u)))
     (collect (sign '(1 -1))
-      (canonical (evaluate (with-part u kernel (multiply sign (second kernel))))))))
+      (canonical (evaluate (spliced-into u kernel (multiply sign (second kernel))))))))
 
 ;; A parameter must not leave it open whether a zero is real.
 (defun real-zeros (factor x low high)

@@ -26,15 +26,17 @@
                                    (list (tanh-sinh f low high))
                                    (halves f low high)))))
         (splits 0))
-    (while (and (< splits +most-splits+) (not (negligible? (total-of #'panel-error panels) panels)))
-      (bind ((low high . _) . others) panels
-        (setq panels (worst-first (append (halves f low high) others))))
+    (while (and (< splits +most-splits+) (not (resolved? panels)))
+      (bind (worst . others) panels
+        (setq panels (worst-first (append (halves f (panel-low worst) (panel-high worst)) others))))
       (setq splits (add1 splits)))
     panels))
 
 (defun worst-first (panels) (sort panels (lambda (a b) (> (panel-error a) (panel-error b)))))
 (defun total-of (field panels) (fold (total 0.0) (panel panels) (+ total (funcall field panel))))
 (defun negligible? (amount panels) (<= amount (* 1.0e-5 (total-of #'panel-size panels))))
+
+(defun resolved? (panels) (negligible? (total-of #'panel-error panels) panels))
 
 (defun quadrature-value (panels)
   (fold (total (z-real 0.0)) (panel panels) (z-add total (panel-value panel))))
@@ -58,10 +60,11 @@
         (setq sum (z-add sum term))
         (setq alternating (z-add alternating (z-scale sign term)))
         (push (z-size term) sizes)))
-    (make-panel low high (z-scale +quadrature-step+ sum)
-                (* +quadrature-step+ (total-of #'identity sizes))
-                (* +quadrature-step+ (z-size alternating))
-                (if sizes (+ (first sizes) (last-item sizes)) 1.0))))
+    (let ((tail (if sizes (+ (first sizes) (last-item sizes)) 1.0)))
+      (make-panel low high (z-scale +quadrature-step+ sum)
+                  (* +quadrature-step+ (total-of #'identity sizes))
+                  (* +quadrature-step+ (max 0.0 (- (z-size alternating) tail)))
+                  tail))))
 
 (defun quadrature-term (f low high node)
   (bind (s . rate) node
