@@ -36,22 +36,31 @@
         (setq unknown (add unknown term))))
     (if (eq unknown 0) known (add known (list :int x unknown)))))
 
+;; The later methods try the whole integrand before they try the parts that the search makes of it.
 (defun checked-antiderivative (u x)
-  (if (polynomial-in? u x)
-      (polynomial-integral u x)
-      (or (bounded-search u x nil)
-          (bounded-search u x (collect ((_ . method) (get 'integrate 'later-methods)) method)))))
+  (let ((later (collect ((_ . method) (get 'integrate 'later-methods)) method)))
+    (cond ((polynomial-in? u x) (polynomial-integral u x))
+          ((bounded-search #'antiderivative u x nil))
+          ((proved-not-elementary? u x) nil)
+          ((bounded-search #'later-success u x later))
+          (t (bounded-search #'antiderivative u x later)))))
 
-;; The search is bounded by the work that it does, and never by the clock.
-(defun bounded-search (u x later-methods)
-  (let ((outer *environment*)
-        (*later-methods* later-methods))
-    (or (within-work +most-work+ (lambda () (attempt (search-and-confirm u x))))
-        (abandon-work outer))))
+(defun bounded-search (search u x later-methods)
+  (let ((*later-methods* later-methods))
+    (bounded-attempt +most-work+ (lambda () (search-and-confirm search u x)))))
 
-(defun search-and-confirm (u x)
-  (when-let ((found (let ((*integrands-left* 250) (*under-way* nil)) (antiderivative u x))))
-    (confirmed-integral (without-constant (with-identities found) x) u x)))
+;; The value of FUNCTION, or NIL if it is refused or takes more STEPS. The clock has no say.
+(defun bounded-attempt (steps function)
+  (let ((outer *environment*))
+    (or (within-work steps (lambda () (attempt (funcall function)))) (abandon-work outer))))
+
+(defun search-and-confirm (search u x)
+  (when-let ((found (let ((*integrands-left* 250) (*under-way* nil)) (funcall search u x))))
+    (let ((plain (without-constant (with-identities found) x)))
+      (confirmed-integral (if (find-part #'open-root-sum? plain) (with-root-sums-closed plain) plain)
+                          u x))))
+
+(defun open-root-sum? (u) (headed? u 'open-rootsum))
 
 (defun without-constant (u x)
   (if (free-of? (denominator u) x) (sum-of (keep (term (summands u)) (not (free-of? term x)))) u))
@@ -70,9 +79,10 @@
                                     (or (table-integral key x) (first-success varying x))))))
             (multiply constant result))))))
 
-(defun first-success (u x)
-  (or (method-of-sin u x)
-      (any (method *later-methods*) (and (> *integrands-left* 0) (attempt (funcall method u x))))))
+(defun first-success (u x) (or (method-of-sin u x) (later-success u x)))
+
+(defun later-success (u x)
+  (any (method *later-methods*) (and (> *integrands-left* 0) (attempt (funcall method u x)))))
 
 (defun method-of-sin (u x)
   (cond ((rational-in? u x) (rational-integral u x))
