@@ -87,7 +87,8 @@
 ;;; The sum of c*log(s) over the roots Z of M
 
 (defun summed-logarithms (c s m z _)
-  (list 'open-rootsum (multiply c (elementary 'log s)) z m))
+  (bind (constant . varying) (split-constant c z)
+    (multiply constant (list 'open-rootsum (multiply varying (elementary 'log s)) z m))))
 
 ;; NIL if the roots are not found in radicals. A parameter that only scales them is taken out.
 (defun real-logarithms (c s m z v)

@@ -89,7 +89,7 @@
         (tower-integral p (rest tower))
         (bind (b . c) (or (limited-integral (leading-coefficient p v) (top-rate tower) (rest tower))
                           (no-elementary-integral))
-          (integral-with-part (formula "c*v**(n+1)/(n+1)+b*v**n") p tower
+          (integral-with-part (car (gaussian-parts (formula "c*v**(n+1)/(n+1)+b*v**n"))) p tower
                               #'primitive-polynomial-integral)))))
 
 ;; F is a polynomial in an exponential and its reciprocal.
@@ -102,8 +102,8 @@
                     (a (coefficient p v k)))
                 (if (eq n 0)
                     (tower-integral a (rest tower))
-                    (multiply (power v n) (needed-solution (multiply n (inner-rate tower)) a
-                                                           (rest tower)))))))))
+                    (let ((y (needed-solution (multiply n (inner-rate tower)) a (rest tower))))
+                      (multiply (power v n) (car (gaussian-parts y))))))))))
 
 (defun needed-solution (f g tower) (or (particular-solution f g tower) (no-elementary-integral)))
 

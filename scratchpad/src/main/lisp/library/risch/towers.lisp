@@ -167,10 +167,19 @@
                              (('log inner) (list 'log (in-double-angle inner v angle)))
                              (_ kernel)))
                          given))
-         (half (quotient (add1 (max (degree (numerator u) v) (degree (denominator u) v))) 2))
-         (other (ratio (homogeneous-waves (numerator u) v half angle)
-                       (homogeneous-waves (denominator u) v half angle))))
+         (factor (evening-factor u v))
+         (top (multiply factor (numerator u)))
+         (bottom (multiply factor (denominator u)))
+         (half (quotient (add1 (max (degree top v) (degree bottom v))) 2))
+         (other (ratio (homogeneous-waves top v half angle)
+                       (homogeneous-waves bottom v half angle))))
     (if (> (size-of other) (* 4 (size-of u))) u other)))
+
+;; What gives the denominator of U an even degree, and no new zero.
+(defun evening-factor (u v)
+  (or (and (oddp (degree (denominator u) v))
+           (car (find ((p . _) (irreducible-factors (denominator u))) (oddp (degree p v)))))
+      1))
 
 ;; The polynomial P over (1+v**2)**HALF, in the sine and cosine of the ANGLE.
 (defun homogeneous-waves (p v half angle)
