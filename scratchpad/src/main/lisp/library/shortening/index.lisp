@@ -1,1 +1,5 @@
 ;;; The form simplify.
+
+(define-help "sp1/scratchpad/library/shortening/help.txt")
+
+(defforms "sp1/scratchpad/library/shortening/search" (simplify simplify-form :algebra 1 1))

@@ -6,10 +6,13 @@
   (let ((deep (lambda (part) (map-deep function part))))
     (cond ((fixp u) u)
           ((compoundp u) (map-kernels deep u))
-          (t (let ((new (rebuilt deep u)))
-               (if (compoundp new)
-                   (map-kernels function new)
-                   (if (fixp new) new (funcall function new))))))))
+          (t (on-kernels function (rebuilt deep u))))))
+
+;; U with FUNCTION applied to each of its outermost kernels.
+(defun on-kernels (function u)
+  (cond ((fixp u) u)
+        ((compoundp u) (map-kernels function u))
+        (t (funcall function u))))
 
 ;; The kernel with FUNCTION applied to its arguments. An operator that binds a variable is left.
 (defun rebuilt (function kernel)
