@@ -20,9 +20,9 @@
 ;; The absolute value of U, or NIL unless U has a known imaginary part that is not plainly 0.
 (defun complex-modulus (u)
   (when-let ((parts (complex-parts u)))
-    (and (not (eq (cdr parts) 0)) (square-root (squared-modulus parts)))))
+    (and (not (eq (cdr parts) 0)) (square-root (parts-norm parts)))))
 
-(defun squared-modulus (z)
+(defun parts-norm (z)
   (let ((square (add (power (car z) 2) (power (cdr z) 2))))
     (if (find-part #'family-of square) (shortest-form square) square)))
 
@@ -51,7 +51,7 @@
 
 (defun parts-quotient (z w)
   (let ((top (if (eq (cdr w) 0) z (parts-product z (cons (car w) (negate (cdr w))))))
-        (bottom (if (eq (cdr w) 0) (car w) (squared-modulus w))))
+        (bottom (if (eq (cdr w) 0) (car w) (parts-norm w))))
     (cons (ratio (car top) bottom) (ratio (cdr top) bottom))))
 
 (defun parts-power (z n)
@@ -100,14 +100,14 @@
     (if (eq b 0)
         (and (never-negative? (negate a)) (cons 0 (square-root (negate a))))
         (when-let ((side (cond ((never-negative? b) 1) ((known-negative? b) -1)))
-                   (r (square-root (squared-modulus z))))
+                   (r (square-root (parts-norm z))))
           (cons (formula "sqrt((r+a)/2)") (formula "side*sqrt((r-a)/2)"))))))
 
 (defun logarithm-parts (z)
   (when-let ((angle (principal-argument (car z) (cdr z))))
     (cons (if (eq (cdr z) 0)
               (elementary 'log (absolute-value (car z)))
-              (with-identities (ratio (elementary 'log (squared-modulus z)) 2)))
+              (with-identities (ratio (elementary 'log (parts-norm z)) 2)))
           (with-identities angle))))
 
 ;; The angle of A+B*i, above -pi and up to pi, or NIL if the signs do not settle it.

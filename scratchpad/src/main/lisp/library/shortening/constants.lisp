@@ -1,20 +1,17 @@
 ;;; Recognising a simple constant. A numerical value only suggests it, and it is given once proved.
 
-(require "sp1/scratchpad/library/trigonometry/trigonometry")
-
 (defconstant +largest-small-denominator+ 10000)
 
 ;; The small fraction, root of one, or multiple of pi that U is proved to equal; or NIL.
 (defun recognized-constant (u)
   (if (eq (zero-test u) :zero)
       0
-      (when-let ((value (car (complex-value u (sample-point u) 96))))
+      (when-let ((value (car (complex-value u (generic-point u) 96))))
         (find (guess (constants-near value))
-          (and (not (equal guess u))
-               (or (eq (zero-test (subtract u guess)) :zero) (same-angle? u guess)))))))
+          (eq (zero-test (subtract u guess)) :zero)))))
 
 ;; Unrelated positive fractions for the variables of U.
-(defun sample-point (u)
+(defun generic-point (u)
   (let ((variables (keep (variable (free-variables u)) (not (numeric? variable)))))
     (collect ((variable . n) (zip variables (interval 1 (length variables))))
       (cons variable (ratio (+ 100003 (* 7919 n n)) 314159)))))
@@ -41,17 +38,3 @@
             (> (+ latest (* next (floor-of (reciprocal left)))) +largest-small-denominator+))
         whole
         (add whole (reciprocal (convergent (reciprocal left) latest next))))))
-
-;; Two numbers that are nearly equal are equal if the sine of their difference is 0.
-(defun same-angle? (u guess)
-  (let* ((difference (subtract u guess))
-         (angle (numerator difference)))
-    (and (numeric? u)
-         (fixp (denominator difference))
-         (any (name '(arcsin arccos arctan)) (kernels-headed angle name))
-         (known-positive? (formula "1-angle**2"))
-         (eq (zero-test (sine-of-terms angle)) :zero))))
-
-(defun sine-of-terms (angle)
-  (let ((units (collect (kernel (kernels angle)) (cons kernel (and (consp kernel) kernel)))))
-    (car (sum-of-angles (summands angle) units (first +families+)))))

@@ -14,7 +14,7 @@
 
 (defun hyperbolic-forms (u)
   (let ((form (map-deep (lambda (kernel)
-                          (if (and (exponential? kernel) (not (root? kernel)))
+                          (if (and (exponential? kernel) (not (root? kernel)) (not (imaginary? kernel)))
                               (let ((x (third kernel))) (formula "cosh(x)+sinh(x)"))
                               kernel))
                         u)))
@@ -49,7 +49,7 @@
                   (arccsc "arcsin(1/x)") (arsinh "log(x+sqrt(x**2+1))")
                   (arcosh "log(x+sqrt(x**2-1))") (artanh "log((1+x)/(1-x))/2"))))
 
-(defun inverse-function? (u)
+(defun rewritable-inverse? (u)
   (match u
     (('arctan _) t)
     ((name _) (or (eq name 'arcsin) (assq name +inverses-by-others+)))))

@@ -10,10 +10,10 @@
 (require "sp1/scratchpad/library/shortening/logarithms")
 
 (defconstant +forms-explored+ 8)
-(defconstant +steps-for-a-rewriting+ 10000000)
-(defconstant +steps-for-a-search+ 60000000)
+(defconstant +steps-for-a-rewriting+ 3000000)
+(defconstant +steps-for-a-search+ 12000000)
 
-;; The simplest form of each scalar that has been met.
+;; The simplest form of each scalar that has been met. One that is being worked on stands for itself.
 (defvar *simplest-forms* nil)
 
 (defun simplify-form (u)
@@ -33,7 +33,8 @@
 (defun simplest (u)
   (cond ((or (only-variables? u) (infinite? u)) u)
         ((table-get *simplest-forms* u))
-        (t (let ((best (shortest-equivalent (with-plain-kernels u))))
+        (t (table-put *simplest-forms* u u)
+           (let ((best (shortest-equivalent (with-plain-kernels u))))
              (table-put *simplest-forms* u best)
              best))))
 
@@ -41,8 +42,8 @@
   (when (and (sum? (denominator u)) (eq (simplest (denominator u)) 0))
     (ratio (simplest (numerator u)) 0))
   (cond ((or (only-variables? u) (infinite? u)) u)
-        ((within-reason #'recognized-constant u))
-        (t (let ((best (best-rewriting u)))
+        ((attempt (recognized-constant u)))
+        (t (let ((best (best-rewriting (with-simplest-parts u))))
              (or (within-reason #'with-rational-denominator best) best)))))
 
 ;;; Kernels
@@ -81,19 +82,17 @@
     (wave-function? trigonometric-forms)
     (exponential? hyperbolic-forms)
     (unreal-kernel? complex-forms)
-    (inverse-function? inverse-function-forms)
+    (rewritable-inverse? inverse-function-forms)
     (logarithm-kernel? logarithmic-forms)
     (factorial-kernel? factorial-forms)
-    (root? rationalized-forms)
-    (transcendental-kernel? groupwise-forms)
-    (transcendental-kernel? factorwise-forms)))
+    (root? rationalized-forms)))
 
 ;; Forms are kept as pairs (length . form), and the shortest that is unexplored is taken next.
 (defun best-rewriting (u)
   (let* ((best (cons (text-length u) u))
          (waiting (list best))
          (seen (list u))
-         (largest (+ 60 (* 4 (size-of u)))))
+         (largest (+ 20 (* 3 (size-of u)))))
     (within-work +steps-for-a-search+
                  (lambda ()
                    (any (_ (interval 1 +forms-explored+))
@@ -113,22 +112,26 @@
 
 ;;; Parts on their own
 
+;; An identity that shortens one part of U may lengthen another, so each is first taken alone.
+(defun with-simplest-parts (u)
+  (let ((form (within-work +steps-for-a-search+ (lambda () (or (groupwise u) (factorwise u))))))
+    (if (and form (< (text-length form) (text-length u))) form u)))
+
 ;; Terms are simplified in groups, by the variables that their functions have.
-(defun groupwise-forms (u)
+(defun groupwise (u)
   (let* ((parts (summands u))
          (keys (collect (term (terms (numerator u))) (variables-under-functions term)))
          (groups (collect (key (remove-duplicates keys))
                    (sum-of (gather ((other . part) (zip keys parts))
                              (and (equal other key) (list part)))))))
-    (and (cdr groups) (list (sum-of (collect (group groups) (simplest group)))))))
+    (and (cdr groups) (sum-of (collect (group groups) (simplest group))))))
 
 (defun variables-under-functions (term)
   (sort (free-variables (cons :all (keep (kernel (kernels term)) (consp kernel))))
         #'kernel-precedes))
 
-(defun factorwise-forms (u)
+(defun factorwise (u)
   (let ((factors (signed-factors u)))
     (and (cdr factors)
-         (list (product-of (cons (ratio u (product-of-factors factors))
-                                 (collect ((factor . times) factors)
-                                   (power (simplest factor) times))))))))
+         (product-of (cons (ratio u (product-of-factors factors))
+                           (collect ((factor . times) factors) (power (simplest factor) times)))))))
