@@ -68,7 +68,7 @@
          (angles (keep (angle (angles-of u (first +families+))) (not (free-of? angle x)))))
     (match angles
       (nil (and (not (equal u given)) (antiderivative u x)))
-      ((angle) :when (linear-in angle x)
+      ((angle) :when (and (linear-in angle x) (not (left-to-later-methods? u x)))
        (let ((s (list 'sin angle))
              (c (list 'cos angle)))
          (or (and (not (equal u given))
@@ -83,6 +83,10 @@
              (tangent-integral u x (ratio angle 2)
                                (lambda (y) (list (cons s (formula "s*(1+y**2)-2*y"))
                                                  (cons c (formula "c*(1+y**2)-1+y**2")))))))))))
+
+;; Under a root the half angle is seldom best, and a later method weighs all the substitutions.
+(defun left-to-later-methods? (u x)
+  (and *later-methods* (any (kernel (dependent-kernels u x)) (root? kernel))))
 
 ;; y = tan(ANGLE), with RELATIONS for the sine and cosine.
 (defun tangent-integral (u x angle relations)

@@ -1,0 +1,31 @@
+;;; What the changes of variable have in common.
+
+(require "sp1/scratchpad/library/integration/strategy")
+
+;; The roots in U, at any depth, that depend on X.
+(defun varying-roots (u x) (all-parts (lambda (part) (and (root? part) (not (free-of? part x)))) u))
+
+(defun root-index (root) (denominator (third root)))
+
+;; U with kernels replaced by PAIRS at any depth. An outer kernel is replaced before its parts.
+(defun with-parts-replaced (pairs u)
+  (let ((inside (lambda (part) (with-parts-replaced pairs part))))
+    (cond ((fixp u) u)
+          ((compoundp u) (map-kernels inside u))
+          ((assoc u pairs) (cdr (assoc u pairs)))
+          (t (rebuilt inside u)))))
+
+;; U, which is rational in X, as a function of Y alone where the polynomial ZERO is 0; or NIL.
+(defun free-modulo (u zero x)
+  (let ((h (ratio (modulo (numerator u) zero x) (modulo (denominator u) zero x))))
+    (and (free-of? h x) h)))
+
+;; The rational function U of X as one of Y, which stands for the rational function G; or NIL.
+(defun as-function-of (u g y x)
+  (and (zerop (remainder (rational-degree u x) (rational-degree g x)))
+       (free-modulo u (subtract (numerator g) (multiply y (denominator g))) x)))
+
+(defun rational-degree (u x) (max (degree (numerator u) x) (degree (denominator u) x)))
+
+;; The power of X with which the rational function U grows.
+(defun order-at-infinity (u x) (- (degree (numerator u) x) (degree (denominator u) x)))

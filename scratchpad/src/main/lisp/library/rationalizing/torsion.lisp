@@ -1,0 +1,119 @@
+;;; Pseudo-elliptic integrals: b/w, where w**2 is a polynomial p and b has simple poles.
+;;;
+;;; The poles whose residues are rational multiples of one another make a divisor. If a multiple
+;;; of it is the divisor of a function (A-B*w)/(A+B*w), the logarithm of that has the same residues.
+;;; Newton's method gives w near the poles, and its continued fraction gives A and B.
+
+(require "sp1/scratchpad/library/rationalizing/changes")
+
+;; By Mazur's theorem, no rational point of an elliptic curve has a greater finite order.
+(defconstant +greatest-torsion+ 12)
+(defconstant +greatest-divisor-degree+ 36)
+(defconstant +torsion-work+ 10000000)
+
+;; At the roots of FACTOR the residue is VALUE/w, whose square is the constant SQUARE.
+(defrecord place factor value square)
+
+;; A pole at infinity is first brought to 0, by x = a + 1/z.
+(defun torsion-integral (b w p x)
+  (let* ((h (quotient (add1 (degree-in p x)) 2))
+         (excess (- (order-at-infinity b x) (sub1 h)))
+         (s (fresh-variable)))
+    (cond ((< excess 0)
+           (when-let ((result (divisor-logarithms b s p x))) (value-at result s w)))
+          ((and (eq excess 0) (evenp (degree-in p x)))
+           (when-let ((a (find (a '(0 1 -1 2 -2 3))
+                           (not (vanishes? (polynomial-at (multiply p (denominator b)) x a)))))
+                      (z (fresh-variable))
+                      (moved (lambda (u n)
+                               (multiply (polynomial-at u x (formula "a+1/z")) (power z n))))
+                      (result (divisor-logarithms (negate (funcall moved b (- h 2))) s
+                                                  (funcall moved p (* 2 h)) z)))
+             (value-at (with-parts-replaced
+                        (list (cons z (formula "1/(x-a)")) (cons s (formula "s/(x-a)**h"))) result)
+                       s w))))))
+
+;; NIL unless the logarithms account for the whole of B/S.
+(defun divisor-logarithms (b s p x)
+  (let ((places (collect ((factor . _) (factors-in (denominator b) x)) (place-of b factor p x)))
+        (total 0))
+    (while (and total places (all (place places) place))
+      (let ((class (keep (place places) (residue-ratio place (first places)))))
+        (setq places (keep (place places) (not (member place class))))
+        (match (within-work +torsion-work+ (lambda () (divisor-logarithm class s p x)))
+          (nil (setq total nil))
+          ((log . slope) (setq total (add total log)) (setq b (subtract b slope))))))
+    (and total (eq b 0) total)))
+
+(defun place-of (b factor p x)
+  (when-let ((value (and (not (eq (modulo p factor x) 0))
+                         (quotient-modulo (numerator b) (slope-of (denominator b) x) factor x)))
+             (square (quotient-modulo (power value 2) p factor x)))
+    (and (free-of? square x) (make-place factor value square))))
+
+;; The size of the residue at A over that at B, if it is rational.
+(defun residue-ratio (a b)
+  (let ((square (ratio (place-square a) (place-square b))))
+    (and (rationalp square)
+         (not (negative? square))
+         (let ((root (square-root square))) (and (rationalp root) root)))))
+
+;; (logarithm . S times its derivative) for the least multiple of the divisor that has one.
+(defun divisor-logarithm (places s p x)
+  (let* ((ratios (collect (place places) (residue-ratio place (first places))))
+         (unit (apply #'greatest-common-divisor ratios))
+         (weights (zip places (collect (k ratios) (ratio k unit))))
+         (square (multiply (place-square (first places)) (power unit 2)))
+         (radicand (multiply square p))
+         (size (sum-of (collect ((place . k) weights) (* k (degree (place-factor place) x)))))
+         (inverse (first-inverse-root weights x)))
+    (any (n (interval 1 (min +greatest-torsion+ (quotient +greatest-divisor-degree+ size))))
+      (let ((modulus (product-of (collect ((place . k) weights)
+                                   (power (place-factor place) (* n k))))))
+        (setq inverse (lifted-inverse-root inverse radicand modulus x))
+        (when-let ((pair (norm-solution (modulo (multiply inverse radicand) modulus x) radicand
+                                        modulus x)))
+          (torsion-logarithm (car pair) (cdr pair) square n s p x))))))
+
+;; The polynomial that is weight/value at each place, by the Chinese remainder theorem.
+(defun first-inverse-root (weights x)
+  (let ((whole (product-of (collect ((place . _) weights) (place-factor place)))))
+    (sum-of (collect (((factor value _) . k) weights)
+              (let ((others (ratio whole factor)))
+                (multiply others (quotient-modulo k (multiply value others) factor x)))))))
+
+;; Newton's iteration, until V**2*RADICAND is 1 modulo MODULUS.
+(defun lifted-inverse-root (v radicand modulus x)
+  (let ((miss (modulo (formula "1-radicand*v**2") modulus x)))
+    (if (eq miss 0)
+        v
+        (lifted-inverse-root (modulo (formula "v+v*miss/2") modulus x) radicand modulus x))))
+
+;; (a . b) such that a**2-b**2*RADICAND is MODULUS times a factor of RADICAND, from among the
+;; convergents of ROOT/MODULUS.
+(defun norm-solution (root radicand modulus x)
+  (let ((previous modulus) (a root) (before 0) (b 1) (found nil))
+    (while (and (not found) (not (eq a 0)) (<= (* 2 (degree-in b x)) (degree-in modulus x)))
+      (if (and (<= (* 2 (degree-in a x)) (+ (degree-in modulus x) (degree-in radicand x)))
+               (polynomial-in? (formula "radicand*modulus/(a**2-b**2*radicand)") x))
+          (setq found (cons a b))
+          (bind (whole . left) (long-division previous a x)
+            (let ((next (subtract before (multiply whole b))))
+              (setq previous a)
+              (setq a left)
+              (setq before b)
+              (setq b next)))))
+    found))
+
+(defun torsion-logarithm (a b square n s p x)
+  (let* ((r (either-root (if (seems-negative? square) (negate square) square)))
+         (g (ratio b a))
+         (top (numerator g))
+         (bottom (denominator g))
+         (dg (derivative g x))
+         (dp (slope-of p x)))
+    (cons (cond ((not (seems-negative? square))
+                 (formula "r*log((r*top*s-bottom)/(r*top*s+bottom))/n"))
+                ((< (degree top x) (degree bottom x)) (formula "-2*r*arctan(1/(r*g*s))/n"))
+                (t (formula "2*r*arctan(r*g*s)/n")))
+          (formula "-square*(2*dg*p+g*dp)/(n*(1-square*g**2*p))"))))
