@@ -77,6 +77,7 @@
                    (multiply (ratio (polynomial-at top x root)
                                     (polynomial-at (slope-of pole x) x root))
                              (linear-pole-integral root q s x)))))
+        ((and *later-methods* (pencil-pole-integral top pole q s x)))
         (t (euler-integral (ratio top pole) q s x))))
 
 ;; The integral of 1/((x-R)*s).
@@ -105,6 +106,28 @@
     (add (funcall part (coefficient top x 1) (formula "1/(m*(y**2-c)+a*n)") s)
          (funcall part (polynomial-at top x centre) (formula "1/(n+(m*c-n*a)*y**2)")
                   (formula "(x-centre)/s")))))
+
+;; POLE - k*Q is c*l**2, with l linear, for two values of k. With y = l/s each gives the integral of
+;; one linear form over POLE*s, and TOP is a combination of the two. This is shorter than Euler's.
+(defun pencil-pole-integral (top pole q s x)
+  (let* ((k (fresh-variable))
+         (singular (discriminant (formula "pole-k*q") x)))
+    (when (eq (degree-in singular k) 2)
+      (bind ((m . f) (n . g)) (collect (root (roots-of singular k)) (pencil-part root pole q s x))
+        (ratio (add (multiply f (wronskian-of-lines top n x))
+                    (multiply g (wronskian-of-lines m top x)))
+               (wronskian-of-lines m n x))))))
+
+(defun wronskian-of-lines (a b x) (subtract (multiply a (slope-of b x)) (multiply b (slope-of a x))))
+
+;; (m . the integral of m/(POLE*s)).
+(defun pencil-part (k pole q s x)
+  (let* ((square (formula "pole-k*q"))
+         (c (leading-coefficient square x))
+         (l (if (free-of? square x) 1 (monic (slope-of square x) x)))
+         (y (fresh-variable)))
+    (cons (subtract (multiply (slope-of l x) q) (multiply l (ratio (slope-of q x) 2)))
+          (value-at (reciprocal-quadratic-integral (formula "k+c*y**2") y) y (ratio l s)))))
 
 ;; The integral of B/s by Euler's substitutions, which make x and s rational in y.
 (defun euler-integral (b q s x)

@@ -27,5 +27,24 @@
 
 (defun rational-degree (u x) (max (degree (numerator u) x) (degree (denominator u) x)))
 
+(defun distinct-factors (p x) (collect ((factor . _) (factors-in p x)) factor))
+
+(defun leading-ratio (u x)
+  (ratio (leading-coefficient (numerator u) x) (leading-coefficient (denominator u) x)))
+
 ;; The power of X with which the rational function U grows.
 (defun order-at-infinity (u x) (- (degree (numerator u) x) (degree (denominator u) x)))
+
+(defun has-plain-root? (u) (and (not (eq u 0)) (null (kernels-headed (either-root u) '**))))
+
+;;; Simple radicals
+
+;; W to the power INDEX is the polynomial RADICAND.
+(defrecord curve w index radicand)
+
+;; The rational function whose Qth power, taken out of P, leaves a polynomial with no Qth power.
+(defun whole-root (p q x)
+  (product-of (append (collect ((factor . n) (factors-in (numerator p) x))
+                        (power factor (quotient n q)))
+                      (collect ((factor . n) (factors-in (denominator p) x))
+                        (power factor (floor-of (ratio (- n) q)))))))

@@ -64,12 +64,17 @@
 
 ;; The integrals for the two signs of the companion are joined by that sign.
 (defun changed-integral (change)
-  (bind (y value root companion above below) change
+  (let ((y (change-y change))
+        (value (change-value change))
+        (companion (change-companion change))
+        (above (change-above change))
+        (below (change-below change)))
     (when-let ((upper (with-rules (list (cons y (sign-rules value))) (antiderivative above y)))
                (lower (cond ((equal below above) upper)
                             ((equal below (negate above)) (negate upper))
                             (t (antiderivative below y)))))
-      (let* ((size (absolute-value companion))
+      (let* ((size (ratio (absolute-value (numerator companion))
+                          (absolute-value (denominator companion))))
              (sign (ratio size companion)))
-        (unwound (with-parts-replaced (list (cons y value) (cons root size))
+        (unwound (with-parts-replaced (list (cons y value) (cons (change-root change) size))
                                       (formula "(upper+lower+sign*(upper-lower))/2")))))))

@@ -4,10 +4,8 @@
 ;;; So an answer holds on every interval, whatever sign W has there.
 
 (require "sp1/scratchpad/library/rationalizing/changes")
+(require "sp1/scratchpad/library/rationalizing/multiples")
 (require "sp1/scratchpad/library/rationalizing/torsion")
-
-;; W to the power INDEX is the polynomial RADICAND.
-(defrecord curve w index radicand)
 
 (defun by-simple-radicals (u x)
   (when-let ((radicals (remove x (dependent-kernels u x)))
@@ -54,13 +52,6 @@
     (curve-integral (multiply r outside)
                     (make-curve (ratio product outside) q (ratio p (power outside q))) x)))
 
-;; The rational function whose Qth power, taken out of P, leaves a polynomial with no Qth power.
-(defun whole-root (p q x)
-  (product-of (append (collect ((factor . n) (factors-in (numerator p) x))
-                        (power factor (quotient n q)))
-                      (collect ((factor . n) (factors-in (denominator p) x))
-                        (power factor (floor-of (ratio (- n) q)))))))
-
 ;; The integral of R*w.
 (defun curve-integral (r curve x)
   (bind (w q p) curve
@@ -72,7 +63,8 @@
                     (list (multiply algebraic w)
                           (cond ((eq left 0) 0)
                                 ((and (not (equal left r)) (by-quotient-curve left curve x)))
-                                ((eq q 2) (torsion-integral (multiply left p) w p x)))))))))))
+                                ((eq q 2) (torsion-integral (multiply left p) w p x))
+                                (t (by-logarithmic-ansatz left curve x)))))))))))
 
 (defun by-quotient-curve (r curve x)
   (or (by-radical-multiple r curve x) (and (eq (curve-index curve) 2) (by-involutions r curve x))))
@@ -124,43 +116,8 @@
                  (multiply a (quotient-modulo (numerator c) (denominator c) pole x)))))
         (and (not (eq r 0))
              (>= (order-at-infinity r x) -1)
-             (let* ((a (power x (add1 (order-at-infinity r x))))
-                    (c (funcall share a)))
-               (multiply a (ratio (leading-coefficient (numerator c) x)
-                                  (leading-coefficient (denominator c) x))))))))
-
-;;; y = w**j/d, which covers Chebyshev's binomials, roots of two linear factors, and x/w
-
-(defun by-radical-multiple (r curve x)
-  (bind (_ q p) curve
-    (any (j (keep (j (interval 1 (sub1 q))) (eq (gcd j q) 1)))
-      (let ((outside (whole-root (power p j) q x)))
-        (any (d (radical-divisors r p x))
-          (radical-multiple-integral r curve j (multiply d outside) x))))))
-
-(defun radical-divisors (r p x)
-  (remove-duplicates
-   (append (list 1 x)
-           (collect ((factor . _) (append (factors-in p x) (factors-in (denominator r) x))) factor)
-           (list (power x 2) (add x 1) (subtract x 1)))))
-
-;; With j*m = 1 + k*q, w is (y*d)**m/p**k. The integrand must be y**(m-1) times a function of y**q.
-;; Where d may vanish and w not, 1/y is the variable, so that the answer has no jump there.
-(defun radical-multiple-integral (r curve j d x)
-  (bind (w q p) curve
-    (let* ((m (find (m (interval 1 q)) (eq (remainder (* j m) q) 1)))
-           (k (quotient (* j m) q))
-           (g (formula "p**j/d**q"))
-           (rate (derivative g x))
-           (y (fresh-variable)))
-      (when-let ((h (as-function-of (formula "q*r*g*d**m/(p**k*rate)") g y x))
-                 (side (if (and (evenp q) (eq (degree (polynomial-gcd d p) x) 0)
-                                (not (free-of? d x)))
-                           -1
-                           1))
-                 (f (polynomial-at h y (power y (* side q))))
-                 (result (antiderivative (formula "side*f*y**(side*m-1)") y)))
-        (value-at result y (formula "(w**j/d)**side"))))))
+             (let ((a (power x (add1 (order-at-infinity r x)))))
+               (multiply a (leading-ratio (funcall share a) x)))))))
 
 ;;; Symmetric radicands, by z = x + c/x and z = x**2
 

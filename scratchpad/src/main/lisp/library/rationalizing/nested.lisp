@@ -60,5 +60,3 @@
                    (d (formula "c-b**2/(4*a)")))
                (list (formula "(y-d/y-b/r)/(2*r)") (formula "(y+d/y)/2")
                      (formula "s+r*x+b/(2*r)")))))))
-
-(defun has-plain-root? (u) (and (not (eq u 0)) (null (kernels-headed (either-root u) '**))))

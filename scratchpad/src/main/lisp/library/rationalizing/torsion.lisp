@@ -6,8 +6,8 @@
 
 (require "sp1/scratchpad/library/rationalizing/changes")
 
-;; By Mazur's theorem, no rational point of an elliptic curve has a greater finite order.
-(defconstant +greatest-torsion+ 12)
+;; Twice the greatest finite order that Mazur's theorem allows a rational point of an elliptic curve.
+(defconstant +greatest-torsion+ 24)
 (defconstant +greatest-divisor-degree+ 36)
 (defconstant +torsion-work+ 10000000)
 
@@ -35,7 +35,7 @@
 
 ;; NIL unless the logarithms account for the whole of B/S.
 (defun divisor-logarithms (b s p x)
-  (let ((places (collect ((factor . _) (factors-in (denominator b) x)) (place-of b factor p x)))
+  (let ((places (gather ((factor . _) (factors-in (denominator b) x)) (places-at b factor p x)))
         (total 0))
     (while (and total places (all (place places) place))
       (let ((class (keep (place places) (residue-ratio place (first places)))))
@@ -45,11 +45,30 @@
           ((log . slope) (setq total (add total log)) (setq b (subtract b slope))))))
     (and total (eq b 0) total)))
 
-(defun place-of (b factor p x)
-  (when-let ((value (and (not (eq (modulo p factor x) 0))
-                         (quotient-modulo (numerator b) (slope-of (denominator b) x) factor x)))
-             (square (quotient-modulo (power value 2) p factor x)))
-    (and (free-of? square x) (make-place factor value square))))
+;; The places whose residues add up to those of B/w at FACTOR. One that cannot be found is NIL.
+(defun places-at (b factor p x)
+  (let* ((value (quotient-modulo (numerator b) (slope-of (denominator b) x) factor x))
+         (place (lambda (value)
+                  (let ((square (quotient-modulo (power value 2) p factor x)))
+                    (and (free-of? square x) (make-place factor value square)))))
+         (whole (and (not (eq (modulo p factor x) 0)) (funcall place value))))
+    (if-let (parts (and (not whole)
+                        (eq (degree factor x) 2)
+                        (residue-parts value (modulo p factor x) factor x)))
+      (collect (part parts) (funcall place part))
+      (list whole))))
+
+;; VALUE as a sum of two whose squares are constant multiples of P, modulo a quadratic. If the
+;; norm of P is n**2, then P+n and P-n have such squares.
+(defun residue-parts (value p quadratic x)
+  (let* ((conjugate (subtract (negate x) (coefficient (monic quadratic x) x 1)))
+         (norm (modulo (multiply p (polynomial-at p x conjugate)) quadratic x)))
+    (when (has-plain-root? norm)
+      (bind (a b) (if (free-of? p x)
+                      (list 1 (slope-of quadratic x))
+                      (list (add p (either-root norm)) (subtract p (either-root norm))))
+        (let ((part (multiply a (ratio (wronskian-of-lines value b x) (wronskian-of-lines a b x)))))
+          (list part (subtract value part)))))))
 
 ;; The size of the residue at A over that at B, if it is rational.
 (defun residue-ratio (a b)
@@ -78,9 +97,10 @@
 ;; The polynomial that is weight/value at each place, by the Chinese remainder theorem.
 (defun first-inverse-root (weights x)
   (let ((whole (product-of (collect ((place . _) weights) (place-factor place)))))
-    (sum-of (collect (((factor value _) . k) weights)
-              (let ((others (ratio whole factor)))
-                (multiply others (quotient-modulo k (multiply value others) factor x)))))))
+    (sum-of (collect ((place . k) weights)
+              (let ((others (ratio whole (place-factor place))))
+                (multiply others (quotient-modulo k (multiply (place-value place) others)
+                                                  (place-factor place) x)))))))
 
 ;; Newton's iteration, until V**2*RADICAND is 1 modulo MODULUS.
 (defun lifted-inverse-root (v radicand modulus x)
