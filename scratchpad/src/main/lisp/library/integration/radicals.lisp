@@ -118,7 +118,8 @@
                     (multiply g (wronskian-of-lines m top x)))
                (wronskian-of-lines m n x))))))
 
-(defun wronskian-of-lines (a b x) (subtract (multiply a (slope-of b x)) (multiply b (slope-of a x))))
+(defun wronskian-of-lines (a b x)
+  (subtract (multiply a (slope-of b x)) (multiply b (slope-of a x))))
 
 ;; (m . the integral of m/(POLE*s)).
 (defun pencil-part (k pole q s x)

@@ -101,4 +101,5 @@
                  (let* ((a (first (roots-of pole x)))
                         (slope (polynomial-at (ratio (slope-of p x) p) x a)))
                    (list (formula "1+slope*(x-a)/q")))))
-          (and (eq (degree-in p x) q) (list (add x (ratio (coefficient (monic p x) x (sub1 q)) q))))))
+          (and (eq (degree-in p x) q)
+               (list (add x (ratio (coefficient (monic p x) x (sub1 q)) q))))))

@@ -6,9 +6,12 @@
 
 (require "sp1/scratchpad/library/rationalizing/changes")
 
-;; Twice the greatest finite order that Mazur's theorem allows a rational point of an elliptic curve.
-(defconstant +greatest-torsion+ 24)
+;; The orders that Mazur's theorem allows a rational point of an elliptic curve, and their doubles.
+;; Coefficients that are not rational swell so fast that only the first few are tried.
+(defconstant +torsion-orders+ '(1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24))
+(defconstant +symbolic-torsion-orders+ '(1 2 3 4 6))
 (defconstant +greatest-divisor-degree+ 36)
+(defconstant +greatest-symbolic-degree+ 8)
 (defconstant +torsion-work+ 10000000)
 
 ;; At the roots of FACTOR the residue is VALUE/w, whose square is the constant SQUARE.
@@ -86,13 +89,18 @@
          (radicand (multiply square p))
          (size (sum-of (collect ((place . k) weights) (* k (degree (place-factor place) x)))))
          (inverse (first-inverse-root weights x)))
-    (any (n (interval 1 (min +greatest-torsion+ (quotient +greatest-divisor-degree+ size))))
+    (any (n (torsion-orders (list radicand inverse) size x))
       (let ((modulus (product-of (collect ((place . k) weights)
                                    (power (place-factor place) (* n k))))))
         (setq inverse (lifted-inverse-root inverse radicand modulus x))
         (when-let ((pair (norm-solution (modulo (multiply inverse radicand) modulus x) radicand
                                         modulus x)))
           (torsion-logarithm (car pair) (cdr pair) square n s p x))))))
+
+(defun torsion-orders (polynomials size x)
+  (let ((symbolic (any (p polynomials) (remove x (kernels p)))))
+    (keep (n (if symbolic +symbolic-torsion-orders+ +torsion-orders+))
+      (<= (* n size) (if symbolic +greatest-symbolic-degree+ +greatest-divisor-degree+)))))
 
 ;; The polynomial that is weight/value at each place, by the Chinese remainder theorem.
 (defun first-inverse-root (weights x)
@@ -115,7 +123,8 @@
   (let ((previous modulus) (a root) (before 0) (b 1) (found nil))
     (while (and (not found) (not (eq a 0)) (<= (* 2 (degree-in b x)) (degree-in modulus x)))
       (if (and (<= (* 2 (degree-in a x)) (+ (degree-in modulus x) (degree-in radicand x)))
-               (polynomial-in? (formula "radicand*modulus/(a**2-b**2*radicand)") x))
+               (let ((cofactor (car (long-division (formula "a**2-b**2*radicand") modulus x))))
+                 (eq (modulo radicand cofactor x) 0)))
           (setq found (cons a b))
           (bind (whole . left) (long-division previous a x)
             (let ((next (subtract before (multiply whole b))))
