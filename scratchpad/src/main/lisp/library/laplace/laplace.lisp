@@ -1,7 +1,6 @@
-;;; Laplace transforms and their inverses. What has no method stays as it is.
+;;; Laplace transforms. What has no method stays as it is.
 
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
-(require "sp1/scratchpad/library/tools/univariate")
 
 ;; The transforms of e**(a*t) times a cosine or a sine of b*t.
 (defconstant +transforms+
@@ -18,12 +17,23 @@
                     (transform u time s)
                     (let* ((name (fresh-variable))
                            (result (transform u time name)))
-                      (if (find-part (lambda (part) (headed? part 'laplace)) result)
-                          (list 'laplace u time s)
-                          (value-at result name s)))))
+                      (if (known-transform? result)
+                          (value-at result name s)
+                          (list 'laplace u time s)))))
               f))
 
+(defun known-transform? (u) (not (find-part (lambda (part) (headed? part 'laplace)) u)))
+
 (defun transform (u time s)
+  (or (and (switches? u time) (stepped-transform u time s)) (smooth-transform u time s)))
+
+;; Whether U has an IF or an absolute value that depends on X.
+(defun switches? (u x)
+  (find-part (lambda (part)
+               (and (or (headed? part :if) (headed? part 'absval)) (not (free-of? part x))))
+             u))
+
+(defun smooth-transform (u time s)
   (if-let (waves (waves-of u time))
     (sum-of (collect (wave waves) (wave-transform wave s)))
     (sum-of (collect (term (summands (in-exponentials u)))
@@ -44,8 +54,7 @@
 ;; A term is e**(a*t) times a power of t times the rest.
 (defun term-transform (term time s)
   (let* ((factors (factors-to-match term))
-         (growth (product-of-factors (keep ((base . exponent) factors)
-                                       (and (free-of? base time) (linear-in exponent time)))))
+         (growth (exponential-factor term time))
          (shifted (subtract s (ratio (derivative growth time) growth)))
          (n (or (cdr (assq time factors)) 0))
          (others (ratio term (multiply growth (power time n)))))
@@ -53,6 +62,11 @@
         (and (eq others 1) (free-of? n time) (power-transform n shifted))
         (and (fixp n) (>= n 0) (times-power (unknown-transform others time shifted) n s))
         (list 'laplace term time s))))
+
+;; The product of the factors of TERM that are constants to a power linear in X.
+(defun exponential-factor (term x)
+  (product-of-factors (keep ((base . exponent) (factors-to-match term))
+                        (and (free-of? base x) (linear-in exponent x)))))
 
 ;; t**n gives fact(n)/s**(n+1), and fact(-1/2) is the root of pi.
 (defun power-transform (n s)
@@ -90,60 +104,26 @@
                                                s)))))))
     (and (all (product products) product) (sum-of products))))
 
-;;; The inverse
+;;; Steps
 
-(defun inverse-laplace-transform (g s time)
-  (check-variable s)
-  (when (or (structure? time) (not (free-of? time s)))
-    (refuse "THE TRANSFORM'S VARIABLE CANNOT BE " time))
-  (distribute (lambda (u) (or (inverse-transform u s time) (list 'invlaplace u s time))) g))
+;; A piece of U is its formula switched on at one end, less the same switched on at the other.
+;; The formula then runs on beyond its piece, where only a known transform is sure to converge.
+(defun stepped-transform (u time s)
+  (when-let ((parts (with-rules (list (list time)) (pieces u time))))
+    (let ((transforms
+           (collect ((low high value) (keep ((_ high _) parts) (not (at-or-before-zero? high))))
+             (when-let ((start (if (at-or-before-zero? low) 0 (and (holds? '>= low 0) low)))
+                        (on (switched-on-transform value start time s)))
+               (if (infinite? high)
+                   on
+                   (when-let ((off (switched-on-transform value high time s)))
+                     (and (known-transform? (list :all on off)) (subtract on off))))))))
+      (and (all (part transforms) part) (sum-of transforms)))))
 
-(defun inverse-transform (u s time)
-  (if (rational-in? u s)
-      (rational-inverse u s time)
-      (when-let ((kernel (find (kernel (kernels-headed u 'laplace)) (eq (last-item kernel) s)))
-                 (line (linear-in u kernel))
-                 (known (inverse-of-product (car line)
-                                            (value-at (second kernel) (third kernel) time) s time))
-                 (others (attempt (inverse-transform (cdr line) s time))))
-        (add known others))))
+(defun at-or-before-zero? (end) (if (infinite? end) (negative? end) (holds? '<= end 0)))
 
-;; The inverse of U times the transform of F: a multiple of F, or a convolution.
-(defun inverse-of-product (u f s time)
-  (if (free-of? u s)
-      (multiply u f)
-      (when-let ((g (and (variable? time) (attempt (inverse-transform u s time)))))
-        (let ((v (unused-name '(u v w) (list :all f g time))))
-          (list :int v 0 time
-                (multiply (value-at f time v) (value-at g time (subtract time v))))))))
-
-(defun rational-inverse (u s time)
-  (bind (whole . fractions) (partial-fractions u s)
-    (unless (eq whole 0) (refuse u " IS THE TRANSFORM OF NO FUNCTION: IT DOES NOT TEND TO 0"))
-    (with-identities (sum-of (collect (fraction fractions) (fraction-inverse fraction s time))))))
-
-;; A derivative with respect to s is a factor -t, so Hermite's reduction lowers a repeated pole.
-(defun fraction-inverse (fraction s time)
-  (bind (top factor times) fraction
-    (cond ((eq top 0) 0)
-          ((> times 1)
-           (bind (c . lower) (hermite-step fraction s)
-             (subtract (fraction-inverse lower s time)
-                       (multiply time (fraction-inverse (list c factor (sub1 times)) s time)))))
-          (t (sum-of (collect ((part pole _) (or (real-fractions top factor s)
-                                                 (refuse "THE FACTOR " factor
-                                                         " DOES NOT SPLIT INTO QUADRATICS")))
-                       (simple-inverse part pole s time)))))))
-
-;; POLE is monic, of degree 1 or 2.
-(defun simple-inverse (top pole s time)
-  (if (and (eq (degree-in pole s) 2) (seems-negative? (discriminant pole s)))
-      (let* ((a (ratio (coefficient pole s 1) -2))
-             (b (ratio (either-root (opposite (discriminant pole s))) 2))
-             (p (coefficient top s 1))
-             (q (coefficient top s 0)))
-        (formula "e**(a*time)*(p*cos(b*time)+(q+a*p)/b*sin(b*time))"))
-      (sum-of (collect (root (roots-of pole s))
-                (multiply (ratio (polynomial-at top s root)
-                                 (polynomial-at (slope-of pole s) s root))
-                          (formula "e**(root*time)"))))))
+;; The second shifting theorem gives the transform of what is 0 until START and U from then on.
+(defun switched-on-transform (u start time s)
+  (attempt (multiply (formula "e**(-start*s)")
+                     (smooth-transform (with-identities (value-at u time (add time start))) time
+                                       s))))

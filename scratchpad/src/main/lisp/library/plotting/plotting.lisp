@@ -15,7 +15,8 @@
          (real (remove nil values)))
     (unless (less? low high) (refuse "A PLOT RUNS FROM A SMALLER NUMBER TO A GREATER"))
     (unless real (refuse u " HAS NO REAL VALUE THERE"))
-    (bind (bottom . top) (vertical-range (if (pole? u x samples) (without-outliers real) real))
+    (bind (bottom . top)
+        (round-range (vertical-range (if (pole? u x samples) (without-outliers real) real)))
       (let* ((row-of (lambda (y) (scaled-place y bottom top (sub1 +plot-height+))))
              (points (collect (y values) (and y (funcall row-of y))))
              (axis (scaled-place 0 low high last))
@@ -115,6 +116,36 @@
 
 (defun labelled? (row) (zerop (remainder row 5)))
 
+(defconstant +round-steps+ '(10 15 20 25 30 40 50 60 80 100 150))
+
+;; The range (bottom . top) itself if its labels are round, and else the least such range around it.
+(defun round-range (range)
+  (bind (bottom . top) range
+    (if (round-labels? bottom top)
+        range
+        (let* ((span (subtract top bottom))
+               (slack (ratio span 1000))
+               (unit (power 10 (- (decimal-size (ratio span 5)) 2))))
+          (any (digits +round-steps+)
+            (let* ((step (multiply digits unit))
+                   (low (multiply step (floor-of (ratio (add bottom slack) step))))
+                   (high (add low (multiply 4 step))))
+              (and (less? (subtract top slack) high) (cons low high))))))))
+
+;; Labels are round if they are exact, or if they print in equal steps between ends of two digits.
+(defun round-labels? (bottom top)
+  (let* ((span (subtract top bottom))
+         (marks (quarter-marks bottom top))
+         (shown (collect (mark marks) (plain (label-value mark span))))
+         (ends (list (first shown) (last-item shown))))
+    (or (all ((mark . label) (zip marks shown))
+          (less? (magnitude (subtract mark label)) (ratio span 1000000)))
+        (and (equal shown (apply #'quarter-marks ends))
+             (all (end ends) (fixp (ratio end (power 10 (- (decimal-size span) 2)))))))))
+
+(defun quarter-marks (bottom top)
+  (collect (n (interval 0 4)) (formula "bottom+(top-bottom)*n/4")))
+
 ;; A text for each row, from the bottom up.
 (defun vertical-labels (bottom top)
   (let ((span (subtract top bottom)))
@@ -131,14 +162,17 @@
             (funcall label high (- last (quotient last 2))))))
 
 ;; U to as many digits as tell it from its neighbours on an axis of length SPAN.
+(defun label-value (u span)
+  (cond ((less? (magnitude u) (ratio span 1000000)) 0)
+        ((and (fixp u) (< (abs u) 10000000)) u)
+        (t (decimal u (+ 3 (max 0 (- (decimal-size (magnitude u)) (decimal-size span))))))))
+
 (defun number-label (u span)
-  (cond ((less? (magnitude u) (ratio span 1000000)) "0")
-        ((and (fixp u) (< (abs u) 10000000)) (concat u))
-        (t (match (third (decimal u (+ 3 (max 0 (- (decimal-size (magnitude u))
-                                                   (decimal-size span))))))
-             (('- ('* digits (_ _ exponent))) (concat "-" (linear-text digits) "E" exponent))
-             (('* digits (_ _ exponent)) (concat (linear-text digits) "E" exponent))
-             (shown (linear-text shown))))))
+  (match (label-value u span)
+    ((:kept _ ('- ('* digits (_ _ exponent)))) (concat "-" (linear-text digits) "E" exponent))
+    ((:kept _ ('* digits (_ _ exponent))) (concat (linear-text digits) "E" exponent))
+    ((:kept _ shown) (linear-text shown))
+    (whole (concat whole))))
 
 (defun text-width (text) (length (explode text)))
 

@@ -1,0 +1,23 @@
+;;; The second opinion on an inverse transform or on the solution of a differential equation.
+
+(require "sp1/scratchpad/library/integration/checking")
+
+;; Whether A and B are one function of X: :same, :different or :unknown. If their difference is not
+;; seen to be 0, they are compared at points where the DOMAIN is real, if there are any.
+(defun agreement (a b x domain)
+  (if (eq (zero-test (subtract a b)) :zero)
+      :same
+      (bind (left right real) (with-unknowns-named (list a b domain))
+        (let* ((both (list :all left right))
+               (points (or (sample-points real both x) (sample-points 0 both x)))
+               (verdicts (collect (point (take 4 points)) (agree-numerically? left right point))))
+          (or (find (verdict '(:different :same)) (memq verdict verdicts)) :unknown)))))
+
+;; The VALUES with a new variable for each kernel that has no numerical value, such as f(x).
+(defun with-unknowns-named (values)
+  (let ((names (collect (kernel (all-parts #'opaque-kernel? (cons :vector values)))
+                 (cons kernel (fresh-variable)))))
+    (collect (u values)
+      (map-deep (lambda (kernel) (or (cdr (assoc kernel names)) kernel)) u))))
+
+(defun opaque-kernel? (u) (and (consp u) (not (eq (car u) '**)) (not (get (car u) 'elementary))))
