@@ -15,14 +15,14 @@
          (orders (interval 0 (sub1 (length parts))))
          (whole
           (sum-of (collect ((n . part) (zip orders parts)) (multiply part (power marker n))))))
-    (collect ((low high value) (pieces whole x))
+    (collect ((low high value) (smooth-pieces whole x))
       (list low high (collect (n orders) (coefficient value marker n))))))
 
 ;; The ordinary methods serve for absval if they give a closed form that has no jump.
 (defun solution-in-absolute-values (parts x constants values)
   (when-let ((solution (and (not (holds-operator? (cons :all parts) :if))
                             (attempt (smooth-solution parts x constants (and values 0) values))))
-             (stretches (and (not (holds-operator? solution :int)) (pieces solution x))))
+             (stretches (and (not (holds-operator? solution :int)) (smooth-pieces solution x))))
     (and (all (((_ point before) . (_ _ after)) (zip stretches (rest stretches)))
            (let ((state (attempt (state-at before (length constants) x point))))
              (if state (attempt (starts-with? after state x point)) (null values))))
@@ -38,7 +38,11 @@
            (middle (smooth-solution (third home) x constants origin values))
            (before (continuations middle (reverse (take place stretches)) #'second x))
            (after (continuations middle (drop (add1 place) stretches) #'first x)))
-      (choice-among (zip stretches (append (reverse before) (list middle) after)) x))))
+      (as-one-value
+       (choice-among (zip stretches (append (reverse before) (list middle) after)) x)))))
+
+;; After WHERE, y = a IF c ELSE b would be rules that wait for c to be decided. A shape hides the IF.
+(defun as-one-value (u) (if (headed? u :if) (list :kept u u) u))
 
 (defun covers-zero? (stretch)
   (bind (low high _) stretch
@@ -49,8 +53,9 @@
   (collect (stretch stretches)
     (let* ((parts (third stretch))
            (point (funcall near-end stretch))
-           (constants (collect (_ (cddr parts)) (fresh-variable))))
-      (setq u (smooth-solution parts x constants point (state-at u (length constants) x point))))))
+           (constants (collect (_ (cddr parts)) (fresh-variable)))
+           (state (state-at u (length constants) x point)))
+      (setq u (without-squares (smooth-solution parts x constants point state) t)))))
 
 ;; One IF for the PAIRS (piece . solution), which run from left to right.
 (defun choice-among (pairs x)

@@ -12,20 +12,23 @@
   (check-variable time)
   (when (or (structure? s) (not (free-of? s time)))
     (refuse "THE TRANSFORM'S VARIABLE CANNOT BE " s))
-  (distribute (lambda (u)
-                (if (variable? s)
-                    (transform u time s)
-                    (let* ((name (fresh-variable))
-                           (result (transform u time name)))
-                      (if (known-transform? result)
-                          (value-at result name s)
-                          (list 'laplace u time s)))))
-              f))
+  (distribute (lambda (u) (if (variable? s) (transform u time s) (transform-at u time s))) f))
+
+;; The formula for a function with steps can be 0/0 at a POINT where the integral converges.
+(defun transform-at (u time point)
+  (let* ((s (fresh-variable))
+         (result (transform u time s)))
+    (or (and (known-transform? result)
+             (if (switches? u time) (attempt (value-at result s point)) (value-at result s point)))
+        (list 'laplace u time point))))
 
 (defun known-transform? (u) (not (find-part (lambda (part) (headed? part 'laplace)) u)))
 
 (defun transform (u time s)
-  (or (and (switches? u time) (stepped-transform u time s)) (smooth-transform u time s)))
+  (cond ((not (switches? u time)) (smooth-transform u time s))
+        ((stepped-transform u time s))
+        ((sum? u) (sum-of (collect (term (summands u)) (transform term time s))))
+        (t (smooth-transform u time s))))
 
 ;; Whether U has an IF or an absolute value that depends on X.
 (defun switches? (u x)
@@ -109,7 +112,7 @@
 ;; A piece of U is its formula switched on at one end, less the same switched on at the other.
 ;; The formula then runs on beyond its piece, where only a known transform is sure to converge.
 (defun stepped-transform (u time s)
-  (when-let ((parts (with-rules (list (list time)) (pieces u time))))
+  (when-let ((parts (with-rules (list (list time)) (smooth-pieces u time))))
     (let ((transforms
            (collect ((low high value) (keep ((_ high _) parts) (not (at-or-before-zero? high))))
              (when-let ((start (if (at-or-before-zero? low) 0 (and (holds? '>= low 0) low)))
@@ -119,6 +122,21 @@
                    (when-let ((off (switched-on-transform value high time s)))
                      (and (known-transform? (list :all on off)) (subtract on off))))))))
       (and (all (part transforms) part) (sum-of transforms)))))
+
+;; The pieces (low high value) of U, whose values have neither IF nor absval.
+(defun smooth-pieces (u x)
+  (let ((parts (pieces (with-choices-for-absval u x) x))
+        (dummies (collect (part (all-parts #'binder u)) (binder part))))
+    (and (not (any ((low . _) parts) (mentions-any? low dummies))) parts)))
+
+(defun with-choices-for-absval (u x)
+  (match u
+    (_ :when (or (free-of? u x) (binder u)) u)
+    (_ :when (compoundp u) (map-kernels (lambda (kernel) (with-choices-for-absval kernel x)) u))
+    (('absval inner)
+     (let ((v (with-choices-for-absval inner x))) (list :if (list '< v 0) (opposite v) v)))
+    ((head . parts) (cons head (collect (part parts) (with-choices-for-absval part x))))
+    (_ u)))
 
 (defun at-or-before-zero? (end) (if (infinite? end) (negative? end) (holds? '<= end 0)))
 

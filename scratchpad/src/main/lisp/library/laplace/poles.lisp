@@ -3,12 +3,6 @@
 
 (require "sp1/scratchpad/library/tools/univariate")
 
-(defun with-true-degree (p s)
-  (let ((lead (leading-coefficient p s)))
-    (if (and (not (eq p 0)) (vanishes? lead))
-        (with-true-degree (subtract p (multiply lead (power s (degree-in p s)))) s)
-        p)))
-
 ;; The partial fractions of TOP/BOTTOM, where TOP has the lower degree.
 (defun fractions-by-poles (top bottom s)
   (let* ((factors (coprime-factors bottom s))

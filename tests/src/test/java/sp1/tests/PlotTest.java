@@ -31,7 +31,16 @@ class PlotTest {
 
   @Test
   void aPoleThatFallsOnAColumnLeavesAGap() {
-    assertEquals("9.51", scaleLabels("plot(tan(x),x,-pi,pi)").get(0)); // tan(7*pi/15)
+    assertEquals("10", scaleLabels("plot(tan(x),x,-pi,pi)").get(0)); // tan(7*pi/15) is 9.51
+  }
+
+  @Test
+  void theUprightScaleWidensToRoundLabels() {
+    assertEquals(
+        List.of("1", "0.500", "0", "-0.500", "-1", "0", "3", "6"),
+        scaleLabels("plot(sin(t),t,0,6)"));
+    assertEquals(
+        List.of("24", "18", "12", "6", "0"), scaleLabels("plot(e**t,t,0,3)").subList(0, 5));
   }
 
   @Test
