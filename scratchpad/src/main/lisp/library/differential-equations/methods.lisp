@@ -20,7 +20,7 @@
   (let* ((s (fresh-variable))
          (characteristic (sum-of (collect ((n . c) (zip (interval 0 (length factors)) factors))
                                    (multiply c (power s n)))))
-         (basis (gather ((factor . times) (coprime-factors characteristic s))
+         (basis (gather ((factor . times) (factors-in characteristic s))
                   (gather (n (interval 0 (sub1 times)))
                     (collect (u (factor-solutions factor s x)) (multiply (power x n) u))))))
     (cons (if (waves-of forcing x)

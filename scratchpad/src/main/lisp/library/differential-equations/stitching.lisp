@@ -41,7 +41,8 @@
       (as-one-value
        (choice-among (zip stretches (append (reverse before) (list middle) after)) x)))))
 
-;; After WHERE, y = a IF c ELSE b would be rules that wait for c to be decided. A shape hides the IF.
+;; After WHERE, y = a IF c ELSE b would be rules that wait for c to be decided. A shape hides the
+;; IF.
 (defun as-one-value (u) (if (headed? u :if) (list :kept u u) u))
 
 (defun covers-zero? (stretch)

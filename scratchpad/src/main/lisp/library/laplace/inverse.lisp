@@ -1,7 +1,7 @@
 ;;; Inverse Laplace transforms: partial fractions, convolutions and delays.
 
 (require "sp1/scratchpad/library/laplace/laplace")
-(require "sp1/scratchpad/library/laplace/poles")
+(require "sp1/scratchpad/library/tools/univariate")
 (require "sp1/scratchpad/library/laplace/agreement")
 
 (defconstant +work-of-a-check+ 30000000)
@@ -49,14 +49,10 @@
                 (multiply (value-at f time v) (value-at g time (subtract time v))))))))
 
 (defun rational-inverse (u s time)
-  (let ((top (with-true-degree (numerator u) s))
-        (bottom (with-true-degree (denominator u) s)))
-    (cond ((eq bottom 0) (refuse "DIVISION BY ZERO"))
-          ((eq top 0) 0)
-          ((>= (degree-in top s) (degree-in bottom s))
-           (refuse u " IS THE TRANSFORM OF NO FUNCTION: IT DOES NOT TEND TO 0"))
-          (t (with-identities (sum-of (collect (fraction (fractions-by-poles top bottom s))
-                                        (fraction-inverse fraction s time))))))))
+  (bind (whole . fractions) (partial-fractions u s)
+    (unless (vanishes? whole)
+      (refuse u " IS THE TRANSFORM OF NO FUNCTION: IT DOES NOT TEND TO 0"))
+    (with-identities (sum-of (collect (fraction fractions) (fraction-inverse fraction s time))))))
 
 ;; A derivative with respect to s is a factor -t, so Hermite's reduction lowers a repeated pole.
 (defun fraction-inverse (fraction s time)
