@@ -1,0 +1,84 @@
+;;; The checks on a series: that its terms are defined, and that a closed form has its values.
+
+(require "sp1/scratchpad/library/summation/terms")
+
+(defconstant +terms-tried+ 40)
+(defconstant +partial-sums-tried+ 7)
+
+;; Refuses a range in which a term is undefined. A symbolic limit is taken to be large.
+(defun check-terms (u k low high)
+  (each (point (append (polynomial-factor-roots (denominator u) k) (undefined-points u k low)))
+    (when (and (eq (integrality (subtract point low)) 1)
+               (exceeds? (add point 1) low (list high))
+               (or (eq high 'inf) (exceeds? (add high 1) point (list high))))
+      (refuse "THE TERM IS UNDEFINED AT " (list '= k point)))))
+
+(defun undefined-points (u k low)
+  (let ((count (if (or (has-radicals? u) (sum? (denominator u))) +terms-tried+ 3))
+        (parts (cons (reciprocal (denominator u))
+                     (keep (kernel (other-kernels u k)) (not (binder kernel))))))
+    (keep (point (and (rationalp low) (first-terms k k low count)))
+      (not (all (part parts) (attempt (with-identities (term-at part k point))))))))
+
+;; CLOSED if it agrees with the first few partial sums or products, and otherwise NIL. If only the
+;; very first differ, as for the sum of (-1)**k*binomial(n,k), they become cases of an IF.
+(defun checked-closed-form (closed operator u k low high)
+  (let* ((samples (limit-samples low high))
+         (value (lambda (pairs) (attempt (written-series-at operator u k low high pairs))))
+         (defined (keep (pairs samples) (funcall value pairs)))
+         (wrong (keep (pairs defined)
+                  (if-let (claimed (attempt (simplified-with pairs closed)))
+                    (not (agreeing-values? claimed (funcall value pairs)))
+                    (not (less? (simplified-with pairs high) (simplified-with pairs low)))))))
+    (and (> (length defined) 2)
+         (not (eq (zero-test (denominator closed)) :zero))
+         (not (any (pairs wrong) (or (cdr pairs) (member pairs (take 3 (reverse defined))))))
+         (fold (result closed) (((n . point)) (reverse wrong))
+           (simplified (list :if (list '= n point) (funcall value (list (cons n point)))
+                             result))))))
+
+;; Lists of pairs (variable . integer) that give the range its fewest terms, in order of length.
+(defun limit-samples (low high)
+  (let* ((span (subtract high low))
+         (names (keep (v (free-variables (list :all high low))) (not (constant? v))))
+         (n (find (v names) (not (free-of? span v))))
+         (others (zip (remove n names) (interval 2 20)))
+         (line (and n (linear-in (simplified-with others span) n)))
+         (start (if (and line (numbers? (list (car line) (cdr line))))
+                    (floor-of (negate (ratio (add (cdr line) 1) (car line))))
+                    0))
+         (way (if (and line (negative? (car line))) -1 1)))
+    (take +partial-sums-tried+
+          (keep (pairs (collect (step (interval 0 (+ +partial-sums-tried+ 1)))
+                         (cons (cons n (+ start (* way step))) others)))
+            (let ((gap (and n (attempt (simplified-with pairs span)))))
+              (and (fixp gap) (>= gap -1) (< gap 300)))))))
+
+(defun agreeing-values? (a b)
+  (let ((gap (with-least-factorials (subtract a b))))
+    (or (eq gap 0)
+        (eq (agree-numerically? a b (sample-parameters (list :all a b))) :same)
+        (eq (zero-test gap) :zero))))
+
+(defun sample-parameters (u)
+  (collect ((name . n) (zip (keep (v (free-variables u)) (not (constant? v))) (interval 3 40)))
+    (cons name (ratio (+ (* 7 n) 2) 53))))
+
+;; VALUE, unless the sum of U from LOW on is a number, its terms are falling, and its partial sums
+;; are further from VALUE than the size of those terms allows.
+(defun checked-infinite-sum (value u k low)
+  (let* ((terms (and (numeric? value) (fixp low) (first-terms u k low +terms-tried+)))
+         (sizes (collect (term terms) (rough-size term)))
+         (gap (and terms (rough-size (subtract value (sum-of terms)))))
+         (near (lambda (place) (sum-of (take 4 (drop (- place 4) sizes))))))
+    (and (or (not gap)
+             (memq nil sizes)
+             (not (less? (multiply 3 (funcall near +terms-tried+))
+                         (funcall near (quotient +terms-tried+ 2))))
+             (less? gap (add (multiply +terms-tried+ (funcall near +terms-tried+))
+                             (ratio 1 1000000))))
+         value)))
+
+(defun rough-size (u)
+  (when-let ((z (complex-value u nil 30)))
+    (add (magnitude (car z)) (magnitude (cdr z)))))
