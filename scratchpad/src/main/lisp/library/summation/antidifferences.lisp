@@ -20,17 +20,13 @@
 
 ;; U with hyperbolic functions of K as exponentials, and with no products of waves.
 (defun prepared-term (u k)
-  (let ((v (map-kernels (lambda (kernel)
-                          (match kernel
-                            (_ :when (free-of? kernel k) kernel)
-                            (((or 'sinh 'cosh) _) (in-exponentials kernel))
-                            (((or 'sin 'cos) _) (with-identities kernel))
-                            (_ kernel)))
-                        (rat-multiply u 1))))
-    (cond ((headed? v 'sinh) (in-exponentials v))
-          ((headed? v 'cosh) (in-exponentials v))
-          ((index-wave? v k) (with-identities v))
-          (t (linearized v (lambda (kernel) (index-wave? kernel k)))))))
+  (let ((plainer (lambda (kernel)
+                   (match kernel
+                     (_ :when (free-of? kernel k) kernel)
+                     (((or 'sinh 'cosh) _) (in-exponentials kernel))
+                     (((or 'sin 'cos) _) (with-identities kernel))
+                     (_ kernel)))))
+    (with-kernels-changed plainer (linearized u (lambda (kernel) (index-wave? kernel k))))))
 
 ;;; Waves
 

@@ -52,7 +52,7 @@
           (keep (pairs (collect (step (interval 0 (+ +partial-sums-tried+ 1)))
                          (cons (cons n (+ start (* way step))) others)))
             (let ((gap (and n (attempt (simplified-with pairs span)))))
-              (and (fixp gap) (>= gap -1) (< gap 300)))))))
+              (and (fixp gap) (>= gap (if (minusp (cdar pairs)) 0 -1)) (< gap 300)))))))
 
 (defun agreeing-values? (a b)
   (let ((gap (with-least-factorials (subtract a b))))

@@ -3,17 +3,15 @@
 
 (require "sp1/scratchpad/library/summation/terms")
 
-;; A term with a ratio grows as fact(k)**order * base**k * k**exponent.
-(defrecord term-growth order base exponent)
-
+;; The list (order base exponent) for a term with the ratio STEP, which grows as
+;; fact(k)**order * base**k * k**exponent.
 (defun growth-by-ratio (step k)
   (let ((top (numerator step))
         (bottom (denominator step))
         (second-coefficient (lambda (p) (coefficient (monic p k) k (sub1 (degree-in p k))))))
-    (make-term-growth (- (degree-in top k) (degree-in bottom k))
-                      (ratio (leading-coefficient top k) (leading-coefficient bottom k))
-                      (subtract (funcall second-coefficient top)
-                                (funcall second-coefficient bottom)))))
+    (list (- (degree-in top k) (degree-in bottom k))
+          (ratio (leading-coefficient top k) (leading-coefficient bottom k))
+          (subtract (funcall second-coefficient top) (funcall second-coefficient bottom)))))
 
 (defun imaginary-conjugate (u)
   (let ((i (square-root -1))) (polynomial-at u i (negate i))))

@@ -29,12 +29,9 @@
   (or (attempt (term-at g k low)) (attempt (subtract (term-at g k (add low 1)) (term-at u k low)))))
 
 (defun with-wave-values (u)
-  (replace-kernels (kernel-changes (lambda (kernel)
-                                     (match kernel
-                                       (((or 'sin 'cos) _) (with-identities kernel))
-                                       (_ kernel)))
-                                   u)
-                   u))
+  (with-kernels-changed (lambda (kernel)
+                          (match kernel (((or 'sin 'cos) _) (with-identities kernel)) (_ kernel)))
+                        u))
 
 (defun definite-sum (u k low high)
   (or (logarithmic-sum u k (lambda (v) (finite-product v k low high)))

@@ -111,4 +111,4 @@
 
 (defun telescoping-product (u k low)
   (bind (r . left) (shift-reduction u k)
-    (and (eq left 1) (ratio (term-growth-base (growth-by-ratio r k)) (term-at r k low)))))
+    (and (eq left 1) (ratio (constant-factor r k) (term-at r k low)))))

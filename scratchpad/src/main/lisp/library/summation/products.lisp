@@ -2,19 +2,20 @@
 
 (require "sp1/scratchpad/library/summation/antidifferences")
 
+;; A product with a zero factor is 0. One that may end well short of that factor has no closed form.
 (defun finite-product (u k low high)
+  (if-let (zeros (keep (root (and (fixp low) (integer-roots (numerator u) k)))
+                   (and (>= root low) (not (holds? '> root high)))))
+    (and (any (root zeros) (or (holds? '<= root high) (< root (+ low 4)))) 0)
+    (product-by-factors u k low high)))
+
+(defun product-by-factors (u k low high)
   (bind (r . left) (shift-reduction u k)
-    (let ((count (add (subtract high low) 1)))
-      (if (any (root (integer-roots (numerator u) k))
-            (and (fixp low) (>= root low) (not (holds? '> root high))))
-          (and (any (root (integer-roots (numerator u) k))
-                 (and (>= root low) (or (holds? '<= root high) (< root (+ low 4)))))
-               0)
-          (fold (total (multiply (power (constant-factor left k) count)
-                                 (ratio (term-at r k (add high 1)) (term-at r k low))))
-                ((factor . times) (term-factors left k))
-            (when-let ((value (and total (factor-product factor k low high))))
-              (multiply total (power value times))))))))
+    (fold (total (multiply (power (constant-factor left k) (add (subtract high low) 1))
+                           (ratio (term-at r k (add high 1)) (term-at r k low))))
+          ((factor . times) (term-factors left k))
+      (when-let ((value (and total (factor-product factor k low high))))
+        (multiply total (power value times))))))
 
 ;; The factors of U that depend on K, as pairs (factor . times). Polynomials in K are monic.
 (defun term-factors (u k)

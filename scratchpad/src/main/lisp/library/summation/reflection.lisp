@@ -135,7 +135,7 @@
     (cond ((eq a 1) 1)
           ((equal a b) (formula "pi**(n/2)"))
           ((not (member (cons b n) offsets)) nil)
-          ((member (cons a n) (member (cons b n) offsets)) 1)
+          ((> (position (cons a n) offsets) (position (cons b n) offsets)) 1)
           (t (power (multiply (ratio 'pi (car (sine-and-cosine-of-turn a)))
                               (if (eq (add a b) 1) 1 (subtract 1 a)))
                     n)))))

@@ -11,6 +11,9 @@
 (defun summation (u k low high) (series-form :sum u k low high))
 (defun multiplication (u k low high) (series-form :prod u k low high))
 
+;; An open index will have all its values, so an inner sum does not take it to be large.
+(defun open-index-ranges (limits) (append (summation-ranges limits) (list (simple-rule :open nil))))
+
 (defun summation-ranges (limits)
   (bind (low high) limits
     (and (scalars? limits)
@@ -28,9 +31,8 @@
         (with-series-closed (series operator k low high u nil)))))
 
 (defun with-series-closed (u)
-  (distribute (lambda (part)
-                (replace-kernels (kernel-changes (lambda (v) (or (closed-series v) v)) part) part))
-              u))
+  (let ((closed (lambda (kernel) (or (closed-series kernel) kernel))))
+    (distribute (lambda (part) (with-kernels-changed closed part)) u)))
 
 ;; A range too long to write out is done for a symbolic limit, which is then given its value.
 (defun long-series (operator k low high u)
@@ -56,9 +58,14 @@
             (not (hidden-dependence? term k))
             (with-rules (append (whole-limits (list low high))
                                 (list (dummy-override k (summation-ranges (list low high)))))
-              (within-work +summation-steps+
-                           (lambda ()
-                             (closed-range (car kernel) (canonical term) k low high)))))))))
+              (within-summation-steps
+               (lambda () (closed-range (car kernel) (canonical term) k low high)))))))))
+
+;; The value of BODY, or NIL if it takes too long. A refusal is carried past the bound on work.
+(defun within-summation-steps (body)
+  (match (within-work +summation-steps+ (lambda () (catch :refusal (list (funcall body)))))
+    ((value) value)
+    ((text cause) (throw :refusal (list text cause)))))
 
 (defun closed-range (operator u k low high)
   (let ((bottom (negate 'inf)))

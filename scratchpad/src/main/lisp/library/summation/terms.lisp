@@ -11,6 +11,9 @@
 (defun first-terms (u k low count)
   (collect (step (interval 0 (sub1 count))) (term-at u k (add low step))))
 
+;; U with FUNCTION applied to each kernel, even if U is one itself.
+(defun with-kernels-changed (function u) (replace-kernels (kernel-changes function u) u))
+
 (defun shorter-value (a b) (if (and a (or (null b) (<= (text-length a) (text-length b)))) a b))
 
 ;;; Factorials
