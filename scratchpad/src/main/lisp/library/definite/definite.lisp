@@ -5,7 +5,6 @@
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
 (require "sp1/scratchpad/library/tools/univariate")
 (require "sp1/scratchpad/library/definite/opinion")
-(require "sp1/scratchpad/library/definite/complex")
 
 ;; NIL if there is no antiderivative, if its breaks or its limits cannot be found, or if quadrature
 ;; refutes the value.
@@ -15,9 +14,10 @@
         ((complex? u) (complex-integral u x low high))
         (t (checked-integral u x low high))))
 
+;; The real and imaginary parts of an integrand have no branch cuts to cross.
 (defun complex-integral (u x low high)
   (or (attempt (checked-integral u x low high))
-      (when-let ((parts (attempt (integrand-parts u)))
+      (when-let ((parts (attempt (with-rules (interval-overrides x (list low high)) (complex-parts u))))
                  (re (checked-integral (car parts) x low high))
                  (im (checked-integral (cdr parts) x low high)))
         (add re (multiply (square-root -1) im)))))
