@@ -1,5 +1,7 @@
 ;;; Definite integrals, and piecewise functions.
 
+(define-help "sp1/scratchpad/library/definite/help.txt")
+
 (autoload "sp1/scratchpad/library/definite/definite" '(definite-integral))
 (autoload "sp1/scratchpad/library/definite/pieces" '(pieces pieces-between))
 (autoload "sp1/scratchpad/library/definite/piecewise" '(piecewise-integral))
