@@ -28,7 +28,11 @@
            (ends (ends-of-pieces (breaks u x low high) low high))
            (value (with-identities
                     (sum-over-pieces ends (lambda (from to) (smooth-integral u x from to))))))
-      (and (not (refuted? value given x ends)) value))))
+      (match (refutation value given x ends)
+        (nil value)
+        ((((parameter . number) . _))
+         (notice "The formula that was found fails at " (list '= parameter number)
+                 ". A range for each parameter may help."))))))
 
 (defun ends-of-pieces (points low high)
   (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b))) (list high)))
@@ -117,7 +121,7 @@
       (((or 'log 'absval '**) inner . _) (list (cons (numerator inner) nil)))
       (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
        (list (cons (numerator (subtract (power inner 2) 1)) nil)))
-      (((or :if '// 'floor 'ceiling 'rootsum) . _) (give-up)))))
+      (((or :if '// 'floor 'ceiling 'rootsum 'open-rootsum) . _) (give-up)))))
 
 ;; A parameter may leave it open whether a zero lies between the limits. Beyond a logarithm or a
 ;; root the answer is then not real, and so not wrong; a higher POLE must be ruled out.

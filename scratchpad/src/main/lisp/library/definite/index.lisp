@@ -5,6 +5,8 @@
 (autoload "sp1/scratchpad/library/definite/definite" '(definite-integral))
 (autoload "sp1/scratchpad/library/definite/pieces" '(pieces pieces-between))
 (autoload "sp1/scratchpad/library/definite/piecewise" '(piecewise-integral))
+(autoload "sp1/scratchpad/library/definite/cases"
+          '(with-cases-unfolded unfolded-cases exhaustive?))
 
 ;; Whether U holds an undecided IF that depends on X.
 (defun piecewise? (u x)

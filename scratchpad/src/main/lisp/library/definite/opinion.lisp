@@ -8,15 +8,16 @@
 
 (defun complex? (u) (mentions? u (square-root -1)))
 
-;; Whether quadrature shows that VALUE is not the integral of U. ENDS are the limits, with the
-;; known breaks between them. A sample at which the value of a real integral is not real lies
-;; outside the range of that formula.
-(defun refuted? (value u x ends)
+;; A list of a sample at which quadrature shows that VALUE is not the integral of U, or NIL. ENDS
+;; are the limits, with the known breaks between them. A sample at which the value of a real
+;; integral is not real lies outside the range of that formula.
+(defun refutation (value u x ends)
   (any (point (parameter-points (list :all u value) x ends))
     (when-let ((panels (panels-at point u x ends)))
       (and (or (null point) (complex? u) (attempt (approximate-value value point 64)))
            (if (resolved? panels) (differs? value point panels)
-               (hidden-pole? panels ends point))))))
+               (hidden-pole? panels ends point))
+           (list point)))))
 
 ;; Whether quadrature settles on a value for the integral, at some values of the parameters.
 (defun seems-convergent? (u x low high)

@@ -9,7 +9,7 @@
 
 ;; The same from LOW up to HIGH.
 (defun pieces-between (u x low high)
-  (attempt (catch :unknown (joined-pieces (cut-into-pieces u x low high)))))
+  (attempt (catch :unknown (joined-pieces (cut-into-pieces (with-cases-unfolded u x) x low high)))))
 
 (defun cut-into-pieces (u x low high)
   (if-let (choice (first-choice u x))

@@ -226,8 +226,7 @@
     (let ((general (cons (car form) (collect (_ orders) (fresh-variable)))))
       (any (lower (lower-orders orders))
         (when-let ((known (if (all (order lower) (eq order 0))
-                              (let ((value (apply-form (car general) (cdr general))))
-                                (and (not (equal value general)) value))
+                              (general-value general)
                               (operator-rule-value `(:partial ,general ,@lower)))))
           (let ((result (let ((*held-fixed* nil))
                           (derivatives (canonical known)
@@ -235,6 +234,13 @@
                                             (collect ((n . m) (zip orders lower)) (- n m))))))
                 (*bindings* (bindings-for (zip (cdr general) (cdr form)))))
             (evaluate result)))))))
+
+;; What the user's rules make of FORM for all values of its parameters, or NIL.
+(defun general-value (form)
+  (let ((value (apply-form (car form) (cdr form))))
+    (if (equal value form)
+        (when-let ((cases (unfolded-cases form))) (and (exhaustive? cases) cases))
+        value)))
 
 ;; The lists of orders below ORDERS, the highest first.
 (defun lower-orders (orders)

@@ -70,9 +70,14 @@
           (setq unknown (add unknown term)))))
     (add known
          (cond ((not use-library) (polynomial-part-integral x limits unknown))
-               ((piecewise? unknown x)
-                (or (piecewise-integral unknown x limits) (integral-kernel x limits unknown)))
+               ((integral-of-cases unknown x limits))
+               ((piecewise? unknown x) (integral-kernel x limits unknown))
                (t (library-integral x limits unknown))))))
+
+;; NIL unless U holds an IF, or a form that is defined by cases.
+(defun integral-of-cases (u x limits)
+  (let ((unfolded (if (find-part #'unsettled? u) (with-cases-unfolded u x) u)))
+    (and (piecewise? unfolded x) (piecewise-integral unfolded x limits))))
 
 (defun polynomial-part-integral (x limits u)
   (let* ((finite (not (any (limit limits) (infinite? limit))))
