@@ -1,9 +1,12 @@
 ;;; A form that the user has defined by cases, such as g(x)=(x if x>0 else 0), written as an IF.
 ;;; The evaluator keeps each case as a rule, and leaves the form alone while they are undecided.
 
+(require "sp1/scratchpad/library/trigonometry/identities")
+
 ;; U with an IF for each form in X that is defined by cases.
 (defun with-cases-unfolded (u x)
-  (map-deep (lambda (kernel) (or (and (not (free-of? kernel x)) (unfolded-cases kernel)) kernel)) u))
+  (map-deep (lambda (kernel) (or (and (not (free-of? kernel x)) (unfolded-cases kernel)) kernel))
+            u))
 
 ;; The IF that FORM stands for; or NIL, unless its rules hang on relations and do not recur.
 (defun unfolded-cases (form)

@@ -17,9 +17,10 @@
 ;; The real and imaginary parts of an integrand have no branch cuts to cross.
 (defun complex-integral (u x low high)
   (or (attempt (checked-integral u x low high))
-      (when-let ((parts (attempt (with-rules (interval-overrides x (list low high)) (complex-parts u))))
-                 (re (checked-integral (car parts) x low high))
-                 (im (checked-integral (cdr parts) x low high)))
+      (when-let
+          ((parts (attempt (with-rules (interval-overrides x (list low high)) (complex-parts u))))
+           (re (checked-integral (car parts) x low high))
+           (im (checked-integral (cdr parts) x low high)))
         (add re (multiply (square-root -1) im)))))
 
 (defun checked-integral (given x low high)
@@ -47,13 +48,35 @@
   (let* ((u (with-rules (interval-overrides x (list low high))
               (with-signs-settled given x low high)))
          (f (with-rules (interval-overrides x (list low high))
-              (or (checked-antiderivative u x) (give-up)))))
-    (sum-over-pieces (ends-of-pieces (breaks f x low high) low high)
-                     (lambda (from to)
-                       (let ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
-                                                       from to)))
-                         (subtract (end-value real u x to -1 (list low high))
-                                   (end-value real u x from 1 (list low high))))))))
+              (or (checked-antiderivative u x) (give-up))))
+         (sums (root-sums-in f x)))
+    (add (change-across (replace-kernels (collect (sum sums) (cons sum 0)) f) u x low high)
+         (sum-of (collect (sum sums)
+                   (multiply (coefficient f sum 1) (root-sum-change sum x low high)))))))
+
+;; The change in F, an antiderivative of U, without its jumps.
+(defun change-across (f u x low high)
+  (sum-over-pieces (ends-of-pieces (breaks f x low high) low high)
+                   (lambda (from to)
+                     (let ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
+                                                     from to)))
+                       (subtract (end-value real u x to -1 (list low high))
+                                 (end-value real u x from 1 (list low high)))))))
+
+;; The kernels of F that are sums over roots, each with a constant for its coefficient.
+(defun root-sums-in (f x)
+  (keep (kernel (dependent-kernels f x))
+    (and (headed? kernel 'rootsum)
+         (when-let ((line (linear-in f kernel))) (free-of? (car line) x)))))
+
+;; The argument of each logarithm moves parallel to the real axis, and so crosses no cut.
+(defun root-sum-change (sum x low high)
+  (bind (_ u . _) sum
+    (match (dependent-kernels u x)
+      ((('log inner)) :when (and (numeric? low) (numeric? high)
+                                 (when-let ((line (linear-in inner x))) (rationalp (car line))))
+       (subtract (value-at sum x high) (value-at sum x low)))
+      (_ (give-up)))))
 
 ;; The limit of F, an antiderivative of U. The integral can diverge only at one of the LIMITS,
 ;; since U has no break between them, and is said to only if quadrature does not settle.
