@@ -2,10 +2,19 @@
 
 (require "sp1/scratchpad/library/integration/checking")
 
+;; In the steps that WITHIN-WORK counts.
+(defconstant +work-of-a-check+ 20000000)
+
+;; The value of FUNCTION, or NIL if it is refused or is too much work for a check.
+(defun if-cheap (function)
+  (let ((outer *environment*))
+    (or (within-work +work-of-a-check+ (lambda () (attempt (funcall function))))
+        (abandon-work outer))))
+
 ;; Whether A and B are one function of X: :same, :different or :unknown. If their difference is not
 ;; seen to be 0, they are compared at points where the DOMAIN is real, if there are any.
 (defun agreement (a b x domain)
-  (if (eq (zero-test (subtract a b)) :zero)
+  (if (eq (if-cheap (lambda () (zero-test (subtract a b)))) :zero)
       :same
       (bind (left right real) (with-unknowns-named (list a b domain))
         (let* ((both (list :all left right))

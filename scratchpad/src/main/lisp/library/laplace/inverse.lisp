@@ -4,8 +4,6 @@
 (require "sp1/scratchpad/library/tools/univariate")
 (require "sp1/scratchpad/library/laplace/agreement")
 
-(defconstant +work-of-a-check+ 30000000)
-
 (defun inverse-laplace-transform (g s time)
   (check-variable s)
   (when (or (structure? time) (not (free-of? time s)))
@@ -25,10 +23,7 @@
          (with-identities (simplified-with (list (cons v time)) f)))))
 
 (defun transformed-back (f time u s)
-  (let ((outer *environment*))
-    (or (within-work +work-of-a-check+
-                     (lambda () (attempt (agreement (smooth-transform f time s) u s 0))))
-        (abandon-work outer))))
+  (if-cheap (lambda () (agreement (smooth-transform f time s) u s 0))))
 
 ;; U is linear in the transform of an unknown form.
 (defun inverse-of-unknown (u s time)
