@@ -11,16 +11,21 @@
     (or (within-work +work-of-a-check+ (lambda () (attempt (funcall function))))
         (abandon-work outer))))
 
-;; Whether A and B are one function of X: :same, :different or :unknown. If their difference is not
-;; seen to be 0, they are compared at points where the DOMAIN is real, if there are any.
+;; Whether A and B are one function of X: :same, :different or :unknown. The test for zero comes
+;; last, since it is slow to give up on a difference that is 0 only where the DOMAIN is real.
 (defun agreement (a b x domain)
-  (if (eq (if-cheap (lambda () (zero-test (subtract a b)))) :zero)
-      :same
-      (bind (left right real) (with-unknowns-named (list a b domain))
-        (let* ((both (list :all left right))
-               (points (or (sample-points real both x) (sample-points 0 both x)))
-               (verdicts (collect (point (take 4 points)) (agree-numerically? left right point))))
-          (or (find (verdict '(:different :same)) (memq verdict verdicts)) :unknown)))))
+  (let ((verdict (if (equal a b) :same (numerical-agreement a b x domain))))
+    (if (and (not (eq verdict :same)) (eq (if-cheap (lambda () (zero-test (subtract a b)))) :zero))
+        :same
+        verdict)))
+
+;; A and B are compared at points where the DOMAIN is real, if there are any.
+(defun numerical-agreement (a b x domain)
+  (bind (left right real) (with-unknowns-named (list a b domain))
+    (let* ((both (list :all left right))
+           (points (or (sample-points real both x) (sample-points 0 both x)))
+           (verdicts (collect (point (take 4 points)) (agree-numerically? left right point))))
+      (or (find (verdict '(:different :same)) (memq verdict verdicts)) :unknown))))
 
 ;; The VALUES with a new variable for each kernel that has no numerical value, such as f(x).
 (defun with-unknowns-named (values)
