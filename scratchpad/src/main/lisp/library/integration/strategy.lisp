@@ -19,13 +19,20 @@
 ;; In the steps that WITHIN-WORK counts.
 (defconstant +most-work+ 100000000)
 
-;; What cannot be done stays as an integral.
+;; What cannot be done stays as an integral. What was said of the last one no longer holds.
 (defun library-integral (x limits u)
+  (explain "")
   (cond ((eq u 0) 0)
         (limits (or (definite-integral u x (first limits) (second limits)) `(:int ,x ,@limits ,u)))
         ((checked-antiderivative u x))
         ((and (sum? u) (free-of? (denominator u) x)) (partial-integral u x))
-        (t (list :int x u))))
+        (t (explain-staying u x) (list :int x u))))
+
+;; The explanation names its integrand, since a line may hold several.
+(defun explain-staying (u x)
+  (explain (message (if (proved-not-elementary? u x)
+                        (list "THE INTEGRAL OF " u " IS PROVED NOT ELEMENTARY")
+                        (list "NO METHOD FOUND THE INTEGRAL OF " u ", THOUGH THERE MAY BE ONE")))))
 
 (defun partial-integral (u x)
   (let ((known 0)
@@ -34,7 +41,8 @@
       (if-let (result (checked-antiderivative term x))
         (setq known (add known result))
         (setq unknown (add unknown term))))
-    (if (eq unknown 0) known (add known (list :int x unknown)))))
+    (cond ((eq unknown 0) known)
+          (t (explain-staying u x) (add known (list :int x unknown))))))
 
 ;; The later methods try the whole integrand before they try the parts that the search makes of it.
 (defun checked-antiderivative (u x)
@@ -57,7 +65,8 @@
 (defun search-and-confirm (search u x)
   (when-let ((found (let ((*integrands-left* 250) (*under-way* nil)) (funcall search u x))))
     (let ((plain (without-constant (with-identities found) x)))
-      (confirmed-integral (if (find-part #'open-root-sum? plain) (with-root-sums-closed plain) plain)
+      (confirmed-integral (if (find-part #'open-root-sum? plain) (with-root-sums-closed plain)
+                              plain)
                           u x))))
 
 (defun open-root-sum? (u) (headed? u 'open-rootsum))

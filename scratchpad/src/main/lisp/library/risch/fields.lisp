@@ -37,7 +37,7 @@
 
 (defun special-factor? (p tower) (equal (monic p (top-variable tower)) (special-polynomial tower)))
 
-;; The rational function U, as a polynomial of lower degree than P with the same values at its roots.
+;; The polynomial of lower degree than P that has the values of U at the roots of P.
 (defun value-modulo (u p v) (quotient-modulo (numerator u) (denominator u) p v))
 
 ;;; Verdicts

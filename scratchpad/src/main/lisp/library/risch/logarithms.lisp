@@ -124,11 +124,12 @@
                            (continuous-arctangent a b height square v))))))
 
 ;; Rioboo's sum of arctangents of polynomials, with the derivative of arctan(a/(height*b)).
-;; SQUARE is that of HEIGHT. A and B are coprime, and A has the higher degree.
+;; SQUARE is that of HEIGHT. A and B are coprime, and A has the higher degree. An A that is never 0
+;; can stand below the line as it is.
 (defun continuous-arctangent (a b height square v)
-  (if (eq (degree-in b v) 0)
-      (elementary 'arctan (ratio (ratio a b) height))
-      (let* ((d (quotient-modulo 1 b a v))
-             (c (car (long-division (multiply b d) a v))))
-        (add (elementary 'arctan (ratio (formula "a*d+square*b*c") height))
-             (continuous-arctangent d c height square v)))))
+  (cond ((known-positive? a) (formula "-arctan(height*b/a)"))
+        ((eq (degree-in b v) 0) (elementary 'arctan (ratio (ratio a b) height)))
+        (t (let* ((d (quotient-modulo 1 b a v))
+                  (c (car (long-division (multiply b d) a v))))
+             (add (elementary 'arctan (ratio (formula "a*d+square*b*c") height))
+                  (continuous-arctangent d c height square v))))))

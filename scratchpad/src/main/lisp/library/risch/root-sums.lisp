@@ -2,10 +2,16 @@
 ;;; is repeated.
 
 (require "sp1/scratchpad/library/tools/univariate")
+(require "sp1/scratchpad/library/differentiation/differentiation")
 (require "sp1/scratchpad/library/trigonometry/identities")
 
+;; The dummy is bound in both the other arguments, so they are evaluated as one form.
 (defun root-sum (u r p)
-  (check-variable r)
+  (evaluate-continuous-binder r (list 'rootsum-operands u p) nil nil #'evaluate
+                              (lambda (dummy operands _)
+                                (checked-root-sum (second operands) dummy (third operands)))))
+
+(defun checked-root-sum (u r p)
   (unless (and (scalars? (list u p)) (polynomial-in? p r) (not (eq p 0)))
     (refuse "ROOTSUM NEEDS A SCALAR, A VARIABLE, AND A POLYNOMIAL IN IT THAT IS NOT 0"))
   (when (vanishes? (leading-coefficient p r))

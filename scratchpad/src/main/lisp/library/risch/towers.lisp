@@ -164,7 +164,8 @@
 (defun in-double-angle (given v angle)
   (let* ((u (map-kernels (lambda (kernel)
                            (match kernel
-                             (('log inner) (list 'log (in-double-angle inner v angle)))
+                             (((or 'log 'arctan) inner)
+                              (list (car kernel) (in-double-angle inner v angle)))
                              (_ kernel)))
                          given))
          (factor (evening-factor u v))
