@@ -2,7 +2,7 @@
 
 (define-help "sp1/scratchpad/library/risch/help.txt")
 
-(defforms "sp1/scratchpad/library/risch/root-sums" (rootsum root-sum :unevaluated 3 3))
+(defforms "sp1/scratchpad/library/risch/root-sums" (rootsum root-sum :calculus 3 3 2))
 (define-binders '((rootsum :inside :dummy :inside)))
 
 (autoload "sp1/scratchpad/library/risch/root-sums"

@@ -5,13 +5,8 @@
 (require "sp1/scratchpad/library/differentiation/differentiation")
 (require "sp1/scratchpad/library/trigonometry/identities")
 
-;; The dummy is bound in both the other arguments, so they are evaluated as one form.
 (defun root-sum (u r p)
-  (evaluate-continuous-binder r (list 'rootsum-operands u p) nil nil #'evaluate
-                              (lambda (dummy operands _)
-                                (checked-root-sum (second operands) dummy (third operands)))))
-
-(defun checked-root-sum (u r p)
+  (check-variable r)
   (unless (and (scalars? (list u p)) (polynomial-in? p r) (not (eq p 0)))
     (refuse "ROOTSUM NEEDS A SCALAR, A VARIABLE, AND A POLYNOMIAL IN IT THAT IS NOT 0"))
   (when (vanishes? (leading-coefficient p r))
@@ -45,7 +40,7 @@
 ;;; head binds nothing, so a change of variable reaches inside.
 
 (defun with-root-sums-closed (u)
-  (let ((name (unused-name '(r s z w) u)))
+  (let ((name (unused-name (or (keep (name '(r s z w)) (null (rules-of name))) '(root)) u)))
     (map-deep (lambda (kernel)
                 (match kernel
                   (('open-rootsum body r p)
