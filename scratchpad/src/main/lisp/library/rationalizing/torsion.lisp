@@ -12,13 +12,21 @@
 (defconstant +symbolic-torsion-orders+ '(1 2 3 4 6))
 (defconstant +greatest-divisor-degree+ 36)
 (defconstant +greatest-symbolic-degree+ 8)
-(defconstant +torsion-work+ 10000000)
+(defconstant +torsion-work+ 5000000)
 
 ;; At the roots of FACTOR the residue is VALUE/w, whose square is the constant SQUARE.
 (defrecord place factor value square)
 
-;; A pole at infinity is first brought to 0, by x = a + 1/z.
+;; What holds for all values of the parameters holds for one, which is much quicker to refute.
 (defun torsion-integral (b w p x)
+  (let* ((parameters (keep (v (remove x (free-variables (list :all b p)))) (not (numeric? v))))
+         (values (zip parameters (collect (n (interval 1 (length parameters))) (+ 5 (* 6 n n))))))
+    (and (or (null values)
+             (torsion-logarithms (with-parts-replaced values b) w (with-parts-replaced values p) x))
+         (torsion-logarithms b w p x))))
+
+;; A pole at infinity is first brought to 0, by x = a + 1/z.
+(defun torsion-logarithms (b w p x)
   (let* ((h (quotient (add1 (degree-in p x)) 2))
          (excess (- (order-at-infinity b x) (sub1 h)))
          (s (fresh-variable)))
