@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IntegralsTest {
   private static final Workspace WORKSPACE = new Workspace();
   private static final List<String> POINTS = List.of("3/7", "6/5", "23/7", "-2/7", "-9/4");
+  private static final int HARDER_ONES_DONE = 33;
 
   private static Stream<String> lines(String name) throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/integrals", name)).stream().skip(1);
@@ -29,6 +31,14 @@ class IntegralsTest {
 
   static Stream<String> moses() throws IOException {
     return lines("moses.tsv");
+  }
+
+  static Stream<String> radicals() throws IOException {
+    return lines("radicals.txt");
+  }
+
+  private static Stream<String> harder() throws IOException {
+    return lines("harder.tsv");
   }
 
   @ParameterizedTest
@@ -48,8 +58,36 @@ class IntegralsTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("radicals")
+  void aRadicalIsIntegrated(String integrand) {
+    assertIntegrates(integrand, "x");
+  }
+
+  /** Like those of Moses, these come from the Rubi project, under the licence beside them. */
+  @Test
+  void mostOfTheHarderIntegralsAreDone() throws IOException {
+    int done = 0;
+    for (String row : harder().toList()) {
+      String[] fields = row.split("\t");
+      String integral = integral(fields[1], fields[2]);
+      if (!integral.contains("INT<")) {
+        assertIsIntegral(integral, fields[1], fields[2]);
+        done++;
+      }
+    }
+    assertTrue(done >= HARDER_ONES_DONE, "only " + done + " are done");
+  }
+
+  private static String integral(String integrand, String variable) {
+    return WORKSPACE.type("integrate(" + integrand + "," + variable + ")");
+  }
+
   private static void assertIntegrates(String integrand, String variable) {
-    String integral = WORKSPACE.type("integrate(" + integrand + "," + variable + ")");
+    assertIsIntegral(integral(integrand, variable), integrand, variable);
+  }
+
+  private static void assertIsIntegral(String integral, String integrand, String variable) {
     assertFalse(
         integral.contains("INT<") || integral.contains("CAN'T") || integral.contains("(-1)**"),
         integral);
