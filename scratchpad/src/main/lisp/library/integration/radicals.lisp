@@ -77,7 +77,7 @@
                    (multiply (ratio (polynomial-at top x root)
                                     (polynomial-at (slope-of pole x) x root))
                              (linear-pole-integral root q s x)))))
-        ((and *later-methods* (pencil-pole-integral top pole q s x)))
+        ((and (euler-too-long? pole) (pencil-pole-integral top pole q s x)))
         (t (euler-integral (ratio top pole) q s x))))
 
 ;; The integral of 1/((x-R)*s).
@@ -106,6 +106,10 @@
     (add (funcall part (coefficient top x 1) (formula "1/(m*(y**2-c)+a*n)") s)
          (funcall part (polynomial-at top x centre) (formula "1/(n+(m*c-n*a)*y**2)")
                   (formula "(x-centre)/s")))))
+
+;; With radicals in the pole, Euler's answer swells past checking once a substitution is undone.
+(defun euler-too-long? (pole)
+  (or *later-methods* (and (cdr *under-way*) (kernels-headed pole '**))))
 
 ;; POLE - k*Q is c*l**2, with l linear, for two values of k. With y = l/s each gives the integral of
 ;; one linear form over POLE*s, and TOP is a combination of the two. This is shorter than Euler's.

@@ -10,7 +10,7 @@
 (defun by-simple-radicals (u x)
   (when-let ((radicals (remove x (dependent-kernels u x)))
              (v (and (all (kernel radicals) (simple-radical? kernel x))
-                     (with-rational-denominator u radicals))))
+                     (without-radicals-below u radicals))))
     (fold (total 0) (group (groups-of (numerator v) (remove x (dependent-kernels (numerator v) x))))
       (when-let ((part (and total (simple-radical-integral group (denominator v) x))))
         (add total part)))))
@@ -24,7 +24,7 @@
       (cons (root-index kernel) (second kernel))
       (cons 2 (power (second kernel) 2))))
 
-(defun with-rational-denominator (u radicals)
+(defun without-radicals-below (u radicals)
   (let ((v (fold (u u) (kernel radicals) (without-radical-below u kernel))))
     (and (all (kernel radicals) (eq (degree (denominator v) kernel) 0)) v)))
 

@@ -54,7 +54,7 @@
 
 ;; R*w as a combination of forms y**(m-1)*dy/(y**q-c), by undetermined coefficients.
 (defun by-logarithmic-ansatz (r curve x)
-  (when-let ((forms (logarithmic-forms r curve x))
+  (when-let ((forms (logarithmic-candidates r curve x))
              (unknowns (collect (_ forms) (fresh-variable)))
              (zero (sum-of (cons (negate r)
                                  (collect ((a . (multiple . c)) (zip unknowns forms))
@@ -73,7 +73,7 @@
   (ratio (multiple-rate multiple) (subtract (multiple-g multiple) c)))
 
 ;; Pairs (multiple . c) such that y**q is c at a pole of R or at infinity, and at no other point.
-(defun logarithmic-forms (r curve x)
+(defun logarithmic-candidates (r curve x)
   (let* ((all-poles (multiply (denominator r) (curve-radicand curve)))
          (poles (keep (pole (distinct-factors (denominator r) x))
                   (not (eq (modulo (curve-radicand curve) pole x) 0))))

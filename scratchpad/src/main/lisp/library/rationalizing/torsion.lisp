@@ -6,9 +6,9 @@
 
 (require "sp1/scratchpad/library/rationalizing/changes")
 
-;; The orders that Mazur's theorem allows a rational point of an elliptic curve, and their doubles.
+;; The orders that Mazur's theorem allows a rational point of an elliptic curve, and some doubles.
 ;; Coefficients that are not rational swell so fast that only the first few are tried.
-(defconstant +torsion-orders+ '(1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24))
+(defconstant +torsion-orders+ '(1 2 3 4 5 6 7 8 9 10 12 14 16))
 (defconstant +symbolic-torsion-orders+ '(1 2 3 4 6))
 (defconstant +greatest-divisor-degree+ 36)
 (defconstant +greatest-symbolic-degree+ 8)
@@ -20,9 +20,10 @@
 ;; What holds for all values of the parameters holds for one, which is much quicker to refute.
 (defun torsion-integral (b w p x)
   (let* ((parameters (keep (v (remove x (free-variables (list :all b p)))) (not (numeric? v))))
-         (values (zip parameters (collect (n (interval 1 (length parameters))) (+ 5 (* 6 n n))))))
+         (values (zip parameters (collect (n (interval 1 (length parameters))) (+ 1 n (* n n))))))
     (and (or (null values)
-             (torsion-logarithms (with-parts-replaced values b) w (with-parts-replaced values p) x))
+             (torsion-logarithms (with-parts-replaced values b) (fresh-variable)
+                                 (with-parts-replaced values p) x))
          (torsion-logarithms b w p x))))
 
 ;; A pole at infinity is first brought to 0, by x = a + 1/z.
