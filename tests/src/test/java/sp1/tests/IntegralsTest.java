@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IntegralsTest {
   private static final Workspace WORKSPACE = new Workspace();
   private static final List<String> POINTS = List.of("3/7", "6/5", "23/7", "-2/7", "-9/4");
-  private static final int HARDER_ONES_DONE = 33;
+  private static final int HARDER_ONES_DONE = 34;
 
   private static Stream<String> lines(String name) throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/integrals", name)).stream().skip(1);
@@ -71,12 +71,24 @@ class IntegralsTest {
     for (String row : harder().toList()) {
       String[] fields = row.split("\t");
       String integral = integral(fields[1], fields[2]);
-      if (!integral.contains("INT<")) {
+      if (!integral.contains("INT<") && isSomewhereReal(fields[1], fields[2])) {
         assertIsIntegral(integral, fields[1], fields[2]);
         done++;
       }
     }
     assertTrue(done >= HARDER_ONES_DONE, "only " + done + " are done");
+  }
+
+  private static boolean isSomewhereReal(String integrand, String variable) {
+    return POINTS.stream().anyMatch(point -> isReal(integrand, values(variable, point)));
+  }
+
+  private static boolean isReal(String integrand, String values) {
+    return !WORKSPACE.type("approx(" + integrand + ",3)" + values).contains("CAN'T");
+  }
+
+  private static String values(String variable, String point) {
+    return ", a=7/4, b=2/3, c=5, n=3/2, " + variable + "=" + point;
   }
 
   private static String integral(String integrand, String variable) {
@@ -94,8 +106,8 @@ class IntegralsTest {
     WORKSPACE.type("error=diff(" + integral + "," + variable + ")-(" + integrand + ")");
     Set<String> errors = new HashSet<>();
     for (String point : POINTS) {
-      String values = ", a=7/4, b=2/3, c=5, n=3/2, " + variable + "=" + point;
-      if (!WORKSPACE.type("approx(" + integrand + ",3)" + values).contains("CAN'T")) {
+      String values = values(variable, point);
+      if (isReal(integrand, values)) {
         errors.add(WORKSPACE.type("approx(1+error,12)" + values));
       }
     }
