@@ -1,161 +1,148 @@
-;;; One-sided limits, as definite integrals need them.
-;;; The variable becomes a small positive H. Exponentials that die away are dropped, and what
-;;; is left is expanded in a series.
+;;; The form limit, and one-sided limits for the rest of the library.
+;;;
+;;; The behaviour of a value on one side of a point is one of these:
+;;;   a value, inf or -inf   its limit
+;;;   :oscillates            it has no limit, finite or not
+;;;   (:unbounded factor)    it grows as a multiple of the factor, which has no known sign
+;;;   (:undecided condition) all depends on the condition
+;;;   NIL                    nothing was found
 
-(require "sp1/scratchpad/library/series/series")
+(require "sp1/scratchpad/library/limits/germs")
+
+(defconstant +limit-work+ 60000000)
 
 ;; The limit of U as X comes to POINT from above (SIDE 1) or below (-1); :none if there is no
-;; finite one; NIL if it cannot be found.
+;; finite one; NIL if it cannot be found. It refuses if all depends on an unknown sign.
 (defun limit (u x point side)
-  (or (and (not (infinite? point)) (attempt (regular-value u x point)))
-      (let* ((h (fresh-variable))
-             (step (power h (root-degree u x))))
-        (with-rules (list (list h (simple-rule '> 0) (simple-rule '< (ratio 1 1000000))))
-          (limit-at-zero (with-value (in-logarithms (in-exponentials (in-sines u)))
-                                     x
-                                     (if (infinite? point)
-                                         (ratio (- side) step)
-                                         (add point (multiply side step))))
-                         h)))))
+  (match (behaviour u x point side)
+    (nil nil)
+    ((:undecided condition) (refuse-undecided condition))
+    (found (if (and (limit-value? found) (not (infinite? found))) found :none))))
 
-;; NIL where a denominator, a logarithm or a symbolic power meets 0, however disguised.
-(defun regular-value (u x point)
-  (let ((at (lambda (part) (with-identities (with-value part x point)))))
-    (and (not (find-part (lambda (part)
-                           (match part
-                             (_ :when (compoundp part) (vanishes? (funcall at (denominator part))))
-                             (((or 'log '**) inner . _)
-                              (and (not (root? part)) (vanishes? (funcall at inner))))))
-                         (in-sines u)))
-         (funcall at u))))
+;; The same, but with inf and -inf, and NIL wherever no limit is known.
+(defun real-limit (u x point side)
+  (match (behaviour u x point side)
+    (:oscillates :none)
+    (found (and (limit-value? found) found))))
+
+(defun limit-value? (found)
+  (match found
+    (nil nil)
+    (:oscillates nil)
+    (((or :unbounded :undecided) _) nil)
+    (_ t)))
+
+;;; The form
+
+(defun limit-form (u x point &rest side)
+  (check-variable x)
+  (when (or (structure? point) (imaginary? point)
+            (and (infinite? point) (not (eq (magnitude point) 'inf))))
+    (refuse "A LIMIT IS TAKEN AT A REAL POINT, INF OR -INF, NOT AT " point))
+  (when (and side (not (memq (first side) '(1 -1))))
+    (refuse "THE SIDE OF A LIMIT IS 1 OR -1, NOT " (first side)))
+  (let ((sides (or side (if (infinite? point) '(1) '(-1 1)))))
+    (catch :stays
+      (distribute (lambda (part) (or (limit-from-sides part x point sides) (throw :stays nil)))
+                  u))))
+
+;; Nothing says that an unknown function is continuous.
+(defun limit-from-sides (u x point sides)
+  (and (not (find-part (lambda (part) (and (unknown-function? part) (not (free-of? part x)))) u))
+       (match (collect (side sides) (checked-limit (behaviour u x point side) u))
+         ((only) only)
+         ((below above)
+          (and below above
+               (match (if (or (infinite? below) (infinite? above))
+                          (if (equal below above) :zero :nonzero)
+                          (zero-test (subtract below above)))
+                 (:zero above)
+                 (:nonzero
+                  (refuse "THE LIMIT IS " below " FROM BELOW BUT " above " FROM ABOVE"))))))))
+
+(defun checked-limit (found u)
+  (match found
+    (:oscillates (refuse u " OSCILLATES, AND HAS NO LIMIT"))
+    ((:undecided condition) (refuse-undecided condition))
+    ((:unbounded factor)
+     (cond ((null factor) nil)
+           ((imaginary? factor) (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
+           (t (refuse-undecided (list '> (magnitude factor) 0)))))
+    (_ found)))
+
+(defun unknown-function? (u)
+  (or (headed? u :partial) (headed? u :df) (and (form? u) (not (get (car u) 'library)))))
+
+;;; Continuity
 
 (defun with-value (u x value) (map-deep (lambda (kernel) (if (eq kernel x) value kernel)) u))
 
-(defconstant +in-logarithms+
-  (parsed-table '((arsinh "log(x+sqrt(x**2+1))") (arcosh "log(x+sqrt(x**2-1))")
-                  (artanh "log((1+x)/(1-x))/2")
-                  (arccot "pi/2-arctan(x)") (arcsec "arccos(1/x)") (arccsc "arcsin(1/x)"))))
+;; The value of U at POINT, if every part of it is continuous there.
+(defun regular-value (u x point)
+  (let ((at (lambda (part) (with-identities (with-value part x point)))))
+    (and (not (find-part (lambda (part) (not (or (free-of? part x) (continuous-at? part at))))
+                         (in-logarithms (in-sines u))))
+         (funcall at u))))
 
-(defun in-logarithms (u) (written-by +in-logarithms+ u))
+;; AT gives the value of a part at the point.
+(defun continuous-at? (u at)
+  (match u
+    (_ :when (compoundp u) (not (vanishes? (funcall at (denominator u)))))
+    (_ :when (atom u) t)
+    (((or 'log '**) inner . _)
+     (let ((value (funcall at inner)))
+       (and (or (root? u) (not (vanishes? value)))
+            (or (not (imaginary? inner)) (imaginary? value) (known-positive? value)))))
+    (((or 'sin 'cos 'sinh 'cosh 'absval 'fact) _) t)
+    (((or 'arctan 'arcsin 'arccos) inner) (not (imaginary? inner)))
+    (_ (and (unknown-function? u) (not (headed? u :df))))))
 
-;; A power of H that clears every root.
-(defun root-degree (u x)
-  (fold (common 1) (part (all-parts (lambda (part) (and (consp part) (not (free-of? part x)))) u))
-    (let ((q (cond ((root? part) (denominator (third part)))
-                   ((memq (car part) '(arcsin arccos arcosh arcsec arccsc)) 2)
-                   (t 1))))
-      (quotient (* common q) (gcd common q)))))
+;;; Behaviour
 
-(defun limit-at-zero (u h)
-  (catch :limit
-    (let* ((tame (with-identities (without-decay (with-identities u) h)))
-           (swings (keep (wave (all-parts (lambda (part)
-                                            (and (consp part) (memq (car part) '(sin cos)))) tame))
-                     (pole-sign (second wave) h)))
-           (bounded (collect (wave swings) (cons wave (fresh-variable))))
-           (*log-of-x* (fresh-variable))
-           (s (and (all (wave swings) (polynomial-in? tame wave))
-                   (attempt
-                     (series-through (if (compoundp tame)
-                                         (replace-kernels bounded tame)
-                                         (or (cdr (assoc tame bounded)) tame)) h 0)))))
-      (cond ((null s) nil)
-            ((> (car s) 0) 0)
-            ((minusp (car s)) :none)
-            ((mentions-any? (second s) (collect ((_ . name) bounded) name)) :none)
-            (t (logarithmic-limit (second s) *log-of-x*))))))
+(defun behaviour (u x point side)
+  (or (and (not (infinite? point)) (attempt (regular-value u x point)))
+      (let ((outer *environment*)
+            (*phases* nil)
+            (*growths* (make-table))
+            (*growth-depth* 0))
+        (or (within-work +limit-work+
+                         (lambda ()
+                           (attempt (catch :limit (germ-behaviour (germ-near u x point side))))))
+            (abandon-work outer)))))
 
-;; The limit of U as LOG, a variable, falls without bound.
-(defun logarithmic-limit (u log)
-  (cond ((free-of? u log) u)
-        ((rational-in? u log)
-         (let ((top (degree (numerator u) log))
-               (bottom (degree (denominator u) log)))
-           (cond ((> top bottom) :none)
-                 (t (ratio (coefficient (numerator u) log bottom)
-                           (coefficient (denominator u) log bottom))))))
-        (t (let ((*log-of-x* nil)) (limit u log (negate 'inf) 1)))))
+(defun germ-near (u x point side)
+  (let ((known (make-table)))
+    (table-put known x (cond ((not (infinite? point)) (add point (ratio side (level 0))))
+                             ((negative? point) (negate (level 0)))
+                             (t (level 0))))
+    (germ-of u x known)))
 
-;; 1 or -1 if U grows without bound, like a power of 1/H or faster; otherwise NIL.
-(defun pole-sign (u h)
-  (and (not (free-of? u h))
-       (let* ((*log-of-x* (elementary 'log (fresh-variable)))
-              (s (or (attempt (series-through u h 0)) (throw :limit nil))))
-         (and (minusp (car s))
-              (if (mentions? (second s) *log-of-x*) (throw :limit nil) (sign-of (second s)))))))
+(defun germ-behaviour (germ)
+  (let ((factor (with-identities (leading-factor germ))))
+    (match (trend germ)
+      (-1 0)
+      (0 (if (phases-in factor) (bounded-swing factor) factor))
+      (1 (match (and (not (imaginary? factor)) (known-sign factor))
+           (1 'inf)
+           (-1 (negate 'inf))
+           (_ (if (phases-in factor) (unbounded-swing factor) (list :unbounded factor))))))))
 
-;;; Exponentials, and symbolic powers of H
+;; Some values that FACTOR comes back to for ever. NIL unless it has one phase, which takes all.
+(defun recurring-values (factor)
+  (match (phases-in factor)
+    (((phase . angle))
+     (and angle (collect (n (interval 0 7)) (with-identities (with-value factor phase n)))))))
 
-(defun steep? (kernel h)
-  (and (headed? kernel '**) (not (root? kernel)) (not (free-of? kernel h))))
+(defun bounded-swing (factor)
+  (when-let ((values (recurring-values factor)))
+    (if (any (value (rest values)) (eq (zero-test (subtract value (first values))) :nonzero))
+        :oscillates
+        (and (eq (zero-test (derivative factor (caar (phases-in factor)))) :zero)
+             (first values)))))
 
-;; 1 if the steep factors make TERM grow, -1 if they make it die away, and 0 if neither.
-(defun trend (term h)
-  (let* ((steep (keep ((base . exponent) (factors-to-match term))
-                  (and (not (rationalp exponent)) (not (free-of? (list :all base exponent) h)))))
-         (powers (keep ((_ . exponent) steep) (free-of? exponent h)))
-         (growth (sum-of (collect ((base . exponent)
-                                   (keep (factor steep) (not (member factor powers))))
-                           (multiply exponent (elementary 'log base))))))
-    (cond ((pole-sign growth h))
-          (powers (- (sign-of (power-order term powers h))))
-          (t 0))))
-
-;; The power of H to which a term with symbolic POWERS is proportional.
-(defun power-order (term powers h)
-  (let* ((*log-of-x* (fresh-variable))
-         (order (lambda (u) (car (or (attempt (series-through u h 12)) (throw :limit nil))))))
-    (sum-of (cons (funcall order (ratio term (product-of-factors powers)))
-                  (collect ((base . exponent) powers) (multiply exponent (funcall order base)))))))
-
-(defun without-decay (u h)
-  (if (find-part (lambda (part) (steep? part h)) u)
-      (bind (scale . tame) (dominant-part u h)
-        (match (trend scale h)
-          (-1 0)
-          (1 (throw :limit
-                    (and (not (eq tame 0))
-                         (not (find-part (lambda (part) (steep? part h)) tame))
-                         :none)))
-          (0 (multiply scale (tame-arguments tame h)))))
-      u))
-
-;; (scale . tame): U is nearly their product, and only the scale may grow or die away steeply.
-(defun dominant-part (u h)
-  (bind ((top-scale . top) . (bottom-scale . bottom))
-        (cons (dominant-terms (numerator u) h) (dominant-terms (denominator u) h))
-    (let ((quotient (ratio top bottom))
-          (scale (ratio top-scale bottom-scale)))
-      (if (any (kernel (kernels scale)) (and (steep? kernel h) (free-of? (third kernel) h)))
-          (cons (multiply scale quotient) 1)
-          (cons scale quotient)))))
-
-(defun dominant-terms (p h)
-  (let* ((best (fold (best (first (terms p))) (term (terms p))
-                 (if (eq (trend (ratio term best) h) 1) term best)))
-         (scale (product-of (collect ((kernel . times) (leading-powers best))
-                              (if (steep? kernel h) (power kernel times) 1)))))
-    (cons scale (ratio (sum-of (keep (term (terms p)) (eq (trend (ratio term best) h) 0))) scale))))
-
-(defun tame-arguments (u h)
-  (let ((tame (lambda (kernel)
-                (match kernel
-                  (((or 'log 'arctan) inner) :when (find-part (lambda (part) (steep? part h)) inner)
-                   (bind (scale . others) (dominant-part inner h)
-                     (cond ((eq (car kernel) 'log)
-                            (add (with-identities (elementary 'log scale))
-                                 (elementary 'log (tame-arguments others h))))
-                           ((eq (trend scale h) 1) (multiply (sign-of others) (ratio 'pi 2)))
-                           (t (elementary 'arctan (without-decay inner h))))))
-                  (_ :when (steep? kernel h) kernel)
-                  (_ (rebuilt (lambda (inner) (inner-without-decay inner h)) kernel))))))
-    (if (compoundp u) (map-kernels tame u) (if (fixp u) u (funcall tame u)))))
-
-;; What grows inside a function says nothing of the function.
-(defun inner-without-decay (u h)
-  (let ((result (catch :limit (without-decay u h))))
-    (if (or (null result) (eq result :none)) (throw :limit nil) result)))
-
-;; Like LIMIT, but a limit that is not finite must be inf or -inf.
-(defun real-limit (u x point side)
-  (let ((value (limit u x point side))) (and (not (eq value :none)) value)))
+(defun unbounded-swing (factor)
+  (let ((values (recurring-values factor)))
+    (cond ((and (any (value values) (known-positive? value))
+                (any (value values) (known-negative? value)))
+           :oscillates)
+          ((any (value values) (eq (zero-test value) :nonzero)) (list :unbounded nil)))))
