@@ -46,7 +46,7 @@
   (match name
     ('log (logarithm-germ f))
     ((or 'sin 'cos) (wave-germ name f))
-    (_ :when (imaginary? f) (no-limit-found))
+    (_ :when (holds-i? f) (no-limit-found))
     ('arctan (arctangent-germ f))
     ((or 'arcsin 'arccos) (arcsine-germ name f))
     ('absval (absolute-germ f))
@@ -77,8 +77,8 @@
 (defun finally-negative? (f)
   (check-steady f)
   (let ((factor (leading-factor f)))
-    (cond ((imaginary? factor) nil)
-          ((imaginary? f) (and (not (known-positive? factor)) (no-limit-found)))
+    (cond ((holds-i? factor) nil)
+          ((holds-i? f) (and (not (known-positive? factor)) (no-limit-found)))
           (t (known-negative? factor)))))
 
 (defun logarithm-germ (f)
@@ -90,11 +90,11 @@
 (defun power-germ (base exponent)
   (cond ((euler? base) (exponential-germ exponent))
         ((eq (leading-factor base) 0) (if (eq (final-sign exponent) 1) 0 (no-limit-found)))
-        ((or (varies? exponent) (phases-in exponent)) (varying-power-germ base exponent))
-        ((and (not (varies? base)) (known-positive? exponent)) (power base exponent))
+        ((or (germ-varies? exponent) (phases-in exponent)) (varying-power-germ base exponent))
+        ((and (not (germ-varies? base)) (known-positive? exponent)) (power base exponent))
         ((finally-negative? base)
          (multiply (power -1 exponent) (germ-power (opposite base) exponent)))
-        ((imaginary? exponent) (varying-power-germ base exponent))
+        ((holds-i? exponent) (varying-power-germ base exponent))
         (t (germ-power base exponent))))
 
 ;; A base of unknown sign gives its size to the power, times something that is only bounded.
@@ -102,13 +102,13 @@
   (let ((factor (leading-factor base)))
     (cond ((or (not (memq -1 (signs factor))) (known-negative? factor) (not (unbounded? exponent)))
            (exponential-germ (multiply exponent (logarithm-germ base))))
-          ((or (imaginary? base) (imaginary? exponent)) (no-limit-found))
+          ((or (holds-i? base) (holds-i? exponent)) (no-limit-found))
           (t (multiply (exponential-germ (multiply (ratio exponent 2)
                                                    (logarithm-germ (power base 2))))
                        (list 'cos (new-phase nil)))))))
 
 (defun exponential-germ (f)
-  (if (imaginary? f)
+  (if (holds-i? f)
       (let ((i (square-root-of-minus-one)))
         (bind (angle . real) (or (linear-in f i) (no-limit-found))
           (multiply (exponential-germ real)
@@ -123,7 +123,7 @@
 
 (defun wave-germ (name f)
   (cond ((not (unbounded? f)) (germ-function name f))
-        ((imaginary? f) (no-limit-found))
+        ((holds-i? f) (no-limit-found))
         (t (bind (turn . offset) (or (known-turn f) (cons (new-phase f) 0))
              (let ((sine (germ-function 'sin turn))
                    (cosine (germ-function 'cos turn)))
@@ -148,7 +148,7 @@
 ;; Near 1 and -1 the angle is measured from the other axis.
 (defun arcsine-germ (name f)
   (let ((square (subtract 1 (power f 2))))
-    (cond ((not (varies? f)) (germ-function name f))
+    (cond ((not (germ-varies? f)) (germ-function name f))
           ((or (unbounded? f) (not (steady? square))) (no-limit-found))
           ((eq (trend square) 0) (germ-function name f))
           (t (let ((angle (multiply (final-sign f)

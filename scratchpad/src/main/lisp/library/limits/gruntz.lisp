@@ -31,25 +31,25 @@
 
 (defun level (k) (list :level k))
 (defun level? (u) (headed? u :level))
-(defun varies? (u) (find-part #'level? u))
-(defun imaginary? (u) (mentions? u (square-root-of-minus-one)))
+(defun germ-varies? (u) (find-part #'level? u))
+(defun holds-i? (u) (mentions? u (square-root-of-minus-one)))
 (defun phases-in (u) (keep ((phase . _) *phases*) (mentions? u phase)))
 
 (defun germ-exponential (f)
-  (if (varies? f) (list :exp f) (with-identities (power (euler) f))))
+  (if (germ-varies? f) (list :exp f) (with-identities (power (euler) f))))
 
 (defun germ-power (f p)
   (cond ((fixp p) (power f p))
-        ((varies? f) (list :power f p))
+        ((germ-varies? f) (list :power f p))
         (t (with-identities (power f p)))))
 
 (defun germ-function (name f)
-  (if (varies? f) (list :smooth name f) (with-identities (elementary name f))))
+  (if (germ-varies? f) (list :smooth name f) (with-identities (elementary name f))))
 
 (defun germ-logarithm (f)
   (match (find (kernel (kernels (ratio (common-term (numerator f)) (common-term (denominator f)))))
            (and (consp kernel) (memq (car kernel) '(:level :exp))))
-    (nil (if (varies? f) (list :log f) (with-identities (elementary 'log f))))
+    (nil (if (germ-varies? f) (list :log f) (with-identities (elementary 'log f))))
     (kernel (let ((times (- (degree (common-term (numerator f)) kernel)
                             (degree (common-term (denominator f)) kernel))))
               (add (multiply times (logarithm-of-scale kernel))
@@ -62,7 +62,7 @@
 (defun germ-value (u x)
   (let ((value (lambda (part) (germ-value part x))))
     (match u
-      (_ :when (not (varies? u)) u)
+      (_ :when (not (germ-varies? u)) u)
       (_ :when (compoundp u) (map-kernels value u))
       ((:level k) (if (eq k 0) x (elementary 'log (funcall value (level (sub1 k))))))
       ((:exp f) (power (euler) (funcall value f)))
@@ -89,7 +89,7 @@
         ((table-get *growths* u))
         ((> *growth-depth* 40) (no-limit-found))
         (t (let ((*growth-depth* (add1 *growth-depth*)))
-             (table-put *growths* u (if (varies? u) (varying-growth u) (constant-growth u)))))))
+             (table-put *growths* u (if (germ-varies? u) (varying-growth u) (constant-growth u)))))))
 
 (defun constant-growth (u)
   (match (zero-test u)
@@ -134,7 +134,7 @@
 ;; The sign that a real germ has in the end.
 (defun final-sign (u)
   (check-steady u)
-  (when (imaginary? u) (no-limit-found))
+  (when (holds-i? u) (no-limit-found))
   (needed-sign (leading-factor u)))
 
 ;;; The most rapidly varying kernels

@@ -36,7 +36,7 @@
 
 (defun limit-form (u x point &rest side)
   (check-variable x)
-  (when (or (structure? point) (imaginary? point)
+  (when (or (structure? point) (holds-i? point)
             (and (infinite? point) (not (eq (magnitude point) 'inf))))
     (refuse "A LIMIT IS TAKEN AT A REAL POINT, INF OR -INF, NOT AT " point))
   (when (and side (not (memq (first side) '(1 -1))))
@@ -66,7 +66,7 @@
     ((:undecided condition) (refuse-undecided condition))
     ((:unbounded factor)
      (cond ((null factor) nil)
-           ((imaginary? factor) (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
+           ((holds-i? factor) (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
            (t (refuse-undecided (list '> (magnitude factor) 0)))))
     (_ found)))
 
@@ -92,9 +92,9 @@
     (((or 'log '**) inner . _)
      (let ((value (funcall at inner)))
        (and (or (root? u) (not (vanishes? value)))
-            (or (not (imaginary? inner)) (imaginary? value) (known-positive? value)))))
+            (or (not (holds-i? inner)) (holds-i? value) (known-positive? value)))))
     (((or 'sin 'cos 'sinh 'cosh 'absval 'fact) _) t)
-    (((or 'arctan 'arcsin 'arccos) inner) (not (imaginary? inner)))
+    (((or 'arctan 'arcsin 'arccos) inner) (not (holds-i? inner)))
     (_ (and (unknown-function? u) (not (headed? u :df))))))
 
 ;;; Behaviour
@@ -122,7 +122,7 @@
     (match (trend germ)
       (-1 0)
       (0 (if (phases-in factor) (bounded-swing factor) factor))
-      (1 (match (and (not (imaginary? factor)) (known-sign factor))
+      (1 (match (and (not (holds-i? factor)) (known-sign factor))
            (1 'inf)
            (-1 (negate 'inf))
            (_ (if (phases-in factor) (unbounded-swing factor) (list :unbounded factor))))))))

@@ -2,5 +2,5 @@
 
 (define-help "sp1/scratchpad/library/series/help.txt")
 
-(defforms "sp1/scratchpad/library/series/series"
-  (taylor taylor-polynomial :algebra 3 3 (2 :expansion)))
+(defforms "sp1/scratchpad/library/series/taylor"
+  (taylor taylor-polynomial :algebra 3 4 (2 :expansion)))

@@ -1,8 +1,8 @@
-;;; Arithmetic on truncated power series, and the form taylor.
+;;; Arithmetic on truncated power series.
 ;;;
-;;; A series is (low c0 c1 ...): c0*x**low + c1*x**(low+1) + ..., known as far as it goes. Its first
+;;; A series is (low c0 c1 ...): c0*h**low + c1*h**(low+1) + ..., known as far as it goes. Its first
 ;;; coefficient is not 0. When terms cancel too few may be left, and the work is done again with
-;;; more.
+;;; more. A chart says how the variable depends on h, and is changed when a root calls for it.
 
 (require "sp1/scratchpad/library/trigonometry/identities")
 (require "sp1/scratchpad/library/tools/elimination")
@@ -10,24 +10,25 @@
 ;; How many terms an exact quantity is given.
 (defvar *series-length* 0)
 
-;; While x is positive and small, what stands for log(x). NIL for a series on both sides of 0.
-(defvar *log-of-x* nil)
+;; The variable is POINT + SIDE*h**DEGREE, or SIDE/h**DEGREE about infinity. With a SIDE of 1 or -1
+;; h is positive. With NIL it has either sign, and the variable is POINT + h**DEGREE.
+;; LOGARITHM is a name that stands for the logarithm of the size of h**DEGREE.
+(defrecord chart point side degree logarithm)
 
-(defun taylor-polynomial (u x n)
-  (check-variable x)
-  (when (and (rationalp n) (not (and (fixp n) (<= (abs n) 1000))))
-    (refuse "THE ORDER OF A SERIES IS AN INTEGER UP TO 1000, NOT " n))
-  (and (fixp n)
-       (distribute (lambda (part)
-                     (let ((s (series-through part x n)))
-                       (sum-of (collect ((k . c) (zip (interval (car s) n) (cdr s)))
-                                 (multiply c (power x k))))))
-                   u)))
+;; NIL where only whole powers of the variable itself will do.
+(defvar *chart* nil)
 
-;; The series of U, known at least through x**N.
+;; The series of the variable, if it is not h.
+(defvar *series-of-variable* nil)
+
+;; Whether a series has been given that holds only while h is positive.
+(defvar *corner* nil)
+
+;; The series of U, known at least through h**N.
 (defun series-through (u x n)
   (or (any (spare '(1 3 8 20 50))
-        (let* ((*series-length* (+ (max n 0) spare))
+        (let* ((*series-length* (+ (max n 0) (* spare (if *chart* (chart-degree *chart*) 1))))
+               (*series-of-variable* (and *chart* (chart-series *chart*)))
                (s (catch :too-few (series-of (in-sines u) x))))
           (and s (> (series-end s) n) s)))
       (refuse "TOO MANY TERMS CANCEL IN THE SERIES OF " u)))
@@ -48,6 +49,40 @@
   (take (- end low) (append (zeros (- (min (car s) end) low)) (drop (- low (car s)) (cdr s)))))
 
 (defun leading (s) (if (cdr s) (second s) (throw :too-few nil)))
+
+;;; Charts
+
+(defun chart-series (chart)
+  (bind (point side degree _) chart
+    (cond ((infinite? point) (monomial-series side (- degree)))
+          ((eq point 0) (monomial-series (or side 1) degree))
+          (t (cons 0 (take *series-length*
+                           `(,point ,@(zeros (sub1 degree)) ,(or side 1)
+                                    ,@(zeros *series-length*))))))))
+
+;; Starts again, on SIDE and with a degree TIMES as great.
+(defun change-chart (side times)
+  (bind (point _ degree logarithm) *chart*
+    (throw :chart (make-chart point side (* times degree) logarithm))))
+
+;; If S changes sign with h, only the side on which it is positive is kept.
+(defun keep-positive (s)
+  (when (and (oddp (car s)) (null (chart-side *chart*)))
+    (change-chart (if (known-negative? (leading s)) -1 1) 1)))
+
+(defun pass-corner ()
+  (unless *chart* (refuse "THERE IS NO POWER SERIES AT A CORNER"))
+  (setq *corner* t))
+
+;; Sees that S**P, which starts with h**LOW, has only whole powers of h.
+(defun check-root (s p low)
+  (unless (rationalp low) (refuse "THE SERIES WOULD NEED A SYMBOLIC POWER OF ITS VARIABLE"))
+  (unless *chart* (refuse "THE SERIES WOULD NEED A ROOT OF ITS VARIABLE"))
+  (when (evenp (denominator p))
+    (keep-positive s)
+    (when (oddp (numerator low)) (pass-corner)))
+  (unless (fixp low)
+    (change-chart (or (chart-side *chart*) (and (evenp (denominator low)) 1)) (denominator low))))
 
 ;;; Arithmetic
 
@@ -78,8 +113,7 @@
 (defun series-power (s p)
   (let* ((lead (leading s))
          (low (multiply (car s) p)))
-    (unless (and (fixp low) (or (fixp p) (eq low 0) *log-of-x*))
-      (refuse "THE SERIES WOULD NEED A ROOT OF ITS VARIABLE"))
+    (unless (or (fixp p) (eq low 0)) (check-root s p low))
     (cons low
           (recurrence (with-identities (power lead p)) (length (cdr s))
                       (lambda (n earlier)
@@ -109,7 +143,7 @@
 
 (defun series-of (u x)
   (cond ((free-of? u x) (monomial-series u 0))
-        ((eq u x) (monomial-series 1 1))
+        ((eq u x) (or *series-of-variable* (monomial-series 1 1)))
         ((compoundp u)
          (let ((known (collect (kernel (dependent-kernels u x))
                         (cons kernel (series-of kernel x)))))
@@ -138,7 +172,7 @@
     (('log u) (logarithm-series (series-of u x)))
     (('absval u) (absolute-series (series-of u x)))
     ((name u) :when (get name 'elementary) (inverse-function-series name u x))
-    (_ (normal-series 0 (derivatives-at-zero kernel x)))))
+    (_ (series-by-derivatives kernel x))))
 
 (defun weighted (coefficients)
   (collect ((k . c) (zip (interval 1 (length coefficients)) (rest coefficients))) (multiply k c)))
@@ -147,7 +181,7 @@
 (defun exponential-series (s)
   (let* ((a (regular-coefficients s))
          (slopes (weighted a)))
-    (when (and *log-of-x* (mentions? (first a) *log-of-x*))
+    (when (and *chart* (mentions? (first a) (chart-logarithm *chart*)))
       (refuse "THE SERIES WOULD NEED A SYMBOLIC POWER OF ITS VARIABLE"))
     (cons 0 (recurrence (with-identities (power (euler) (first a))) (length a)
                         (lambda (n earlier) (ratio (dot slopes earlier) n))))))
@@ -168,24 +202,40 @@
     (normal-series 0 (collect ((sine . cosine) pairs) (if (memq name '(sin sinh)) sine cosine)))))
 
 (defun logarithm-series (s)
-  (let ((constant (with-identities (elementary 'log (leading s))))
+  (let ((lead (leading s))
         (unit (cons 0 (cdr s))))
-    (unless (or (eq (car s) 0) *log-of-x*)
-      (refuse "THE SERIES WOULD NEED THE LOGARITHM OF ITS VARIABLE"))
     (series-integral (series-product (series-derivative unit) (series-power unit -1))
-                     (if (eq (car s) 0) constant (add constant (multiply (car s) *log-of-x*))))))
+                     (add (if (known-negative? lead)
+                              (elementary 'log lead)
+                              (with-identities (elementary 'log lead)))
+                          (if (eq (car s) 0) 0 (logarithm-of-order s))))))
+
+;; The logarithm of the power of h with which S starts.
+(defun logarithm-of-order (s)
+  (unless *chart* (refuse "THE SERIES WOULD NEED THE LOGARITHM OF ITS VARIABLE"))
+  (keep-positive s)
+  (multiply (ratio (car s) (chart-degree *chart*)) (chart-logarithm *chart*)))
 
 (defun absolute-series (s)
-  (unless (or (evenp (car s)) *log-of-x*) (refuse "THERE IS NO POWER SERIES AT A CORNER"))
-  (series-product s (monomial-series (ratio (absolute-value (leading s)) (leading s)) 0)))
+  (let ((lead (leading s)))
+    (when (oddp (car s)) (pass-corner))
+    (series-product s (monomial-series (ratio (absolute-value lead) lead) 0))))
 
 ;; The integral of the derivative, which is algebraic.
 (defun inverse-function-series (name u x)
-  (let ((s (series-of u x)))
-    (series-integral (series-of (in-sines (derivative (list name u) x)) x)
-                     (if (and *log-of-x* (eq name 'arctan) (cdr s) (minusp (car s)))
-                         (multiply (sign-of (leading s)) (ratio 'pi 2))
-                         (with-identities (elementary name (first (regular-coefficients s))))))))
+  (let* ((s (series-of u x))
+         (y (fresh-variable))
+         (constant (inverse-function-start name s))
+         (*series-of-variable* s))
+    (series-integral (series-product (series-of (in-sines (derivative (list name y) y)) y)
+                                     (series-derivative s))
+                     constant)))
+
+(defun inverse-function-start (name s)
+  (cond ((and (eq name 'arctan) (cdr s) (minusp (car s)))
+         (when (oddp (car s)) (pass-corner))
+         (multiply (sign-of (leading s)) (ratio 'pi 2)))
+        (t (with-identities (elementary name (first (regular-coefficients s)))))))
 
 (defun sign-of (u)
   (cond ((known-positive? u) 1)
@@ -193,8 +243,10 @@
         (t (refuse-undecided (list '> (magnitude u) 0)))))
 
 ;; Taylor's formula, for a form of which nothing is known.
-(defun derivatives-at-zero (u x)
-  (collect (n (interval 1 *series-length*))
-    (let ((c (with-identities (value-at u x 0))))
-      (setq u (ratio (derivative u x) n))
-      c)))
+(defun series-by-derivatives (u x)
+  (bind (point side degree _) (or *chart* (make-chart 0 nil 1 nil))
+    (when (infinite? point) (refuse "TAYLOR CANNOT EXPAND " u))
+    (normal-series 0 (gather (n (interval 1 (add1 (quotient (sub1 *series-length*) degree))))
+                       (let ((c (with-identities (value-at u x point))))
+                         (setq u (ratio (derivative u x) (* n (or side 1))))
+                         (cons c (zeros (sub1 degree))))))))
