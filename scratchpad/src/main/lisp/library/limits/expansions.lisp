@@ -15,7 +15,12 @@
 
 ;; The same, but the search for the limit ends with the question if the sign is not known.
 (defun needed-sign (u)
-  (or (known-sign u) (throw :limit (list :undecided (list '> (magnitude u) 0)))))
+  (or (known-sign u) (throw :limit (list :undecided (sign-question u)))))
+
+(defun sign-question (u)
+  (match (ratio u (numeric-content u))
+    (('log v) (list '> v 1))
+    (_ (list '> (magnitude u) 0))))
 
 ;; A number above FLOOR and below both A and B, which are above FLOOR.
 (defun below-both (a b floor) (formula "floor+(a-floor)*(b-floor)/(a+b-2*floor)"))

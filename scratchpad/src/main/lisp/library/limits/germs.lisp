@@ -2,14 +2,7 @@
 ;;; from the inside out, so that Gruntz's method meets only the kernels that it can expand.
 
 (require "sp1/scratchpad/library/limits/gruntz")
-
-(defconstant +in-logarithms+
-  (parsed-table '((arsinh "log(x+sqrt(x**2+1))") (arcosh "log(x+sqrt(x**2-1))")
-                  (artanh "log((1+x)/(1-x))/2") (arcoth "log((x+1)/(x-1))/2")
-                  (arsech "log(1/x+sqrt(1/x**2-1))") (arcsch "log(1/x+sqrt(1/x**2+1))")
-                  (arccot "pi/2-arctan(x)") (arcsec "arccos(1/x)") (arccsc "arcsin(1/x)"))))
-
-(defun in-logarithms (u) (written-by +in-logarithms+ u))
+(require "sp1/scratchpad/library/series/logarithms")
 
 ;; The germ of U. KNOWN is a table that has the germ of X, and gains that of each kernel.
 (defun germ-of (u x known)

@@ -66,12 +66,23 @@
       (_ :when (compoundp u) (map-kernels value u))
       ((:level k) (if (eq k 0) x (elementary 'log (funcall value (level (sub1 k))))))
       ((:exp f) (power (euler) (funcall value f)))
-      ((:log f) (elementary 'log (funcall value f)))
+      ((:log f)
+       (sum-of (collect ((factor . times) (positive-factors f))
+                 (multiply times (elementary 'log (funcall value factor))))))
       ((:power f p) (power (funcall value f) p))
       ((:smooth name f) (elementary name (funcall value f)))
       ((:stirling f)
        (let ((n (reciprocal (funcall value f))))
          (formula "log(fact(n))-(n+1/2)*log(n)+n-log(2*pi)/2"))))))
+
+;; Pairs (factor . times) whose product is F. All but the first are positive in the end.
+(defun positive-factors (f)
+  (let ((factors (gather ((p . side) (list (cons (numerator f) 1) (cons (denominator f) -1)))
+                   (gather ((factor . times) (and (not (fixp p)) (irreducible-factors p)))
+                     (when-let ((sign (and (not (holds-i? factor))
+                                           (known-sign (leading-factor factor)))))
+                       (list (cons (multiply sign factor) (* side times))))))))
+    (cons (cons (ratio f (product-of-factors factors)) 1) factors)))
 
 (defun germ-vanishes? (u)
   (let ((x (fresh-variable)))
@@ -89,7 +100,8 @@
         ((table-get *growths* u))
         ((> *growth-depth* 40) (no-limit-found))
         (t (let ((*growth-depth* (add1 *growth-depth*)))
-             (table-put *growths* u (if (germ-varies? u) (varying-growth u) (constant-growth u)))))))
+             (table-put *growths* u
+                        (if (germ-varies? u) (varying-growth u) (constant-growth u)))))))
 
 (defun constant-growth (u)
   (match (zero-test u)
@@ -100,7 +112,7 @@
 ;; More terms are taken while all of them cancel.
 (defun varying-growth (u)
   (let ((scale (fastest-scale u)))
-    (or (any (count '(1 2 4 8 16 28))
+    (or (any (count '(1 2 4 8 14 22))
           (if (and (eq count 4) (germ-vanishes? u))
               (make-growth 0 0)
               (let ((*terms-kept* count))

@@ -9,7 +9,7 @@
 
 (require "sp1/scratchpad/library/limits/germs")
 
-(defconstant +limit-work+ 60000000)
+(defconstant +limit-work+ 40000000)
 
 ;; The limit of U as X comes to POINT from above (SIDE 1) or below (-1); :none if there is no
 ;; finite one; NIL if it cannot be found. It refuses if all depends on an unknown sign.
@@ -67,7 +67,7 @@
     ((:unbounded factor)
      (cond ((null factor) nil)
            ((holds-i? factor) (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
-           (t (refuse-undecided (list '> (magnitude factor) 0)))))
+           (t (refuse-undecided (sign-question factor)))))
     (_ found)))
 
 (defun unknown-function? (u)

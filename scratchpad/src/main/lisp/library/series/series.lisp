@@ -4,7 +4,7 @@
 ;;; coefficient is not 0. When terms cancel too few may be left, and the work is done again with
 ;;; more. A chart says how the variable depends on h, and is changed when a root calls for it.
 
-(require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/series/logarithms")
 (require "sp1/scratchpad/library/tools/elimination")
 
 ;; How many terms an exact quantity is given.
@@ -62,7 +62,8 @@
 
 ;; Starts again, on SIDE and with a degree TIMES as great.
 (defun change-chart (side times)
-  (bind (point _ degree logarithm) *chart*
+  (bind (point old-side degree logarithm) *chart*
+    (when (and *corner* (null old-side)) (refuse-corner))
     (throw :chart (make-chart point side (* times degree) logarithm))))
 
 ;; If S changes sign with h, only the side on which it is positive is kept.
@@ -70,9 +71,8 @@
   (when (and (oddp (car s)) (null (chart-side *chart*)))
     (change-chart (if (known-negative? (leading s)) -1 1) 1)))
 
-(defun pass-corner ()
-  (unless *chart* (refuse "THERE IS NO POWER SERIES AT A CORNER"))
-  (setq *corner* t))
+(defun refuse-corner () (refuse "THERE IS NO POWER SERIES AT A CORNER"))
+(defun pass-corner () (if *chart* (setq *corner* t) (refuse-corner)))
 
 ;; Sees that S**P, which starts with h**LOW, has only whole powers of h.
 (defun check-root (s p low)
@@ -82,7 +82,7 @@
     (keep-positive s)
     (when (oddp (numerator low)) (pass-corner)))
   (unless (fixp low)
-    (change-chart (or (chart-side *chart*) (and (evenp (denominator low)) 1)) (denominator low))))
+    (change-chart (chart-side *chart*) (denominator low))))
 
 ;;; Arithmetic
 
@@ -171,7 +171,11 @@
     (((or :sum :prod :if) . _) (refuse "TAYLOR CANNOT EXPAND " kernel))
     (('log u) (logarithm-series (series-of u x)))
     (('absval u) (absolute-series (series-of u x)))
-    ((name u) :when (get name 'elementary) (inverse-function-series name u x))
+    ((name u) :when (get name 'elementary)
+     (let ((s (series-of u x)))
+       (if (and (assq name +in-logarithms+) (singular-argument? name s))
+           (series-of (in-logarithms kernel) x)
+           (inverse-function-series name s))))
     (_ (series-by-derivatives kernel x))))
 
 (defun weighted (coefficients)
@@ -221,10 +225,16 @@
     (when (oddp (car s)) (pass-corner))
     (series-product s (monomial-series (ratio (absolute-value lead) lead) 0))))
 
+;; Whether S tends to infinity, or to where the inverse function NAME does.
+(defun singular-argument? (name s)
+  (match name
+    (_ :when (and (cdr s) (minusp (car s))) t)
+    ((or 'artanh 'arcoth) (memq (first (regular-coefficients s)) '(1 -1)))
+    ((or 'arsech 'arcsch) (> (car s) 0))))
+
 ;; The integral of the derivative, which is algebraic.
-(defun inverse-function-series (name u x)
-  (let* ((s (series-of u x))
-         (y (fresh-variable))
+(defun inverse-function-series (name s)
+  (let* ((y (fresh-variable))
          (constant (inverse-function-start name s))
          (*series-of-variable* s))
     (series-integral (series-product (series-of (in-sines (derivative (list name y) y)) y)

@@ -23,9 +23,8 @@
          (outcome (catch :chart (list :series (series-through u x last)))))
     (match outcome
       ((:series s)
-       (when (and *corner* (null (chart-side chart)))
-         (refuse "THERE IS NO POWER SERIES AT A CORNER"))
-       (written-series (zip (interval (car s) last) (cdr s)) x chart))
+       (when (and *corner* (null (chart-side chart))) (refuse-corner))
+       (series-in-powers (zip (interval (car s) last) (cdr s)) x chart))
       (other (taylor-in-chart u x n other)))))
 
 ;; What h**degree is in X.
@@ -34,7 +33,7 @@
     (if (infinite? point) (ratio side x) (multiply (or side 1) (subtract x point)))))
 
 ;; TERMS are pairs (power of h . coefficient). Away from 0 they keep their shape in print.
-(defun written-series (terms x chart)
+(defun series-in-powers (terms x chart)
   (let* ((step (chart-step chart x))
          (shown (gather ((k . c) terms)
                   (and (not (eq c 0))
@@ -60,17 +59,20 @@
 
 ;; The tree of C times a power of the step.
 (defun series-term-tree (c exponent x chart)
-  (let* ((times (if (infinite? (chart-point chart)) (opposite exponent) exponent))
-         (factor (factor-trees (list (cons (step-tree x chart) (magnitude times))) #'identity))
+  (bind (point side . _) chart
+    (cond ((not (infinite? point)) (power-term-tree c (step-tree x point side) exponent))
+          ((fixp exponent) (power-term-tree (multiply c (power side exponent)) x (- exponent)))
+          (t (power-term-tree c (multiply side x) (opposite exponent))))))
+
+(defun power-term-tree (c base times)
+  (let* ((factor (factor-trees (list (cons base (magnitude times))) #'identity))
          (parts (lambda (p sign)
                   (append (and (not (eq p 1)) (list p)) (and (equal (signs times) sign) factor))))
          (tree (quotient-tree (product-tree 1 (funcall parts (magnitude (numerator c)) '(1)))
                               (product-tree 1 (funcall parts (denominator c) '(-1))))))
     (if (negative? c) (list '- tree) tree)))
 
-(defun step-tree (x chart)
-  (bind (point side . _) chart
-    (cond ((infinite? point) (multiply side x))
-          ((eq side -1) (list '+ point (list '- x)))
-          ((negative? point) (list '+ x (negate point)))
-          (t (list '+ x (list '- point))))))
+(defun step-tree (x point side)
+  (cond ((eq side -1) (list '+ point (list '- x)))
+        ((negative? point) (list '+ x (negate point)))
+        (t (list '+ x (list '- point)))))
