@@ -20,6 +20,7 @@
 (defun sign-question (u)
   (match (ratio u (numeric-content u))
     (('log v) (list '> v 1))
+    (_ :when (fixp (numerator u)) (list '> (denominator u) 0))
     (_ (list '> (magnitude u) 0))))
 
 ;; A number above FLOOR and below both A and B, which are above FLOOR.
