@@ -112,8 +112,8 @@
 ;; More terms are taken while all of them cancel.
 (defun varying-growth (u)
   (let ((scale (fastest-scale u)))
-    (or (any (count '(1 2 4 8 14 22))
-          (if (and (eq count 4) (germ-vanishes? u))
+    (or (any (count '(1 2 3 5 8 14 22))
+          (if (and (eq count 14) (germ-vanishes? u))
               (make-growth 0 0)
               (let ((*terms-kept* count))
                 (catch :too-few (leading-growth (from-leading-term (expansion u scale)))))))
