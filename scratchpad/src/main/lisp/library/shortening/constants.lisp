@@ -1,20 +1,17 @@
 ;;; Recognising a simple constant. A numerical value only suggests it, and it is given once proved.
 
+(require "sp1/scratchpad/library/zero/samples")
+
 (defconstant +largest-small-denominator+ 10000)
 
 ;; The small fraction, root of one, or multiple of pi that U is proved to equal; or NIL.
 (defun recognized-constant (u)
-  (if (eq (zero-test u) :zero)
-      0
-      (when-let ((value (car (complex-value u (generic-point u) 96))))
-        (find (guess (constants-near value))
-          (eq (zero-test (subtract u guess)) :zero)))))
+  (find (guess (if-let (value (sample-value u)) (constants-near value) '(0)))
+    (eq (zero-test (subtract u guess)) :zero)))
 
-;; Unrelated positive fractions for the variables of U.
-(defun generic-point (u)
-  (let ((variables (keep (variable (free-variables u)) (not (numeric? variable)))))
-    (collect ((variable . n) (zip variables (interval 1 (length variables))))
-      (cons variable (ratio (+ 100003 (* 7919 n n)) 314159)))))
+;; The real part of U at a point within the ranges of its variables, or NIL.
+(defun sample-value (u)
+  (catch :no-sample (car (complex-value u (sample-point (independent-unknowns u) 1) 96))))
 
 (defun constants-near (value)
   (if-let (fraction (small-fraction value))

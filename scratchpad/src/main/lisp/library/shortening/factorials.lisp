@@ -22,7 +22,8 @@
 
 ;; A form of U for each fact(a+b) in it that has fact(a) and fact(b) beside it.
 (defun binomial-forms (u)
-  (let ((arguments (collect (kernel (kernels-headed u 'fact)) (second kernel))))
+  (let ((arguments (sort (collect (kernel (kernels-headed u 'fact)) (second kernel))
+                         (lambda (a b) (< (size-of a) (size-of b))))))
     (gather (n arguments)
       (collect (k (keep (k arguments) (member (subtract n k) arguments)))
         (replace-kernels (list (cons (list 'fact n) (formula "binomial(n,k)*fact(k)*fact(n-k)")))

@@ -6,7 +6,7 @@
 
 (defun logarithm-kernel? (u) (match u (('log _) t)))
 
-(defun logarithmic-forms (u)
+(defun logarithm-rewritings (u)
   (let ((apart (map-deep (lambda (kernel)
                            (if (logarithm-kernel? kernel) (logarithm-apart (second kernel)) kernel))
                          (with-identities u))))

@@ -8,12 +8,14 @@
 (require "sp1/scratchpad/library/shortening/factorials")
 (require "sp1/scratchpad/library/shortening/functions")
 (require "sp1/scratchpad/library/shortening/logarithms")
+(require "sp1/scratchpad/library/shortening/powers")
 
 (defconstant +forms-explored+ 8)
 (defconstant +steps-for-a-rewriting+ 3000000)
 (defconstant +steps-for-a-search+ 12000000)
 
-;; The simplest form of each scalar that has been met. One that is being worked on stands for itself.
+;; The simplest form of each scalar that has been met. One that is being worked on stands for
+;; itself.
 (defvar *simplest-forms* nil)
 
 (defun simplify-form (u)
@@ -28,10 +30,10 @@
 (defun within-reason (function u)
   (within-work +steps-for-a-rewriting+ (lambda () (attempt (funcall function u)))))
 
-(defun only-variables? (u) (all (kernel (kernels u)) (symbolp kernel)))
+(defun beyond-rewriting? (u) (or (infinite? u) (all (kernel (kernels u)) (symbolp kernel))))
 
 (defun simplest (u)
-  (cond ((or (only-variables? u) (infinite? u)) u)
+  (cond ((beyond-rewriting? u) u)
         ((table-get *simplest-forms* u))
         (t (table-put *simplest-forms* u u)
            (let ((best (shortest-equivalent (with-plain-kernels u))))
@@ -41,10 +43,11 @@
 (defun shortest-equivalent (u)
   (when (and (sum? (denominator u)) (eq (simplest (denominator u)) 0))
     (ratio (simplest (numerator u)) 0))
-  (cond ((or (only-variables? u) (infinite? u)) u)
-        ((attempt (recognized-constant u)))
-        (t (let ((best (best-rewriting (with-simplest-parts u))))
-             (or (within-reason #'with-rational-denominator best) best)))))
+  (let ((best (if (beyond-rewriting? u) u (best-rewriting (with-simplest-parts u)))))
+    (cond ((beyond-rewriting? best) best)
+          ((within-work +steps-for-a-search+ (lambda () (attempt (recognized-constant best)))))
+          ((within-reason #'without-radicals-below best))
+          (t best))))
 
 ;;; Kernels
 
@@ -83,8 +86,10 @@
     (exponential? hyperbolic-forms)
     (unreal-kernel? complex-forms)
     (rewritable-inverse? inverse-function-forms)
-    (logarithm-kernel? logarithmic-forms)
+    (logarithm-kernel? logarithm-rewritings)
     (factorial-kernel? factorial-forms)
+    (power-kernel? common-power-forms)
+    (root? square-base-forms)
     (root? rationalized-forms)))
 
 ;; Forms are kept as pairs (length . form), and the shortest that is unexplored is taken next.
@@ -105,7 +110,8 @@
                              (push (cons (text-length new) new) waiting)
                              (when (and (shorter-pair? (first waiting) best) (keeps-value? u new))
                                (setq best (first waiting)))))))
-                     (or (null waiting) (only-variables? (cdr best))))))
+                     (setq waiting (keep ((length . _) waiting) (< length (+ 10 (* 2 (car best))))))
+                     (or (null waiting) (beyond-rewriting? (cdr best))))))
     (cdr best)))
 
 (defun shorter-pair? (a b) (< (car a) (car b)))
