@@ -89,7 +89,7 @@
 ;;; Denominators
 
 ;; U with no radical in its denominator, if that is a number; otherwise NIL.
-(defun without-radicals-below (u)
+(defun over-an-integer (u)
   (and (numeric? (denominator u))
        (all (kernel (kernels (denominator u))) (root? kernel))
        (find (form (rationalized-forms u)) (< (size-of form) (* 4 (size-of u))))))

@@ -4,16 +4,16 @@
 
 (defun factorial-forms (u)
   (let* ((aligned (with-factorials-aligned u))
-         (absorbed (with-factors-absorbed aligned)))
+         (absorbed (with-factorials-built-up aligned)))
     (append (list aligned absorbed) (binomial-forms absorbed) (binomial-forms u))))
 
 ;; U with (n+1)*fact(n) as fact(n+1), and fact(n)/n as fact(n-1), while that lowers its degree.
-(defun with-factors-absorbed (u)
+(defun with-factorials-built-up (u)
   (or (any (kernel (kernels-headed u 'fact))
         (any (shifted (let ((n (second kernel)))
                         (list (formula "fact(n+1)/(n+1)") (formula "n*fact(n-1)"))))
           (let ((form (replace-kernels (list (cons kernel shifted)) u)))
-            (and (< (sum-of-degrees form) (sum-of-degrees u)) (with-factors-absorbed form)))))
+            (and (< (sum-of-degrees form) (sum-of-degrees u)) (with-factorials-built-up form)))))
       u))
 
 (defun sum-of-degrees (u)

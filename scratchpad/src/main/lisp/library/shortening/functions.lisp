@@ -14,7 +14,9 @@
 
 (defun hyperbolic-forms (u)
   (let ((form (map-deep (lambda (kernel)
-                          (if (and (exponential? kernel) (not (root? kernel)) (not (imaginary? kernel)))
+                          (if (and (exponential? kernel)
+                                   (not (root? kernel))
+                                   (not (imaginary? kernel)))
                               (let ((x (third kernel))) (formula "cosh(x)+sinh(x)"))
                               kernel))
                         u)))

@@ -46,7 +46,7 @@
   (let ((best (if (beyond-rewriting? u) u (best-rewriting (with-simplest-parts u)))))
     (cond ((beyond-rewriting? best) best)
           ((within-work +steps-for-a-search+ (lambda () (attempt (recognized-constant best)))))
-          ((within-reason #'without-radicals-below best))
+          ((within-reason #'over-an-integer best))
           (t best))))
 
 ;;; Kernels
