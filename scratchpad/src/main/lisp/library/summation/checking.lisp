@@ -1,9 +1,10 @@
 ;;; The checks on a series: that its terms are defined, and that a closed form has its values.
 
-(require "sp1/scratchpad/library/summation/terms")
+(require "sp1/scratchpad/library/summation/finite")
 
 (defconstant +terms-tried+ 40)
 (defconstant +partial-sums-tried+ 7)
+(defconstant +most-partial-sums+ 80)
 
 ;; Refuses a range in which a term is undefined. A symbolic limit is taken to be large.
 (defun check-terms (u k low high)
@@ -23,8 +24,10 @@
 ;; CLOSED if it agrees with the first few partial sums or products, and otherwise NIL. If only the
 ;; very first differ, as for the sum of (-1)**k*binomial(n,k), they become cases of an IF.
 (defun checked-closed-form (closed operator u k low high)
-  (let* ((samples (limit-samples low high))
-         (value (lambda (pairs) (attempt (written-series-at operator u k low high pairs))))
+  (let* ((count (+ +partial-sums-tried+ (reach-of-exceptions u k low high)))
+         (samples (and (<= count +most-partial-sums+) (limit-samples low high count)))
+         (value (lambda (pairs)
+                  (attempt (with-wave-values (written-series-at operator u k low high pairs)))))
          (defined (keep (pairs samples) (funcall value pairs)))
          (wrong (keep (pairs defined)
                   (if-let (claimed (attempt (simplified-with pairs closed)))
@@ -37,8 +40,21 @@
            (simplified (list :if (list '= n point) (funcall value (list (cons n point)))
                              result))))))
 
-;; Lists of pairs (variable . integer) that give the range its fewest terms, in order of length.
-(defun limit-samples (low high)
+;; A term that mentions a limit may have an exceptional sum as far out as its degrees and the
+;; numbers in its kernels reach: that of (-1)**k*binomial(n,k)*binomial(k,10) is 0 but for n = 10.
+(defun reach-of-exceptions (u k low high)
+  (if (any (n (free-variables (list :all low high))) (not (free-of? u n)))
+      (let ((kernels (dependent-kernels u k)))
+        (+ (sum-of (collect (kernel kernels) (degree-in u kernel)))
+           (apply #'max (cons 0 (gather (kernel kernels) (sizes-in-arguments kernel))))))
+      0))
+
+(defun sizes-in-arguments (kernel)
+  (gather (argument (and (form? kernel) (cdr kernel)))
+    (collect (term (terms (numerator argument))) (abs (leading-number term)))))
+
+;; COUNT lists of pairs (variable . integer) that give the range its fewest terms, shortest first.
+(defun limit-samples (low high count)
   (let* ((span (subtract high low))
          (names (keep (v (free-variables (list :all high low))) (not (constant? v))))
          (n (find (v names) (not (free-of? span v))))
@@ -48,8 +64,8 @@
                     (floor-of (negate (ratio (add (cdr line) 1) (car line))))
                     0))
          (way (if (and line (negative? (car line))) -1 1)))
-    (take +partial-sums-tried+
-          (keep (pairs (collect (step (interval 0 (+ +partial-sums-tried+ 1)))
+    (take count
+          (keep (pairs (collect (step (interval 0 (add1 count)))
                          (cons (cons n (+ start (* way step))) others)))
             (let ((gap (and n (attempt (simplified-with pairs span)))))
               (and (fixp gap) (>= gap (if (minusp (cdar pairs)) 0 -1)) (< gap 300)))))))
@@ -57,8 +73,9 @@
 (defun agreeing-values? (a b)
   (let ((gap (with-least-factorials (subtract a b))))
     (or (eq gap 0)
-        (eq (agree-numerically? a b (sample-parameters (list :all a b))) :same)
-        (eq (zero-test gap) :zero))))
+        (and (find-part #'consp gap)
+             (or (eq (agree-numerically? a b (sample-parameters (list :all a b))) :same)
+                 (eq (zero-test gap) :zero))))))
 
 (defun sample-parameters (u)
   (collect ((name . n) (zip (keep (v (free-variables u)) (not (constant? v))) (interval 3 40)))

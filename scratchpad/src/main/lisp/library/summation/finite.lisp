@@ -47,18 +47,19 @@
 
 ;;; Creative telescoping
 
-;; The sum as a function S of N, if it satisfies S(n+1) + c(n)*S(n) = h(n).
+;; The sum as a function S of N, if it satisfies S(n+1) + c(n)*S(n) = h(n). Where h cannot be found
+;; or summed, the term is taken to vanish beyond the limits, which the partial sums will test.
 (defun zeilberger-sum (u k low high n)
   (when-let ((line (linear-in high n))
              (step (and (fixp (car line)) (> (car line) 0) (fixp (cdr line)) (term-ratio u k)))
              (across (and (not (free-of? u n)) (term-ratio u n)))
-             (solution (and (rational-in? across k) (gosper-certificate step across '(1) k)))
-             (h (boundary-terms u k low high n solution)))
-    (solved-recurrence (negate (second solution)) h n
-                       (first-regular-index (list (second solution) (denominator h)) n
-                                            (first-full-range low high n))
-                       (lambda (value)
-                         (written-series-at :sum u k low high (list (cons n value)))))))
+             (solution (and (rational-in? across k) (gosper-certificate step across '(1) k))))
+    (bind (r c) solution
+      (any (h (list (attempt (boundary-terms u k low high n solution)) 0))
+        (when-let ((start (and h (first-regular-index (list c (denominator h) (denominator r)) n
+                                                      (first-full-range low high n)))))
+          (attempt (solved-recurrence (negate c) h n start
+                                      (written-series-at :sum u k low high `((,n . ,start))))))))))
 
 ;; The least value of N, not below 0, at which the range has a term.
 (defun first-full-range (low high n)
@@ -98,7 +99,7 @@
                                       (integer-roots (denominator u) k))))
     (max start (add1 root))))
 
-;; The solution of S(n+1) = STEP*S(n) + H from START on, where the function VALUE gives S(start).
+;; The solution of S(n+1) = STEP*S(n) + H from START on, where S(start) is VALUE.
 (defun solved-recurrence (step h n start value)
   (if (eq step 0)
       (shifted-term h n -1)
@@ -108,4 +109,4 @@
           (when-let ((product (finite-product (term-at step n j) j start before))
                      (forced (finite-sum (term-at (ratio h (shifted-term product n 1)) n j)
                                          j start before)))
-            (multiply product (add (funcall value start) forced)))))))
+            (multiply product (add value forced)))))))

@@ -25,21 +25,30 @@
       (cond ((rationalp end) (floor-of end))
             ((and (eq (integrality end) 1) (holds? '>= (add end 1) low)) end)))))
 
-;; As for RATIO-CONVERGENCE, or NIL if no test applies. A wave converges if its amplitude is
-;; geometrically small.
+;; As for RATIO-CONVERGENCE, or NIL if no test applies. A wave converges if its amplitude falls
+;; geometrically, and one of a definite frequency diverges if its amplitude does not fall.
 (defun part-convergence (u k)
   (if-let (step (term-ratio u k))
-    (ratio-convergence step k)
+    (let ((truth (ratio-convergence step k)))
+      (and (not (and (eq truth 0) (may-terminate? u k))) truth))
     (when-let ((wave (find (kernel (kernels u)) (index-wave? kernel k)))
                (step (and (not (mentions? wave (square-root -1))) (term-ratio (ratio u wave) k))))
-      (bind (order base _) (growth-by-ratio step k)
-        (let ((truth (and (zerop order) (ratio-convergence base k))))
-          (and (not (eq truth 0)) truth))))))
+      (bind (order base exponent) (growth-by-ratio step k)
+        (let ((truth (if (zerop order) (ratio-convergence base k) (truth-of (minusp order)))))
+          (and (or (not (eq truth 0))
+                   (and (numeric? (term-at wave k 1)) (holds? '>= exponent 0)))
+               truth))))))
+
+;; Whether a parameter could end the hypergeometric term U, as a natural n ends binomial(n,k).
+(defun may-terminate? (u k)
+  (let ((step (term-ratio (term-part-product (first (dissimilar-parts u k))) k)))
+    (any (root (linear-roots (numerator step) k))
+      (not (or (numeric? root) (known-negative? root) (eq (integrality root) 0))))))
 
 ;; The sum of the PARTS, which are not known to converge, and of OTHERS, which does.
 (defun doubtful-sum (parts others k low)
   (let ((truths (collect (part parts) (part-convergence part k))))
-    (cond ((equal truths '(0)) (refuse-divergent-sum (term-ratio (first parts) k) k))
+    (cond ((equal truths '(0)) (refuse-divergent-sum (or (term-ratio (first parts) k) 1) k))
           ((find (truth truths) (consp truth)) (refuse-undecided (find (v truths) (consp v))))
           (t (when-let ((value (sum-by-limit (sum-of parts) k low))
                         (more (infinite-sum others k low)))

@@ -40,13 +40,21 @@
     (collect (j (interval (min steps 0) (sub1 (max steps 0))))
       (cons (add (reduced-offset a) j) (if (minusp steps) -1 1)))))
 
-;; The sine and cosine of pi*A, as a pair.
-(defun sine-and-cosine-of-turn (a)
-  (let* ((x (ratio (add a (imaginary-conjugate a)) 2))
-         (i (square-root -1))
-         (y (ratio (subtract a x) i))
-         (sine (with-identities (formula "sin(pi*x)*cosh(pi*y)+i*cos(pi*x)*sinh(pi*y)"))))
-    (cons sine (with-identities (formula "cos(pi*x)*cosh(pi*y)-i*sin(pi*x)*sinh(pi*y)")))))
+;; The pair (x . y) with pi*A = x + i*y.
+(defun parts-of-turn (a)
+  (let ((b (imaginary-conjugate a)))
+    (cons (formula "pi*(a+b)/2") (formula "pi*(a-b)/(2*sqrt(-1))"))))
+
+(defun sine-of-turn (a)
+  (bind (x . y) (parts-of-turn a)
+    (with-identities (formula "sin(x)*cosh(y)+sqrt(-1)*cos(x)*sinh(y)"))))
+
+(defun cotangent-of-turn (a)
+  (bind (x . y) (parts-of-turn a)
+    (shorter-value
+     (ratio (sine-of-turn (add a (ratio 1 2))) (sine-of-turn a))
+     (and (not (eq y 0))
+          (with-identities (formula "(sin(2*x)-sqrt(-1)*sinh(2*y))/(cosh(2*y)-cos(2*x))"))))))
 
 ;;; Sums. A pole ((a . m) . c) stands for the sum of c/(k+a)**m from 0 on.
 
@@ -103,8 +111,7 @@
   (let* ((x (fresh-variable))
          (p (fold (p x) (j (interval 1 (sub1 m)))
               (multiply (formula "(1+x**2)/j") (slope-of p x)))))
-    (bind (sine . cosine) (sine-and-cosine-of-turn a)
-      (multiply (power 'pi m) (polynomial-at p x (ratio cosine sine))))))
+    (multiply (power 'pi m) (polynomial-at p x (cotangent-of-turn a)))))
 
 ;; The digamma function at a fraction A in (0,1], plus Euler's constant, which cancels in a sum.
 (defun gauss-digamma (a)
@@ -136,6 +143,6 @@
           ((equal a b) (formula "pi**(n/2)"))
           ((not (member (cons b n) offsets)) nil)
           ((> (position (cons a n) offsets) (position (cons b n) offsets)) 1)
-          (t (power (multiply (ratio 'pi (car (sine-and-cosine-of-turn a)))
+          (t (power (multiply (ratio 'pi (sine-of-turn a))
                               (if (eq (add a b) 1) 1 (subtract 1 a)))
                     n)))))

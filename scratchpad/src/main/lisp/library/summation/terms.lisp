@@ -51,17 +51,17 @@
 ;; U with its factorials merged, and neighbouring factors taken into them, where that is shorter.
 (defun tidied (u)
   (let ((plainer (without-edge-binomials u)))
-    (shorter-value (with-factors-absorbed plainer)
-                   (with-factors-absorbed (with-least-factorials plainer)))))
+    (shorter-value (with-factorials-raised plainer)
+                   (with-factorials-raised (with-least-factorials plainer)))))
 
-(defun with-factors-absorbed (u)
+(defun with-factorials-raised (u)
   (or (any ((_ x) (kernels-headed u 'fact))
         (any (steps '(1 2))
           (let ((raised (replace-kernels
                          (list (cons (list 'fact x)
                                      (ratio (formula "fact(x+steps)") (factorial-step x steps))))
                          u)))
-            (and (< (text-length raised) (text-length u)) (with-factors-absorbed raised)))))
+            (and (< (text-length raised) (text-length u)) (with-factorials-raised raised)))))
       u))
 
 ;;; Hypergeometric terms, whose ratio u(k+1)/u(k) is rational in k
