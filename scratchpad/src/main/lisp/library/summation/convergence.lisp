@@ -31,7 +31,8 @@
             ((or (holds? '> size 1) (holds? '< size -1)) 0)
             (t (settle '< (absolute-value size) 1))))))
 
-;; Whether U is known to lie between -1 and 1, by its square or its root, or as a power such as e**-x.
+;; Whether U is known to lie between -1 and 1, by its square or its root, or as a power such as
+;; e**-x.
 (defun within-unit? (u)
   (or (holds? '< (power u 2) 1)
       (holds? '< (square-root (absolute-value u)) 1)
