@@ -52,7 +52,7 @@
 ;; Frees each variable that the form names, and then evaluates it.
 (defun evaluate-on-variables (e entry roles freed)
   (match roles
-    (nil (apply-form (car e) (evaluate-arguments e entry)))
+    (nil (apply-form-as-typed e entry))
     (((position role) . others)
      (let ((name (nth position e)))
        (if (or (not (variable? name)) (memq name freed) (vector? (evaluate name)))
@@ -61,6 +61,17 @@
                                     (lambda (_)
                                       (evaluate-on-variables e entry others
                                                              (cons name freed)))))))))
+
+;; A function that seeks an unknown must know what cancelled, and so may ask for FORM-AS-TYPED.
+(defun apply-form-as-typed (e entry)
+  (let ((arguments (evaluate-arguments e entry)))
+    (if (any ((_ role) (entry-variables entry)) (eq role :unknown))
+        (with-rules (list (list :as-typed (simple-rule '= (list :quoted (closed-over e)))))
+          (apply-form (car e) arguments))
+        (apply-form (car e) arguments))))
+
+(defun form-as-typed ()
+  (when-let ((rules (rules-of :as-typed))) (second (rule-value (first rules)))))
 
 ;; The form with 0 in place of each argument that names a variable.
 (defun without-variables (form entry)

@@ -1,22 +1,29 @@
-;;; The form solve: linear systems, and one polynomial whose factors are at most quadratic.
+;;; The form solve, which chooses a method and has each solution checked.
 
-(require "sp1/scratchpad/library/tools/elimination")
-(require "sp1/scratchpad/library/tools/univariate")
+(require "sp1/scratchpad/library/solving/linear")
+(require "sp1/scratchpad/library/solving/checking")
+(require "sp1/scratchpad/library/solving/polynomials")
+(require "sp1/scratchpad/library/solving/candidates")
+(require "sp1/scratchpad/library/solving/systems")
+(require "sp1/scratchpad/library/solving/inequalities")
 
-(defun solution (equations wanted)
-  (let ((unknowns (remove-duplicates (if (vector? wanted) (elements wanted) (list wanted))))
-        (zeros (zeros-of equations)))
+(defconstant +solving-steps+ 600000000)
+
+(defun solution (problem wanted)
+  (let* ((unknowns (remove-duplicates (if (vector? wanted) (elements wanted) (list wanted))))
+         (typed (and (headed? (form-as-typed) 'solve) (second (form-as-typed))))
+         (divisors (keep (divisor (divisors-in typed))
+                     (any (x unknowns) (not (free-of? divisor x))))))
     (each (x unknowns)
       (when (or (fixp x) (compoundp x) (structure? x))
         (refuse "THE UNKNOWN " x " IS NOT A VARIABLE OR A FORM")))
-    (vector-from
-     (collect ((x . value)
-               (if (and (null (rest zeros))
-                        (null (rest unknowns))
-                        (> (degree-in (first zeros) (first unknowns)) 1))
-                   (polynomial-solution (first zeros) (first unknowns))
-                   (system-solution zeros unknowns)))
-       (list '= x value)))))
+    (cond ((inequality? typed) (inequality-solution (with-sides-evaluated typed) unknowns divisors))
+          ((inequality? problem) (inequality-solution problem unknowns divisors))
+          (t (equations-solution (zeros-of problem) unknowns divisors)))))
+
+;; The evaluator would settle 1/x**2>0 as true, and lose the point where it is undefined.
+(defun with-sides-evaluated (relation)
+  (cons (car relation) (collect (side (cdr relation)) (canonical (rewritten (evaluate side))))))
 
 ;; The expressions that the equations make zero.
 (defun zeros-of (u)
@@ -26,54 +33,72 @@
     (_ :when (or (structure? u) (logical? u)) (refuse u " IS NOT AN EQUATION"))
     (_ (list u))))
 
-;; Nothing else may depend on an unknown, but a derivative may be one beside its function.
-(defun check-polynomial (p unknowns)
-  (each (kernel (kernels p))
-    (when-let ((x (and (not (member kernel unknowns))
-                       (not (headed? kernel :df))
-                       (find (x unknowns) (not (free-of? kernel x))))))
-      (refuse "SOLVE CANNOT GET " x " OUT OF " kernel))))
+(defun equations-solution (zeros unknowns typed-divisors)
+  (let ((divisors (remove-duplicates (append typed-divisors (gather (u zeros) (divisors-in u)))))
+        (tops (collect (u zeros) (fold (p (numerator u)) (x unknowns) (with-true-degree p x)))))
+    (cond
+     ((and (null (rest tops)) (null (rest unknowns)) (nonlinear? (first tops) (first unknowns)))
+      (equations-from (single-solutions (first tops) (first unknowns) divisors)))
+     ((all (p tops) (check-polynomial p unknowns) (linear-in-all? p unknowns))
+      (equations-from (defined-linear-solution tops unknowns divisors)))
+     (t (solutions-from (or (within-solving-work
+                             (lambda () (system-solutions tops unknowns divisors)))
+                            (refuse-inconsistent)))))))
 
-(defun polynomial-solution (u x)
-  (check-polynomial (numerator u) (list x))
-  (collect (root (remove-duplicates
-                  (gather ((factor . _) (factors-in u x))
-                    (gather (part (or (real-factors factor x)
-                                      (refuse "THE FACTOR " factor
-                                              " DOES NOT SPLIT INTO QUADRATICS")))
-                      (keep (root (roots-of part x)) (defined-at? u (list (cons x root))))))))
-    (cons x root)))
+(defun nonlinear? (p x) (or (> (degree p x) 1) (inner-kernels p x)))
 
-(defun defined-at? (u pairs) (attempt (not (vanishes? (simplified-with pairs (denominator u))))))
+;; The kernels that have X inside them. A derivative may stand beside its function.
+(defun inner-kernels (p x)
+  (keep (kernel (dependent-kernels p x)) (not (or (equal kernel x) (headed? kernel :df)))))
 
-(defun system-solution (zeros unknowns)
-  (let ((pairs (linear-solution (collect (u zeros) (numerator u)) unknowns)))
-    (when (or (eq pairs :inconsistent)
-              (any (u zeros) (eq (replace-in-polynomial pairs (denominator u)) 0)))
-      (refuse "THE EQUATIONS ARE INCONSISTENT"))
-    pairs))
+(defun equations-from (pairs) (vector-from (collect ((x . value) pairs) (list '= x value))))
 
-;; Pairs (unknown . value) that make the polynomials ZEROS zero, or :inconsistent.
-;; An unknown that is free gets no pair.
-(defun linear-solution (zeros unknowns)
-  (let ((count (length unknowns)))
-    (bind (pivots . others) (eliminate (collect (p zeros) (linear-row p unknowns)) count)
-      (if (all (row others) (vanishes? (last-item row)))
-          (collect ((column . row) pivots)
-            (cons (nth column unknowns)
-                  (ratio (sum-of (collect ((place . (c . x))
-                                           (zip (interval 0 count)
-                                                (zip row (append unknowns '(1)))))
-                                   (if (assq place pivots) 0 (multiply c x))))
-                         (opposite (nth column row)))))
-          :inconsistent))))
+;; Several solutions in several unknowns are a vector of vectors.
+(defun solutions-from (points)
+  (if (and (rest points) (rest (first points)))
+      (vector-from (collect (point points) (equations-from point)))
+      (equations-from (gather (point points) point))))
 
-;; The coefficients of the unknowns, and then the constant term.
-(defun linear-row (p unknowns)
-  (check-polynomial p unknowns)
-  (let ((row (collect (x unknowns) (coefficient p x 1)))
-        (constant (polynomial-substitute p (collect (x unknowns) (cons x 0)))))
-    (unless (and (all (x unknowns) (<= (degree p x) 1))
-                 (all (c row) (all (kernel (kernels c)) (not (member kernel unknowns)))))
-      (refuse "THE EQUATION " (list '= p 0) " IS NOT LINEAR"))
-    (append row (list constant))))
+(defun refuse-inconsistent () (refuse "THE EQUATIONS ARE INCONSISTENT"))
+
+;; A refusal cannot leave WITHIN-WORK, and so is passed on.
+(defun within-solving-work (function)
+  (match (within-work +solving-steps+ (lambda () (catch :refusal (list (funcall function)))))
+    (nil (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))
+    ((value) value)
+    (refusal (throw :refusal refusal))))
+
+(defun defined-linear-solution (zeros unknowns divisors)
+  (let ((pairs (linear-solution zeros unknowns)))
+    (if (and (not (eq pairs :inconsistent)) (clear-of-poles? divisors pairs))
+        pairs
+        (refuse-inconsistent))))
+
+;; A pair (x . root) for each root of P, or none if P is 0 for every X.
+(defun single-solutions (p x divisors)
+  (and (not (eq (zero-test p) :zero))
+       (collect (root (or (within-solving-work
+                           (lambda ()
+                             (if (inner-kernels p x)
+                                 (surviving-candidates p x divisors)
+                                 (checked-polynomial-roots p x divisors))))
+                          (refuse-inconsistent)))
+         (cons x root))))
+
+(defun checked-polynomial-roots (p x divisors)
+  (keep (root (polynomial-roots p x))
+    (confirm-solution (list p) (list (cons x root)))
+    (clear-of-poles? divisors (list (cons x root)))))
+
+;; An equation with an absolute value is solved in real numbers.
+(defun surviving-candidates (p x divisors)
+  (let* ((*principal-values-taken* nil)
+         (roots (distinct-numbers
+                 (keep (root (remove-duplicates (solution-candidates p x)))
+                   (and (not (and (absval-within p x) (unreal-number? root)))
+                        (clear-of-poles? divisors (list (cons x root)))
+                        (satisfied-at? p (list (cons x root))))))))
+    (when *principal-values-taken*
+      (unless roots (refuse "NO PRINCIPAL VALUE IS A SOLUTION, BUT OTHER VALUES MAY BE"))
+      (notice "These are principal values; other periods or branches may give more solutions."))
+    roots))

@@ -1,0 +1,124 @@
+;;; Methods for candidates.lisp that undo a function: its inverse, exponentials and logarithms.
+
+(require "sp1/scratchpad/library/solving/polynomials")
+
+;; Whether an inverse with many values has been given only its principal ones.
+(defvar *principal-values-taken* nil)
+
+;; The greatest number of which all the NUMBERS are whole multiples.
+(defun common-measure (numbers)
+  (fold (measure 0) (n numbers)
+    (ratio (gcd (* (numerator measure) (denominator n)) (* (numerator n) (denominator measure)))
+           (* (denominator measure) (denominator n)))))
+
+;; The greatest value of which all the VALUES are whole multiples, or NIL. Not all of them are 0.
+(defun common-unit (values)
+  (when-let ((base (find (u values) (not (eq u 0))))
+             (multiples (collect (u values) (ratio u base))))
+    (and (numbers? multiples) (multiply (magnitude base) (common-measure multiples)))))
+
+;;; One function
+
+;; Each row has a function, whether it has a period, a formula that is 0 at any y that the function
+;; never takes, and the arguments at which it is y.
+(defconstant +inverse-functions+
+  (parsed-table
+   '((sin t "1" "arcsin(y)" "pi-arcsin(y)") (cos t "1" "arccos(y)" "-arccos(y)")
+     (tan t "1+y**2" "arctan(y)") (cot t "1+y**2" "pi/2-arctan(y)")
+     (sinh t "1" "arsinh(y)") (cosh t "1" "arcosh(y)" "-arcosh(y)") (tanh t "1-y**2" "artanh(y)")
+     (log nil "1" "e**y") (arcsin nil "1" "sin(y)") (arccos nil "1" "cos(y)")
+     (arctan nil "cos(y)" "tan(y)") (arccot nil "sin(y)" "cot(y)") (arcsec nil "cos(y)" "sec(y)")
+     (arccsc nil "sin(y)" "csc(y)") (arsinh nil "1" "sinh(y)") (arcosh nil "1" "cosh(y)")
+     (artanh nil "1" "tanh(y)") (arcoth nil "y" "coth(y)") (arsech nil "1" "sech(y)")
+     (arcsch nil "y" "csch(y)"))))
+
+;; The arguments at which the function NAME has the value Y.
+(defun inverse-images (name y)
+  (bind (_ periodic exception . inverses) (assq name +inverse-functions+)
+    (let ((value (lambda (e) (with-identities (formula-value e (list (cons 'y y)))))))
+      (unless (vanishes? (funcall value exception))
+        (when periodic (setq *principal-values-taken* t))
+        (collect (inverse inverses) (funcall value inverse))))))
+
+;; The expressions that are 0 where the function NAME of ARGUMENT is a root of P, a polynomial in X.
+(defun argument-equations (name argument p x)
+  (gather (y (polynomial-roots p x))
+    (collect (image (inverse-images name y)) (subtract argument image))))
+
+(defun by-inverse-function (p x)
+  (match (dependent-kernels p x)
+    (((name argument)) :when (assq name +inverse-functions+)
+     (or (argument-equations name argument
+                             (polynomial-substitute p (list (cons (list name argument) x))) x)
+         :none))))
+
+;;; Exponentials
+
+;; Over its first term, P may be a polynomial in one exponential. A base may also be 0.
+(defun by-exponentials (p x)
+  (let ((powers (dependent-kernels p x)))
+    (when (all (kernel powers) (headed? kernel '**))
+      (when-let ((equations (exponent-equations (exponential-terms p powers) x)))
+        (or (append (and (consp equations) equations)
+                    (keep (base (collect ((_ base _) powers) base)) (not (free-of? base x))))
+            :none)))))
+
+;; P as pairs (exponent . coefficient), for the sum of each coefficient times e**exponent.
+(defun exponential-terms (p powers)
+  (match powers
+    (nil (list (cons 0 p)))
+    (((_ base exponent) . others)
+     (gather ((times . part) (coefficients p (first powers)))
+       (collect ((inner . c) (exponential-terms part others))
+         (cons (add inner (product-of (list times exponent (principal-log base)))) c))))))
+
+(defun exponent-equations (pairs x)
+  (let ((exponents (collect ((exponent . _) pairs) (subtract exponent (caar pairs)))))
+    (if (null (rest pairs))
+        :none
+        (when-let ((unit (common-unit exponents))
+                   (q (sum-of (collect ((exponent . (_ . c)) (zip exponents pairs))
+                                (multiply c (power x (ratio exponent unit)))))))
+          (or (collect (y (keep (y (polynomial-roots q x)) (not (vanishes? y))))
+                (setq *principal-values-taken* t)
+                (subtract unit (principal-log y)))
+              :none)))))
+
+(defun principal-log (u)
+  (if (and (plainly-real? u) (known-negative? u))
+      (add (principal-log (opposite u)) (multiply 'pi (imaginary-unit-value)))
+      (with-identities (elementary 'log u))))
+
+(defun by-hyperbolic-definitions (p x)
+  (and (any (kernel (dependent-kernels p x))
+         (and (consp kernel) (memq (car kernel) '(sinh cosh tanh coth sech csch))))
+       (list (in-exponentials p))))
+
+;;; Logarithms
+
+(defun by-logarithms (p x)
+  (let ((logs (dependent-kernels p x)))
+    (and (all (kernel logs) (headed? kernel 'log))
+         (or (by-product-of-arguments p logs x)
+             (let ((expanded (with-identities p))) (and (not (equal expanded p)) (list expanded)))
+             (by-powers-of-arguments p logs)))))
+
+;; A sum of whole multiples of logarithms is, but for a period, the logarithm of a product.
+(defun by-product-of-arguments (p logs x)
+  (let ((weights (collect (log logs) (with-identities (coefficient p log 1)))))
+    (when-let ((unit (and (all (log logs) (eq (degree p log) 1))
+                          (all (weight weights) (free-of? weight x))
+                          (common-unit weights)))
+               (c (with-identities (polynomial-substitute p (collect (log logs) (cons log 0))))))
+      (list (subtract (product-of (collect (((_ argument) . weight) (zip logs weights))
+                                    (power argument (ratio weight unit))))
+                      (with-identities (formula "e**(-c/unit)")))))))
+
+;; Beside log(u), the principal value of log(u**n) is taken to be n*log(u).
+(defun by-powers-of-arguments (p logs)
+  (any (log logs)
+    (any (other (remove log logs))
+      (any (n (interval 2 12))
+        (when (equal (second other) (power (second log) n))
+          (setq *principal-values-taken* t)
+          (list (replace-kernels (list (cons other (multiply n log))) p)))))))
