@@ -68,6 +68,7 @@ public final class Numbers {
 
   public static BigInteger multiply(BigInteger a, BigInteger b) {
     requireRoom(a.bitLength() + b.bitLength() - 1);
+    charge(a, b, 1);
     return areSlow(a, b) ? DeepStack.callAbandonable(() -> a.multiply(b)) : a.multiply(b);
   }
 
@@ -75,13 +76,23 @@ public final class Numbers {
     if (b.signum() == 0) {
       throw new LispError("DIVISION BY ZERO");
     }
+    charge(a, b, 2);
     return areSlow(a, b)
         ? DeepStack.callAbandonable(() -> a.divideAndRemainder(b))
         : a.divideAndRemainder(b);
   }
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.signum() != 0 && b.signum() > 0 && b.bitCount() == 1) {
+      return BigInteger.ONE.shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
+    }
+    charge(a, b, 64);
     return areSlow(a, b) ? DeepStack.callAbandonable(() -> a.gcd(b)) : a.gcd(b);
+  }
+
+  /** Counts long arithmetic as work, in proportion to the product of the lengths. */
+  private static void charge(BigInteger a, BigInteger b, int weight) {
+    Work.charge(weight * ((long) a.bitLength() * b.bitLength() >> 7) >> 10);
   }
 
   public static BigInteger power(BigInteger base, int exponent) {

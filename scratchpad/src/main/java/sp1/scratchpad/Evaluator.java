@@ -10,7 +10,6 @@ import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
-import sp1.lisp.Work;
 import sp1.lisp.eval.Interpreter;
 import sp1.scratchpad.algebra.AlgebraFunctions;
 import sp1.scratchpad.input.Step;
@@ -142,7 +141,7 @@ final class Evaluator {
   /** The value of a function of no arguments, or NIL if it takes more than so many steps. */
   private Object withinWork(Object steps, Object function) {
     long most = LispError.require(Long.class, "A NUMBER OF STEPS", steps);
-    return Work.within(most, () -> lisp.run(lisp.procedure(function)::call)).orElse(NIL);
+    return lisp.callWithin(most, lisp.procedure(function)).orElse(NIL);
   }
 
   /** Gives )why something to say of a command that was carried out. */

@@ -148,7 +148,7 @@
 
 (defun integer-valued? (kernel)
   (match kernel
-    (('// _ _) t)
+    (((or '// 'floor 'ceiling) . _) t)
     (((or 'absval 'fact) u) (eq (integrality u) 1))
     (('** base exponent)
      (and (fixp base) (eq (integrality exponent) 1) (or (eq base -1) (holds? '>= exponent 0))))))

@@ -39,14 +39,11 @@
 
 (defun square-root-of-minus-one () (list '** -1 (ratio 1 2)))
 
-;; Whether U is a definite number, such as pi-log(2).
 (defun numeric? (u)
-  (not (find-part (lambda (part)
-                    (cond ((variable? part)
-                           (not (or (and (eq part 'pi) (constant? part)) (euler? part))))
-                          ((consp part)
-                           (not (or (eq (car part) '**) (get (car part) 'elementary))))))
-                  u)))
+  (cond ((variable? u) (or (and (eq u 'pi) (constant? u)) (euler? u)))
+        ((and (consp u) (get (car u) 'numerical-value)) (all (x (free-variables u)) (numeric? x)))
+        ((and (consp u) (not (eq (car u) '**)) (not (get (car u) 'elementary))) nil)
+        (t (all (part (subexpressions u)) (numeric? part)))))
 
 (defun narrowed-by-bounds (known p kernel spent)
   (let* ((all-bounds (keep ((_ . bound) (and (> *bounds-left* 0) (bounds kernel)))

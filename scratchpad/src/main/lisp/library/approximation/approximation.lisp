@@ -41,12 +41,16 @@
 (defun sure-real-value (u bits)
   (let ((z (or (sharp-enclosure u nil bits 1024)
                (and (not (eq (zero-test u) :zero)) (sharp-enclosure u nil bits 32768)))))
-    (cond ((and z (holds-zero? (cdr z))) (caar z))
+    (cond ((and z (holds-zero? (cdr z)) (real-throughout? u z)) (caar z))
           ((or z (not (enclosure u nil 1024)))
            (refuse-for-cause u)
            (refuse u (if z " IS NOT REAL" " IS UNDEFINED, OR TOO NEAR A POLE")))
           ((eq (zero-test u) :zero) 0)
           (t (refuse u " CANNOT BE TOLD FROM 0")))))
+
+;; Z encloses U. Parts that are not real must have been cancelled exactly, and not just nearly.
+(defun real-throughout? (u z)
+  (or (equal (cdr z) '(0 . 0)) (mentions? u (square-root -1)) (refuse-for-cause u)))
 
 ;; The rough value is refused with the name of what is not real, or has no value.
 (defun refuse-for-cause (u) (approximate-value u nil 64))

@@ -10,10 +10,12 @@
          (in-angle result angle))
         (_ result)))))
 
-;; U in the sine and cosine of ANGLE alone.
+;; U in the sine and cosine of ANGLE alone. An angle that is a sum would be split, so U then stays.
 (defun in-angle (u angle)
-  (let ((marker (multiply (fresh-variable) (list 'sin angle))))
-    (without-squares (subtract (expanded-angles (add u marker)) marker) t)))
+  (let* ((tag (fresh-variable))
+         (marker (multiply tag (list 'sin angle)))
+         (shown (without-squares (subtract (expanded-angles (add u marker)) marker) t)))
+    (if (free-of? shown tag) shown u)))
 
 ;; By parts, for as long as the power of x lasts. The running integral is
 ;; e**(a*x)*(p*cos(b*x)+q*sin(b*x)).

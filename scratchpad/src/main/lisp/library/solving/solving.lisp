@@ -61,12 +61,9 @@
 
 (defun refuse-inconsistent () (refuse "THE EQUATIONS ARE INCONSISTENT"))
 
-;; A refusal cannot leave WITHIN-WORK, and so is passed on.
 (defun within-solving-work (function)
-  (match (within-work +solving-steps+ (lambda () (catch :refusal (list (funcall function)))))
-    (nil (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))
-    ((value) value)
-    (refusal (throw :refusal refusal))))
+  (car (or (within-work +solving-steps+ (lambda () (list (funcall function))))
+           (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))))
 
 (defun defined-linear-solution (zeros unknowns divisors)
   (let ((pairs (linear-solution zeros unknowns)))

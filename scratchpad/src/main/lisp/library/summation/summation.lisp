@@ -61,11 +61,7 @@
               (within-summation-steps
                (lambda () (closed-range (car kernel) (canonical term) k low high)))))))))
 
-;; The value of BODY, or NIL if it takes too long. A refusal is carried past the bound on work.
-(defun within-summation-steps (body)
-  (match (within-work +summation-steps+ (lambda () (catch :refusal (list (funcall body)))))
-    ((value) value)
-    ((text cause) (throw :refusal (list text cause)))))
+(defun within-summation-steps (body) (within-work +summation-steps+ body))
 
 (defun closed-range (operator u k low high)
   (let ((bottom (negate 'inf)))

@@ -1,6 +1,6 @@
 ;;; Points at which to try a value numerically, within the ranges of its variables.
 
-(defconstant +sample-sizes+ '(37 -171 43 229 -83 393 -71 531 -617 13 1123 -1301 59))
+(defconstant +sample-sizes+ '(37 171 43 229 83 393 71 531 617 13 1123 1301 59))
 
 ;; The variables of U and its kernels that have no numerical value, such as f(x). Each is taken to
 ;; be free of the others.
@@ -15,10 +15,16 @@
 ;; The Nth list of (unknown . number). If a range cannot be met, :no-sample is thrown.
 (defun sample-point (unknowns n)
   (fold (point nil) (unknown unknowns)
-    (cons (cons unknown (sample-within-range unknown (* n (add1 (length point))) point)) point)))
+    (cons (cons unknown (sample-within-range unknown n point)) point)))
+
+;; The first four points give any two neighbouring unknowns each pair of signs.
+(defun sample-size (n place)
+  (let* ((k (* n (add1 place)))
+         (size (ratio (+ (* 7 (nth (remainder k 13) +sample-sizes+)) (quotient k 13)) 701)))
+    (if (eq (remainder (quotient (sub1 n) (add1 (remainder place 2))) 2) 0) size (negate size))))
 
 (defun sample-within-range (unknown n point)
-  (let* ((size (ratio (+ (* 7 (nth (remainder n 13) +sample-sizes+)) (quotient n 13)) 701))
+  (let* ((size (sample-size n (length point)))
          (step (magnitude size))
          (limits (lambda (way)
                    (gather ((relator . value) (bounds unknown))

@@ -22,7 +22,7 @@
 (defun transcendental-zero-test (p)
   (cond ((nonzero-somewhere? p 6 256) :nonzero)
         ((within-work 30000000 (lambda () (attempt (proved-zero? p)))) :zero)
-        ((nonzero-somewhere? p 2 16384) :nonzero)
+        ((nonzero-somewhere? p 2 (if (numeric? p) 16384 1024)) :nonzero)
         (t :unknown)))
 
 ;; Whether U is clear of 0 at one of so many sample points, with up to so many BITS.

@@ -108,7 +108,7 @@ class DefiniteIntegralsTest {
     check(DefiniteIntegralsTest::complexProblems, 1973);
   }
 
-  /** None may be wrong or refused, and four in five must come out. */
+  /** None may be wrong or refused, and nine in ten must come out. */
   private void check(Family family, long seed) {
     Random random = new Random(seed);
     int asked = 0;
@@ -127,7 +127,7 @@ class DefiniteIntegralsTest {
         }
       }
     }
-    assertTrue(5 * answered >= 4 * asked, answered + " of " + asked);
+    assertTrue(10 * answered >= 9 * asked, answered + " of " + asked);
   }
 
   /** The offset keeps a power of ten out of the decimal. */

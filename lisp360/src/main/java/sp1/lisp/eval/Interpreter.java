@@ -74,6 +74,24 @@ public final class Interpreter {
         });
   }
 
+  /**
+   * The value of {@code function}, unless it needs more than so many steps or meets another limit.
+   * A THROW or a mistake passes through to the caller.
+   */
+  public Optional<Object> callWithin(long steps, Procedure function) {
+    Stack.Mark mark = stack.mark();
+    try {
+      return Work.within(steps, function::call);
+    } catch (LispError error) {
+      if (error.isLimit()) {
+        return Optional.empty();
+      }
+      throw error;
+    } finally {
+      stack.unwind(mark);
+    }
+  }
+
   /** The value of a form, whose variables go on the association list. */
   public Object eval(Object form) {
     return Closure.of(this, "", list(NIL, form), Scope.Kind.DYNAMIC).apply();

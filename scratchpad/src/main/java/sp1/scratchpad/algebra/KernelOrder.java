@@ -1,5 +1,6 @@
 package sp1.scratchpad.algebra;
 
+import sp1.lisp.Work;
 import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
 
@@ -8,6 +9,8 @@ import sp1.lisp.Symbol;
  * other variables. It depends on nothing but the kernels, so results do not depend on history.
  */
 final class KernelOrder {
+  private static final long STEPS_A_COMPARISON = 40;
+
   private KernelOrder() {}
 
   static int compare(Object a, Object b) {
@@ -60,6 +63,7 @@ final class KernelOrder {
 
   /** Negative before positive, then numbers first, then by value. */
   static int compareParameters(Object a, Object b) {
+    Work.charge(STEPS_A_COMPARISON);
     if (a instanceof Long x && b instanceof Long y) {
       return Long.compare(x, y);
     }

@@ -16,6 +16,7 @@ import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Numbers;
+import sp1.lisp.Work;
 
 /** A sum of terms with nonzero integer coefficients, highest monomial first. Immutable. */
 final class Polynomial {
@@ -298,6 +299,7 @@ final class Polynomial {
     if (unit && monomial.size() == 0) {
       return this;
     }
+    Work.charge((long) size() * (4 + 2 * monomial.size()));
     Builder product = new Builder(size());
     for (int i = 0; i < size(); i++) {
       product.add(

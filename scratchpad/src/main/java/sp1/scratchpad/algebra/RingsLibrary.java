@@ -13,9 +13,15 @@ import java.util.List;
 import java.util.Map;
 import sp1.lisp.Attention;
 import sp1.lisp.DeepStack;
+import sp1.lisp.Work;
 
 /** The one door to the Rings library, whose classes load only when it is first opened. */
 final class RingsLibrary {
+  /** Rings takes no steps, so its work is reckoned from the size of what it is given. */
+  private static final long STEPS_A_TERM = 150;
+
+  private static final long STEPS_A_CALL = 10_000;
+
   private RingsLibrary() {}
 
   static Polynomial gcd(Polynomial a, Polynomial b) {
@@ -44,8 +50,10 @@ final class RingsLibrary {
 
   private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(
       Polynomial polynomial, Object[] kernels) {
+    Work.charge(STEPS_A_CALL);
     var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, MonomialOrder.LEX);
     for (int i = 0; i < polynomial.size(); i++) {
+      Work.charge(STEPS_A_TERM * kernels.length + polynomial.coefficient(i).bitLength());
       Attention.poll();
       converted.add(
           new cc.redberry.rings.poly.multivar.Monomial<>(
