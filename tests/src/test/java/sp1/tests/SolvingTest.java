@@ -50,14 +50,15 @@ class SolvingTest {
       Coefficient b = whole();
       double p = a.value();
       double q = b.value();
-      assertRealRoots(
-          "sqrt(x+" + a.text() + ")-x-" + b.text(), x -> Math.sqrt(x + p) - x - q, 30);
+      assertRealRoots("sqrt(x+" + a.text() + ")-x-" + b.text(), x -> Math.sqrt(x + p) - x - q, 30);
       assertRealRoots(
           "absval(x+" + a.text() + ")-x**2-" + b.text(), x -> Math.abs(x + p) - x * x - q, 30);
       assertRealRoots(
           "e**x+" + a.text() + "/e**x+" + b.text(), x -> Math.exp(x) + p / Math.exp(x) + q, 30);
       assertRealRoots(
-          "3*sin(x)+" + a.text() + "*cos(x)-1", x -> 3 * Math.sin(x) + p * Math.cos(x) - 1, Math.PI);
+          "3*sin(x)+" + a.text() + "*cos(x)-1",
+          x -> 3 * Math.sin(x) + p * Math.cos(x) - 1,
+          Math.PI);
     }
   }
 

@@ -1,8 +1,8 @@
 package sp1.scratchpad.algebra;
 
-import sp1.lisp.Work;
 import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
+import sp1.lisp.Work;
 
 /**
  * The one order of kernels, which is also the order of display: forms, then X, Y and Z, then the
