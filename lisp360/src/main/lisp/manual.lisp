@@ -1,7 +1,6 @@
 ;;; The functions of the LISP 1.5 Programmer's Manual that are not built in.
 ;;;
-;;; A deck may DEFINE names such as MATCH or COLLECT for itself, so these functions rest on
-;;; special forms and built-ins alone.
+;;; They keep calling one another, and the built-ins, whatever names a deck defines for itself.
 
 ;;; Definitions and properties
 
@@ -20,11 +19,13 @@
   (put name 'apval (list value))
   value)
 
-(defun attrib (name properties)
-  (let ((rest properties))
-    (while rest
-      (put name (car rest) (cadr rest))
-      (setq rest (cddr rest))))
+(defun attrib (holder properties)
+  (if (consp holder)
+      (nconc holder properties)
+      (let ((rest properties))
+        (while rest
+          (put holder (car rest) (cadr rest))
+          (setq rest (cddr rest)))))
   properties)
 
 ;; The property list after INDICATOR, or else the value of OTHERWISE.
@@ -35,17 +36,22 @@
 (defun flag (names indicator) (mapc names (lambda (name) (put name indicator t))))
 (defun remflag (names indicator) (mapc names (lambda (name) (remprop name indicator))))
 
-(defun remob (name)
-  (while (plist name) (remprop name (car (plist name)))))
-
 (defun special (names) (mapcar names (lambda (name) (declare-special name t))))
 (defun unspecial (names) (mapcar names (lambda (name) (declare-special name nil))))
 
-;; Every function is analysed on its first call and an interpreted one shares its variables,
-;; so these three have nothing left to do.
-(defun compile (names) names)
-(defun common (names) names)
-(defun uncommon (names) names)
+;; Compiled code keeps these variables on the association list, as interpreted code keeps all.
+(defun common (names) (flag names 'common) names)
+
+(defun uncommon (names) (remflag names 'common) names)
+
+;; Each EXPR becomes a SUBR, and each FEXPR an FSUBR. What is compiled already is left.
+(defun compile (names)
+  (each (name names)
+    (cond ((get name 'expr) (put name 'subr (compiled name (get name 'expr))))
+          ((get name 'fexpr) (put name 'fsubr (compiled name (get name 'fexpr))))))
+  names)
+
+(defun compiled (name definition) (compiled-function name definition nil))
 
 (defvar *gensyms* 0)
 
@@ -84,6 +90,14 @@
 (defun nconc (front back)
   (cond (front (rplacd (last front) back) front)
         (t back)))
+
+;; Cuts the first item that is EQUAL to ITEM out of the list itself.
+(defun efface (item items)
+  (let* ((front (cons nil items))
+         (before front))
+    (while (and (cdr before) (not (equal item (cadr before)))) (setq before (cdr before)))
+    (rplacd before (cddr before))
+    (cdr front)))
 
 ;;; Mapping: the list comes first, and the function second.
 
@@ -163,7 +177,10 @@
 
 (defvar curchar nil)
 
-(defun advance () (setq curchar (read-character)))
+;; CHARCOUNT is the column of the character that has been read.
+(defun advance ()
+  (cset 'charcount (if (eq curchar '$eor$) 1 (add1 (car (get 'charcount 'apval)))))
+  (setq curchar (read-character)))
 
 (defun endread ()
   (while (not (memq curchar '($eor$ $eof$))) (advance))

@@ -191,7 +191,7 @@
     (keep (item items) (and (not (table-get seen item)) (table-put seen item t)))))
 
 ;; The list without the first item that is EQUAL to ITEM.
-(defun efface (item items)
+(defun without-first (item items)
   (if-let (index (position item items))
     (append (take index items) (drop (add1 index) items))
     items))
@@ -201,13 +201,19 @@
 (defun abs (n) (if (minusp n) (- n) n))
 (defun evenp (n) (zerop (remainder n 2)))
 (defun oddp (n) (not (evenp n)))
-(defun max (n &rest others) (fold (best n) (other others) (if (> other best) other best)))
-(defun min (n &rest others) (fold (best n) (other others) (if (< other best) other best)))
+(defun max (n &rest others)
+  (fold (best n) (other others) (floated-like (if (> other best) other best) best other)))
+(defun min (n &rest others)
+  (fold (best n) (other others) (floated-like (if (< other best) other best) best other)))
+
+;; N in floating point, if either A or B is.
+(defun floated-like (n a b) (if (and (fixp a) (fixp b)) n (* n 1.0)))
 
 ;; An old program's LABEL name or functional argument outranks these, which LISP 1.5 lacked.
 (let ((names '(when unless push match bind each collect gather keep any all find fold first second
                third rest take drop interval zip position remove abs evenp oddp nth sort assoc gcd
-               concat explode compress)))
+               concat explode compress put memq assq consp symbolp stringp keywordp plist throw
+               require autoload macroexpand defconstant defrecord)))
   (while names
     (put (car names) 'added t)
     (setq names (cdr names))))
@@ -215,10 +221,14 @@
 ;;; The rest of the LISP 1.5 manual
 
 (autoload "sp1/lisp/manual"
-          '(define deflist macro cset attrib prop flag remflag remob special unspecial common
+          '(define deflist macro cset attrib prop flag remflag special unspecial common
             uncommon compile gensym prog2 evlis pair sassoc subst sublis nconc copy last map
             maplist mapcon mapc mapcar search minus divide recip onep floatp array clearbuff pack
-            mknam numob unpack liter digit opchar dash startread advance endread))
+            mknam numob unpack liter digit opchar dash startread advance endread efface))
+
+(autoload "sp1/lisp/debugging"
+          '(punch punchdef printprop count uncount speak traceset untraceset reclaim error1 excise
+            oblist charcount))
 
 (defmacro csetq (name value) `(cset ',name ,value))
 (defmacro conc (&rest lists) (and lists `(nconc ,(car lists) (conc ,@(cdr lists)))))
@@ -234,7 +244,7 @@
 ;; The characters that the reader would take for syntax, and the ends of a card and a deck.
 (let ((constants '((blank $$/ /) (comma $$/,/) (period $$/./) (lpar $$/(/) (rpar $$/)/)
                    (dollar $) (slash /) (star *) (pluss +) (dash -) (eqsign =)
-                   (eor $eor$) (eof $eof$))))
+                   (eor $eor$) (eof $eof$) (charcount 0))))
   (while constants
     (put (caar constants) 'apval (cdar constants))
     (setq constants (cdr constants))))

@@ -79,7 +79,7 @@
   (if-let (positive (and terms
                          (funcall negative (first terms))
                          (find (term terms) (not (funcall negative term)))))
-    (cons positive (efface positive terms))
+    (cons positive (without-first positive terms))
     terms))
 
 (defun holds-form? (term)

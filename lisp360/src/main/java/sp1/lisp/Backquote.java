@@ -7,8 +7,6 @@ final class Backquote {
   /** A form after a comma. */
   record Unquoted(Object form, boolean spliced) {}
 
-  private static final Symbol CONS = Symbol.of("CONS");
-  private static final Symbol APPEND = Symbol.of("APPEND");
 
   private Backquote() {}
 
@@ -23,9 +21,9 @@ final class Backquote {
       return list(Symbol.QUOTE, template);
     }
     if (pair.car instanceof Unquoted hole && hole.spliced()) {
-      return Lists.isNil(pair.cdr) ? hole.form() : list(APPEND, hole.form(), expand(pair.cdr));
+      return Lists.isNil(pair.cdr) ? hole.form() : list(Symbol.SYSTEM_APPEND, hole.form(), expand(pair.cdr));
     }
-    return list(CONS, expand(pair.car), expand(pair.cdr));
+    return list(Symbol.SYSTEM_CONS, expand(pair.car), expand(pair.cdr));
   }
 
   private static boolean isConstant(Object template) {

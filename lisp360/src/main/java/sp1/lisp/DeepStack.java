@@ -83,8 +83,7 @@ public final class DeepStack {
    */
   public static <T> T callAbandonable(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Thread worker = new Worker(task);
-    worker.start();
+    Thread worker = start(task);
     return await(task, () -> abandon(worker));
   }
 
@@ -105,13 +104,25 @@ public final class DeepStack {
       } catch (InterruptedException interrupt) {
         onInterrupt.run();
       } catch (ExecutionException failure) {
-        if (failure.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw failure.getCause() instanceof RuntimeException cause
-            ? cause
-            : new IllegalStateException(failure);
+        throw unwrapped(failure);
       }
     }
+  }
+
+  /** Starts work that its caller does not wait for. */
+  public static Thread start(Runnable work) {
+    Thread worker = new Worker(work);
+    worker.start();
+    return worker;
+  }
+
+  /** What the work threw, to be thrown again in the thread that waited for it. */
+  public static RuntimeException unwrapped(ExecutionException failure) {
+    if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failure);
   }
 }

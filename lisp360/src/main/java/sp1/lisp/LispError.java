@@ -9,6 +9,7 @@ public final class LispError extends RuntimeException {
   private final boolean limit;
   private String builtin = "";
   private String function = "";
+  private boolean placed;
 
   public LispError(String cause) {
     this(cause, false);
@@ -63,6 +64,15 @@ public final class LispError extends RuntimeException {
   public LispError inFunction(String name) {
     if (function.isEmpty()) {
       function = name;
+    }
+    placed = true;
+    return this;
+  }
+
+  /** To a program, a function of the prelude is a built-in, whatever failed inside it. */
+  public LispError inSystemFunction(String name) {
+    if (!placed && !name.isEmpty()) {
+      builtin = name;
     }
     return this;
   }

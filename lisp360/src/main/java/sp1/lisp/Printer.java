@@ -1,6 +1,7 @@
 package sp1.lisp;
 
 import java.math.BigInteger;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
 /** S-expressions to text. */
@@ -10,14 +11,21 @@ public final class Printer {
 
   private final StringBuilder text = new StringBuilder();
   private final int limit;
+  private final Map<Symbol, String> spellings;
 
-  private Printer(Object value, int limit) {
+  private Printer(Object value, int limit, Map<Symbol, String> spellings) {
     this.limit = limit;
+    this.spellings = spellings;
     write(value);
   }
 
   public static String print(Object value) {
-    StringBuilder text = new Printer(value, MAX_LENGTH).text;
+    return print(value, Map.of());
+  }
+
+  /** The text, with some atoms spelled otherwise than by their names. */
+  public static String print(Object value, Map<Symbol, String> spellings) {
+    StringBuilder text = new Printer(value, MAX_LENGTH, spellings).text;
     if (text.length() > MAX_LENGTH) {
       throw LispError.limit("A LIST IS CIRCULAR, OR TOO LONG TO PRINT");
     }
@@ -26,13 +34,15 @@ public final class Printer {
 
   /** As much of the value as suits a message. */
   public static String abbreviate(Object value) {
-    String text = new Printer(value, MESSAGE_LENGTH).text.toString();
+    String text = new Printer(value, MESSAGE_LENGTH, Map.of()).text.toString();
     return text.length() > MESSAGE_LENGTH ? StringUtils.left(text, MESSAGE_LENGTH) + "..." : text;
   }
 
   private void write(Object value) {
     if (value instanceof Cons list) {
       writeList(list);
+    } else if (value instanceof Symbol atom) {
+      text.append(spellings.getOrDefault(atom, atom.name()));
     } else {
       text.append(value instanceof BigInteger big ? Numbers.digits(big) : value.toString());
     }

@@ -5,6 +5,7 @@ import static sp1.lisp.Lists.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * Text to S-expressions. It reads LISP 1.5 cards (commas as blanks, {@code $$} names, octal) and
@@ -23,13 +24,20 @@ public final class Reader {
   private static final String DELIMITERS = "().,;'`\"";
 
   private final String text;
+  private final Function<String, Symbol> oblist;
   private int position;
   private int backquotes;
   private int counted;
   private int lineEnds;
 
   public Reader(String text) {
+    this(text, Symbol::of);
+  }
+
+  /** A reader that asks {@code oblist} for the atom of each name. */
+  public Reader(String text, Function<String, Symbol> oblist) {
     this.text = text;
+    this.oblist = oblist;
   }
 
   /** Every S-expression in {@code text}. */
@@ -55,6 +63,11 @@ public final class Reader {
     return position;
   }
 
+  /** The text from a position to the end. */
+  public String textFrom(int start) {
+    return text.substring(start);
+  }
+
   /** How many lines have been begun. */
   public int linesBegun() {
     for (; counted < position - 1; counted++) {
@@ -67,6 +80,10 @@ public final class Reader {
   public String restOfLine() {
     int end = text.indexOf('\n', position);
     return text.substring(position, end < 0 ? text.length() : end);
+  }
+
+  public void skipAll() {
+    position = text.length();
   }
 
   public void skipLine() {
@@ -138,7 +155,7 @@ public final class Reader {
     if (delimiter < 0) {
       throw new Incomplete();
     }
-    return Symbol.of(readUntil((char) delimiter).toUpperCase(Locale.ROOT));
+    return oblist.apply(readUntil((char) delimiter).toUpperCase(Locale.ROOT));
   }
 
   private String readUntil(char delimiter) {
@@ -163,7 +180,7 @@ public final class Reader {
     }
     String word = text.substring(start, position).toUpperCase(Locale.ROOT);
     Object number = Numerals.parse(word);
-    return number == null ? Symbol.of(word) : number;
+    return number == null ? oblist.apply(word) : number;
   }
 
   private void skipWord() {

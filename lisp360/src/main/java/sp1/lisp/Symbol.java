@@ -15,6 +15,11 @@ public final class Symbol {
   public static final Symbol LAMBDA = of("LAMBDA");
   public static final Symbol LABEL = of("LABEL");
 
+  /** What a backquote calls, whatever a program has made of the names CONS and APPEND. */
+  public static final Symbol SYSTEM_CONS = fresh("CONS");
+
+  public static final Symbol SYSTEM_APPEND = fresh("APPEND");
+
   private final String name;
   private final int hash;
   private final boolean keyword;

@@ -78,7 +78,8 @@
     ((pattern . others)
      (any (term terms)
        (match-pattern pattern term found
-                      (lambda (found) (match-terms others (efface term terms) found then)))))))
+                      (lambda (found)
+                        (match-terms others (without-first term terms) found then)))))))
 
 ;;; Products, as lists of (base . exponent)
 
@@ -125,7 +126,8 @@
          (any (factor factors)
            (match-factor pattern factor found
                          (lambda (found left)
-                           (match-factors others (append left (efface factor factors)) found spare
+                           (match-factors others (append left (without-first factor factors)) found
+                                          spare
                                           then)))))))))
 
 ;; The factors of a pattern that has turned out to be a product.

@@ -95,7 +95,7 @@
 (defun improved-root (k roots row bits)
   (let* ((z (nth k roots))
          (height (fold (total (cons 0 0)) (c row) (plane-sum (plane-product total z) c)))
-         (gaps (fold (total (cons 1 0)) (other (efface z roots))
+         (gaps (fold (total (cons 1 0)) (other (without-first z roots))
                  (plane-product total (plane-difference z other)))))
     (plane-rounded (plane-difference z (plane-quotient height gaps)) bits)))
 

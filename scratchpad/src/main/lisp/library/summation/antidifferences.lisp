@@ -92,7 +92,7 @@
                                    (other (find (v others) (free-of? (ratio moved v) k))))
                           (list steps other (add moved other))))))
        (bind (steps other merged) move
-         (when-let ((g (cancelled-pieces (cons merged (efface other others)) k)))
+         (when-let ((g (cancelled-pieces (cons merged (without-first other others)) k)))
            (if (minusp steps)
                (add g (sum-of (first-terms piece k (add k steps) (- steps))))
                (subtract g (sum-of (first-terms piece k k steps))))))))))

@@ -22,7 +22,7 @@
     (each (column (interval 0 (sub1 width)))
       (when-let ((chosen (pivot-row others column)))
         (let ((clear (lambda (row) (cleared-row row chosen column previous))))
-          (setq others (collect (row (efface chosen others)) (funcall clear row)))
+          (setq others (collect (row (without-first chosen others)) (funcall clear row)))
           (setq pivots (cons (cons column chosen)
                              (collect ((other . row) pivots) (cons other (funcall clear row))))))
         (setq previous (nth column chosen))))

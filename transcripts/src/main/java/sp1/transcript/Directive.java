@@ -6,6 +6,8 @@ import java.util.Optional;
 public enum Directive {
   /** The conversation is with the LISP alone. */
   LISP("lisp"),
+  /** The conversation is with the LISP alone, in the System/360 dialect. */
+  LISP_360("lisp 360"),
   /** The typed lines up to the next directive are the cards of a deck, which LISP read whole. */
   DECK("deck"),
   /** As for {@link #DECK}, but the cards go on from those before. */

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +45,7 @@ public final class Transcript {
   private final List<Exchange> exchanges = new ArrayList<>();
   private final Map<Integer, Set<Directive>> directives = new HashMap<>();
   private OptionalInt firstLoose = OptionalInt.empty();
-  private boolean lisp;
+  private @Nullable Directive dialect;
   private OptionalInt width = OptionalInt.empty();
 
   /** Reads the lines of a file. Replies lose as much indentation as their typed line has. */
@@ -79,7 +81,9 @@ public final class Transcript {
     Directive.of(comment)
         .ifPresent(
             directive -> {
-              lisp |= directive == Directive.LISP;
+              if (directive == Directive.LISP || directive == Directive.LISP_360) {
+ dialect = directive;
+}
               directives.computeIfAbsent(exchanges.size(), index -> new HashSet<>()).add(directive);
             });
   }
@@ -96,7 +100,16 @@ public final class Transcript {
 
   /** Whether the conversation was with the LISP alone. */
   public boolean isLisp() {
-    return lisp;
+    return dialect != null;
+  }
+
+  public boolean isLisp360() {
+    return dialect == Directive.LISP_360;
+  }
+
+  /** The directive that names the LISP, if the conversation is with the LISP alone. */
+  public Optional<Directive> dialect() {
+    return Optional.ofNullable(dialect);
   }
 
   /** The line width that holds at the end. */

@@ -17,6 +17,8 @@ import sp1.lisp.eval.Scope.Variable;
 
 /** Turns the forms of one function into nodes: macros expanded, variables resolved to slots. */
 final class Analyzer {
+  private static final Symbol T = Symbol.of("T");
+
   final Interpreter lisp;
   final Scope scope;
 
@@ -48,20 +50,38 @@ final class Analyzer {
     if (!(call.car instanceof Symbol head)) {
       return Calls.computed(lisp, analyze(call.car), analyzeAll(call.cdr));
     }
-    Cell cell = lisp.cell(head);
-    if (scope.kind == Scope.Kind.DYNAMIC && isAdded(head) && scope.find(head) != null) {
-      return Calls.computed(lisp, variable(head), analyzeAll(call.cdr));
-    }
-    if (cell.macro != null) {
-      return analyze(cell.macro.call(call));
-    }
-    Node special = cell.function == null ? SpecialForms.analyze(this, head, call.cdr) : null;
-    return special != null ? special : Calls.named(this, cell, analyzeAll(call.cdr));
+    boolean ours = scope.rules.origin() != Origin.PROGRAM || scope.introduced.contains(call);
+    return ours ? systemCall(head, call) : programCall(head, call);
   }
 
-  /** Whether LISP 1.5 lacked this name, so that an old program may have a use of its own for it. */
-  private boolean isAdded(Symbol name) {
-    return !Lists.isNil(lisp.definitions().get(name, Symbol.of("ADDED")));
+  private Node systemCall(Symbol head, Cons call) {
+    Node special = SpecialForms.analyze(this, head, call.cdr);
+    return special != null ? special : call(lisp.cell(head).seenBySystem(), call);
+  }
+
+  private Node programCall(Symbol head, Cons call) {
+    Cell cell = lisp.cell(head);
+    boolean period = scope.rules.kind() == Scope.Kind.DYNAMIC || scope.rules.declarations() != null;
+    if (period && lisp.definitions().isAdded(head) && !cell.owned && scope.find(head) != null) {
+      return Calls.computed(lisp, variable(head), analyzeAll(call.cdr));
+    }
+    cell.called = true;
+    Node special = cell.isDefined() ? null : SpecialForms.analyze(this, head, call.cdr);
+    return special != null ? special : call(cell, call);
+  }
+
+  private Node call(Cell cell, Cons call) {
+    if (cell.macro == null) {
+      return Calls.named(this, cell, analyzeAll(call.cdr));
+    }
+    Object expansion = cell.macro.call(call);
+    return cell.owned ? analyze(expansion) : analyzeExpansion(expansion, call.cdr);
+  }
+
+  /** Analyses what the system has written around a program's {@code operands}. */
+  Node analyzeExpansion(Object expansion, Object operands) {
+    scope.introduce(expansion, operands);
+    return analyze(expansion);
   }
 
   Node[] analyzeAll(Object forms) {
@@ -95,7 +115,12 @@ final class Analyzer {
     Slot slot = scope.find(name);
     if (slot == null) {
       Cell cell = lisp.cell(name);
-      return frame -> lisp.valueOf(cell);
+      if (name.equals(T) && scope.rules.origin() != Origin.PROGRAM) {
+        return Node.constant(Symbol.TRUE);
+      }
+      return scope.rules.isSpecial(cell)
+          ? frame -> lisp.globalValueOf(cell)
+          : frame -> lisp.valueOf(cell);
     }
     return new Node.Local(slot.variable(), slot.index());
   }
@@ -104,7 +129,9 @@ final class Analyzer {
     Slot slot = scope.find(name);
     if (slot == null) {
       Cell cell = lisp.cell(name);
-      return frame -> lisp.assign(cell, value.eval(frame));
+      return scope.rules.isSpecial(cell)
+          ? frame -> cell.assign(value.eval(frame))
+          : frame -> lisp.assign(cell, value.eval(frame));
     }
     Variable variable = slot.variable();
     int index = slot.index();
@@ -125,7 +152,7 @@ final class Analyzer {
     List<Slot> lexical = new ArrayList<>();
     List<Slot> special = new ArrayList<>();
     for (Slot slot : slots) {
-      (lisp.cell(slot.variable().name).special ? special : lexical).add(slot);
+      (scope.rules.isSpecial(lisp.cell(slot.variable().name)) ? special : lexical).add(slot);
     }
     lexical.forEach(scope::reveal);
     Node body = analysis.apply(forms);
@@ -139,15 +166,19 @@ final class Analyzer {
       return body;
     }
     Slot[] slots = shared.toArray(new Slot[0]);
-    boolean dynamic = scope.kind == Scope.Kind.DYNAMIC;
-    shared.forEach(slot -> lisp.cell(slot.variable().name).associated |= dynamic);
+    boolean[] associated = new boolean[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      associated[i] = scope.rules.isAssociated(slots[i].variable().name);
+      lisp.cell(slots[i].variable().name).associated |= associated[i];
+    }
     Stack stack = lisp.stack;
     return frame -> {
       Object outer = stack.alist;
-      for (Slot slot : slots) {
+      for (int i = 0; i < slots.length; i++) {
+        Slot slot = slots[i];
         Cons pair = new Cons(slot.variable().name, frame[slot.index()]);
         frame[slot.index()] = pair;
-        if (dynamic) {
+        if (associated[i]) {
           stack.alist = new Cons(pair, stack.alist);
         }
       }
@@ -178,7 +209,8 @@ final class Analyzer {
 
   /** Makes a closure of {@code (parameters . body)}; in interpreted code it is a FUNARG. */
   Node closure(Object definition) {
-    Scope inner = new Scope(scope.kind, scope);
+    Scope inner = new Scope(scope.rules, scope);
+    Origin origin = scope.rules.origin();
     Code code = new Analyzer(lisp, inner).code(definition);
     Supplier<Code> analysis = () -> code;
     int[] sources = new int[inner.captures.size()];
@@ -189,24 +221,15 @@ final class Analyzer {
           for (int i = 0; i < sources.length; i++) {
             captured[i] = frame[sources[i]];
           }
-          return new Closure(lisp, "", captured, analysis);
+          return new Closure(lisp, "", origin, captured, analysis);
         });
   }
 
   /** In interpreted code, ties a function to the association list of the moment. */
   Node funarg(Node function) {
-    if (scope.kind == Scope.Kind.LEXICAL) {
+    if (scope.rules.kind() == Scope.Kind.LEXICAL) {
       return function;
     }
-    Stack stack = lisp.stack;
-    return frame -> {
-      Object alist = stack.alist;
-      return new Wrapper(lisp.procedure(function.eval(frame))) {
-        @Override
-        public Object apply(Object... arguments) {
-          return stack.withAlist(alist, () -> inner.apply(arguments));
-        }
-      };
-    };
+    return frame -> lisp.funarg(lisp.procedure(function.eval(frame)), lisp.stack.alist);
   }
 }

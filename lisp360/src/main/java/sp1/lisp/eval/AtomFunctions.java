@@ -17,6 +17,7 @@ final class AtomFunctions {
 
   static void install(Interpreter lisp) {
     Definitions definitions = lisp.definitions();
+    Oblist oblist = lisp.oblist;
     lisp.define("SYMBOLP", value -> truth(value instanceof Symbol));
     lisp.define("STRINGP", value -> truth(value instanceof String));
     lisp.define("KEYWORDP", value -> truth(value instanceof Symbol s && s.isKeyword()));
@@ -45,10 +46,17 @@ final class AtomFunctions {
           return name;
         });
     lisp.define("MAKE-SYMBOL", name -> Symbol.fresh(Printer.print(name)));
-    lisp.define("INTERN", name -> Symbol.of(Printer.print(name)));
-    lisp.define("EXPLODE", AtomFunctions::explode);
-    lisp.define("COMPRESS", AtomFunctions::compress);
-    lisp.define("CONCAT", 0, Procedure.ANY, parts -> concatenate(Arrays.asList(parts)));
+    lisp.define("INTERN", name -> oblist.intern(oblist.print(name)));
+    lisp.define("INTERNED-ATOMS", 0, 0, none -> Lists.from(lisp.atoms()));
+    lisp.define(
+        "REMOB",
+        name -> {
+          oblist.remove(Scope.variableName(name));
+          return NIL;
+        });
+    lisp.define("EXPLODE", value -> explode(oblist, value));
+    lisp.define("COMPRESS", characters -> compress(oblist, characters));
+    lisp.define("CONCAT", 0, Procedure.ANY, parts -> concatenate(oblist, Arrays.asList(parts)));
     lisp.define("ALPHALESSP", (a, b) -> truth(Printer.print(a).compareTo(Printer.print(b)) < 0));
   }
 
@@ -57,25 +65,25 @@ final class AtomFunctions {
   }
 
   /** A character object: a digit is a number, as in LISP 1.5. */
-  static Object character(char c) {
-    return c >= '0' && c <= '9' ? (Object) (long) (c - '0') : Symbol.of(String.valueOf(c));
+  static Object character(Oblist oblist, char c) {
+    return c >= '0' && c <= '9' ? (Object) (long) (c - '0') : oblist.intern(String.valueOf(c));
   }
 
-  private static Object explode(Object value) {
-    return Lists.from(Printer.print(value).chars().mapToObj(c -> character((char) c)).toList());
+  private static Object explode(Oblist oblist, Object value) {
+    return Lists.from(oblist.print(value).chars().mapToObj(c -> character(oblist, (char) c)).toList());
   }
 
   /** The number or symbol that the characters spell. */
-  private static Object compress(Object characters) {
-    String name = concatenate(Lists.items(characters));
+  private static Object compress(Oblist oblist, Object characters) {
+    String name = concatenate(oblist, Lists.items(characters));
     Object number = Numerals.parse(name);
-    return number == null ? Symbol.of(name) : number;
+    return number == null ? oblist.intern(name) : number;
   }
 
-  private static String concatenate(List<Object> parts) {
+  private static String concatenate(Oblist oblist, List<Object> parts) {
     StringBuilder text = new StringBuilder();
     for (Object part : parts) {
-      text.append(Printer.print(part));
+      text.append(oblist.print(part));
     }
     return text.toString();
   }

@@ -20,6 +20,9 @@ final class Calls {
     if (openCoded != null) {
       return openCoded;
     }
+    if (analyzer.scope.rules.isLenient()) {
+      return frame -> lisp.functionOf(cell).applyLeniently(values(arguments, frame));
+    }
     return switch (arguments.length) {
       case 1 -> unary(lisp, cell, arguments[0]);
       case 2 -> binary(lisp, cell, arguments[0], arguments[1]);

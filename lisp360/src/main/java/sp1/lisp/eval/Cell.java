@@ -1,16 +1,23 @@
 package sp1.lisp.eval;
 
 import org.jspecify.annotations.Nullable;
+import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
 
 /** What one interpreter knows about one symbol. */
 final class Cell {
+  private static final Symbol UNBOUND = Symbol.fresh("UNBOUND");
+
   final Symbol name;
 
-  /** The global value, or the innermost binding of a special variable. */
-  @Nullable Object value;
+  /** Its CAR is the global value, or the innermost binding of a special variable. */
+  Cons place = new Cons(UNBOUND, Symbol.NIL);
 
+  /** Whether a program's bindings of the name are special. */
   boolean special;
+
+  /** Whether the bindings in our own code are, which no program's declaration can change. */
+  boolean specialToSystem;
 
   /** Whether the name can be on the association list, which need not be searched otherwise. */
   boolean associated;
@@ -23,13 +30,56 @@ final class Cell {
   /** The system file that defines the function, when it has not been loaded. */
   @Nullable String autoload;
 
-  /** Whether analysed code has taken this symbol for an ordinary function. */
+  /** Whether analysed code has called this name. */
   boolean called;
+
+  /** Whether the definition is a program's, which no file that is loaded later may replace. */
+  boolean owned;
+
+  boolean traced;
 
   /** Indicators and values in turn. */
   Object properties = Symbol.NIL;
 
+  /** Holds the system's definition of the name, out of any program's reach. */
+  private @Nullable Cell twin;
+
   Cell(Symbol name) {
     this.name = name;
+  }
+
+  @Nullable Object value() {
+    Object value = place.car;
+    return value == UNBOUND ? null : value;
+  }
+
+  Object assign(Object value) {
+    place.car = value;
+    return value;
+  }
+
+  void unbind() {
+    place = new Cons(UNBOUND, Symbol.NIL);
+  }
+
+  boolean isDefined() {
+    return function != null || macro != null || autoload != null;
+  }
+
+  /** The cell that our own code calls through. */
+  Cell seenBySystem() {
+    return twin == null ? this : twin;
+  }
+
+  boolean hasTwin() {
+    return twin != null;
+  }
+
+  /** The twin, which is made if there is none. */
+  Cell twin() {
+    if (twin == null) {
+      twin = new Cell(name);
+    }
+    return twin;
   }
 }

@@ -11,11 +11,13 @@ final class Closure extends Procedure {
 
   private final Interpreter lisp;
   private final String name;
+  private final Origin origin;
   private final Object[] captured;
   private final Supplier<Code> analysis;
   private @Nullable Code code;
 
-  Closure(Interpreter lisp, String name, Object[] captured, Supplier<Code> analysis) {
+  Closure(Interpreter lisp, String name, Origin origin, Object[] captured, Supplier<Code> analysis) {
+    this.origin = origin;
     this.lisp = lisp;
     this.name = name;
     this.captured = captured;
@@ -23,12 +25,12 @@ final class Closure extends Procedure {
   }
 
   /** A top-level function from {@code (parameters . body)}, analysed when it is first called. */
-  static Closure of(Interpreter lisp, String name, Object definition, Scope.Kind kind) {
+  static Closure of(Interpreter lisp, String name, Object definition, Scope.Rules rules) {
     return new Closure(
-        lisp, name, NOTHING, () -> new Analyzer(lisp, new Scope(kind, null)).code(definition));
+        lisp, name, rules.origin(), NOTHING, () -> new Analyzer(lisp, new Scope(rules, null)).code(definition));
   }
 
-  /** Makes the next call analyse the source again. */
+  @Override
   void forgetAnalysis() {
     code = null;
   }
@@ -44,7 +46,7 @@ final class Closure extends Procedure {
       code = analysed;
       return analysed;
     } catch (LispError error) {
-      throw error.inFunction(name);
+      throw placed(error);
     }
   }
 
@@ -109,7 +111,7 @@ final class Closure extends Procedure {
       lisp.stack.leave();
       return value;
     } catch (LispError error) {
-      throw error.inFunction(name);
+      throw placed(error);
     }
   }
 
@@ -126,5 +128,9 @@ final class Closure extends Procedure {
   @Override
   public int mostArguments() {
     return code().parameters.most();
+  }
+
+  private LispError placed(LispError error) {
+    return origin == Origin.SYSTEM ? error.inSystemFunction(name) : error.inFunction(name);
   }
 }

@@ -2,37 +2,65 @@ package sp1.lisp.eval;
 
 import static sp1.lisp.Symbol.NIL;
 
+import java.util.Objects;
 import java.util.function.Consumer;
-import sp1.lisp.LispError;
-import sp1.lisp.Printer;
-import sp1.lisp.Reader;
-import sp1.lisp.Symbol;
+import org.jspecify.annotations.Nullable;
 
-/** What a program prints, and the deck that it reads. */
+/** What a program prints, a line at a time. */
 final class Console {
-  private static final Symbol END_OF_RECORD = Symbol.of("$EOR$");
-  private static final Symbol END_OF_FILE = Symbol.of("$EOF$");
-
+  private final Oblist oblist;
   private final StringBuilder line = new StringBuilder();
   private Consumer<String> lines = unheard -> {};
-  Reader deck = new Reader("");
+  private Devices.@Nullable Sink file;
+
+  /** The most characters on a line, or 0 for any number. */
+  int width;
+
+  Console(Oblist oblist) {
+    this.oblist = oblist;
+  }
 
   void install(Interpreter lisp) {
     lisp.define("PRINT", this::print);
     lisp.define("PRIN1", this::write);
     lisp.define("TERPRI", 0, 0, none -> endLine());
-    lisp.define("READ", 0, 0, none -> read());
-    lisp.define("READ-CHARACTER", 0, 0, none -> readCharacter());
+    lisp.define("READ", 0, 0, none -> lisp.cards.read());
+    lisp.define("READ-CHARACTER", 0, 0, none -> lisp.cards.readCharacter());
   }
 
   void printTo(Consumer<String> destination) {
     lines = destination;
   }
 
+  /** Prints to a file, or with null to the standard output again. */
+  void select(Devices.@Nullable Sink selected) {
+    if (!Objects.equals(selected, file)) {
+      freshLine();
+      file = selected;
+    }
+  }
+
+  void close(Devices.Sink sink) {
+    if (sink.equals(file)) {
+      select(null);
+    }
+    sink.close();
+  }
+
+  String text(Object value) {
+    return oblist.print(value);
+  }
+
   Object print(Object value) {
     write(value);
     endLine();
     return value;
+  }
+
+  /** An error goes to the standard output, whichever file is selected. */
+  void complain(String report) {
+    freshLine();
+    lines.accept(report);
   }
 
   /** Ends a line that PRIN1 has begun. */
@@ -42,31 +70,29 @@ final class Console {
     }
   }
 
+  /** A full line is broken at its last blank, or else where it is full. */
   private Object write(Object value) {
-    line.append(Printer.print(value));
+    line.append(text(value));
+    while (width > 0 && line.length() > width) {
+      int blank = line.lastIndexOf(" ", width);
+      send(line.substring(0, blank > 0 ? blank : width));
+      line.delete(0, blank > 0 ? blank + 1 : width);
+    }
     return value;
   }
 
   private Object endLine() {
     String text = line.toString();
     line.setLength(0);
-    lines.accept(text);
+    send(text);
     return NIL;
   }
 
-  private Object read() {
-    try {
-      return deck.hasNext() ? deck.read() : END_OF_FILE;
-    } catch (Reader.Incomplete incomplete) {
-      throw new LispError("THE INPUT ENDS INSIDE AN EXPRESSION");
+  private void send(String text) {
+    if (file == null) {
+      lines.accept(text);
+    } else {
+      file.writeLine(text);
     }
-  }
-
-  private Object readCharacter() {
-    int next = deck.readCharacter();
-    if (next < 0 || next == '\n') {
-      return next < 0 ? END_OF_FILE : END_OF_RECORD;
-    }
-    return AtomFunctions.character(Character.toUpperCase((char) next));
   }
 }

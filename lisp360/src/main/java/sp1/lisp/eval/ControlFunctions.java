@@ -16,30 +16,8 @@ import sp1.lisp.Symbol;
 
 /** Built-ins that evaluate, load, trace and fail. */
 final class ControlFunctions {
-  private static final int DEEPEST_INDENT = 20;
 
   private final Interpreter lisp;
-  private int traceDepth;
-
-  private final class Traced extends Wrapper {
-    Traced(Procedure inner) {
-      super(inner);
-    }
-
-    @Override
-    public Object apply(Object... arguments) {
-      String indent = " ".repeat(2 * Math.min(traceDepth++, DEEPEST_INDENT));
-      try {
-        lisp.console.print(
-            indent + "ARGUMENTS OF " + name() + ": " + Printer.print(list(arguments)));
-        Object value = inner.apply(arguments);
-        lisp.console.print(indent + "VALUE OF " + name() + ": " + Printer.print(value));
-        return value;
-      } finally {
-        traceDepth--;
-      }
-    }
-  }
 
   private ControlFunctions(Interpreter lisp) {
     this.lisp = lisp;
@@ -50,10 +28,11 @@ final class ControlFunctions {
     lisp.define("EVAL", 1, 2, control::eval);
     lisp.define("APPLY", 2, 3, control::apply);
     lisp.define("ERRORSET", 1, 4, control::errorset);
-    lisp.define("ERROR", 0, Procedure.ANY, ControlFunctions::error);
+    lisp.define("ERROR", 0, Procedure.ANY, control::error);
     lisp.define("THROW", ControlFunctions::exit);
     lisp.define("TRACE", names -> control.trace(names, true));
     lisp.define("UNTRACE", names -> control.trace(names, false));
+    lisp.define("COMPILED-FUNCTION", 3, 3, control::compile);
     lisp.define("REQUIRE", control::require);
     lisp.define("AUTOLOAD", control::autoload);
     lisp.define("MACROEXPAND", form -> lisp.expand(form).orElse(form));
@@ -79,29 +58,25 @@ final class ControlFunctions {
     } catch (LispError error) {
       lisp.stack.unwind(mark);
       if (arguments.length > 2 && !Lists.isNil(arguments[2])) {
-        lisp.console.print(error.report());
+        lisp.console.complain(error.report());
       }
       return NIL;
     }
   }
 
   private Object alist(Object[] arguments, int index) {
-    if (index >= arguments.length) {
-      return lisp.stack.alist;
-    }
-    for (Object rest = arguments[index];
-        rest instanceof Cons link && rest != lisp.stack.alist;
-        rest = link.cdr) {
-      Attention.poll();
-      if (link.car instanceof Cons pair && pair.car instanceof Symbol name) {
-        lisp.cell(name).associated = true;
-      }
-    }
-    return arguments[index];
+    return index < arguments.length ? lisp.associate(arguments[index]) : lisp.stack.alist;
   }
 
-  private static Object error(Object[] parts) {
-    throw new LispError(Arrays.stream(parts).map(Printer::print).collect(Collectors.joining(" ")));
+  private Object error(Object[] parts) {
+    throw new LispError(
+        Arrays.stream(parts).map(lisp.oblist::print).collect(Collectors.joining(" ")));
+  }
+
+  /** (compiled-function name lambda lenient) */
+  private Object compile(Object[] arguments) {
+    return lisp.definitions()
+        .compile(AtomFunctions.symbol(arguments[0]), arguments[1], !Lists.isNil(arguments[2]));
   }
 
   private static Object exit(Object tag, Object value) {
@@ -111,9 +86,8 @@ final class ControlFunctions {
   private Object trace(Object names, boolean on) {
     for (Object name : names instanceof Cons ? items(names) : List.of(names)) {
       Cell cell = lisp.cell(AtomFunctions.symbol(name));
-      Procedure function = lisp.functionOf(cell);
-      Procedure plain = function instanceof Traced traced ? traced.inner : function;
-      cell.function = on ? new Traced(plain) : plain;
+      cell.traced = on;
+      lisp.tracer.update(cell);
     }
     return NIL;
   }
@@ -126,7 +100,7 @@ final class ControlFunctions {
   /** Promises that the file at {@code path} defines the functions, and loads it on first need. */
   private Object autoload(Object path, Object names) {
     for (Object name : items(names)) {
-      lisp.cell(AtomFunctions.symbol(name)).autoload = Printer.print(path);
+      lisp.definitions().autoload(AtomFunctions.symbol(name), Printer.print(path));
     }
     return path;
   }

@@ -10,9 +10,15 @@ import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
 
-/** Property lists, and the indicators that give a symbol a meaning: EXPR, FEXPR, MACRO, APVAL. */
+/** Property lists, and the indicators that give a symbol a meaning: EXPR, SUBR, APVAL and so on. */
 final class Definitions {
   private static final Symbol EXPR = Symbol.of("EXPR");
+  private static final Symbol SUBR = Symbol.of("SUBR");
+  private static final Symbol FSUBR = Symbol.of("FSUBR");
+  private static final Symbol APVAL = Symbol.of("APVAL");
+  private static final Symbol ADDED = Symbol.of("ADDED");
+  private static final List<Object> DEFINING =
+      List.of(EXPR, SUBR, Symbol.of("FEXPR"), FSUBR, Symbol.of("MACRO"));
 
   private final Interpreter lisp;
 
@@ -24,57 +30,119 @@ final class Definitions {
     return Lists.car(cdr(find(lisp.cell(name), indicator)));
   }
 
+  /** Whether LISP 1.5 lacked this name, so that an old program may have a use of its own for it. */
+  boolean isAdded(Symbol name) {
+    return !Lists.isNil(get(name, ADDED));
+  }
+
   void put(Symbol name, Object indicator, Object value) {
     Cell cell = lisp.cell(name);
     switch (indicator.toString()) {
-      case "EXPR" -> install(cell, interpreted(name, value), null);
-      case "FEXPR" -> install(cell, null, fexpr(interpreted(name, value)));
-      case "MACRO" -> install(cell, null, interpreted(name, value));
-      case "APVAL" -> cell.value = Lists.car(value);
+      case "EXPR", "SUBR" -> own(cell, interpreted(name, value), null);
+      case "FEXPR", "FSUBR" -> own(cell, null, fexpr(interpreted(name, value)));
+      case "MACRO" -> own(cell, null, interpreted(name, value));
+      case "APVAL" -> cell.assign(Lists.car(value));
       default -> {}
     }
     store(cell, indicator, value);
   }
 
+  /** Without a program's definition the system's shows again, unless it is that which is removed. */
   void remove(Symbol name, Object indicator) {
     Cell cell = lisp.cell(name);
-    List<Object> properties = Lists.items(cell.properties);
-    int index = properties.size() - Lists.items(find(cell, indicator)).size();
-    if (index == properties.size()) {
-      return;
-    }
-    properties.subList(index, Math.min(index + 2, properties.size())).clear();
-    cell.properties = Lists.from(properties);
-    switch (indicator.toString()) {
-      case "EXPR", "FEXPR", "MACRO" -> install(cell, null, null);
-      case "APVAL" -> cell.value = null;
-      default -> {}
+    if (!erase(cell, indicator)) {
+      if (indicator.equals(cell.macro == null ? SUBR : FSUBR) && cell.hasTwin() && !cell.owned) {
+        own(cell, null, null);
+      }
+    } else if (indicator.equals(APVAL)) {
+      cell.unbind();
+    } else if (DEFINING.contains(indicator)) {
+      own(cell, null, null);
+      Cell system = cell.seenBySystem();
+      install(cell, system.function, system.macro);
+      cell.autoload = system.autoload;
+      cell.owned = false;
     }
   }
 
-  void defun(Symbol name, Object definition) {
+  void defun(Symbol name, Object definition, Origin origin) {
     Cell cell = lisp.cell(name);
-    install(cell, Closure.of(lisp, name.name(), definition, Scope.Kind.LEXICAL), null);
-    store(cell, EXPR, new Cons(Symbol.LAMBDA, definition));
+    boolean shown = origin == Origin.PROGRAM || (origin == Origin.APPLICATION && !cell.owned);
+    define(cell, lexical(name, definition, origin), null, origin);
+    if (shown) {
+      store(cell, EXPR, new Cons(Symbol.LAMBDA, definition));
+    }
   }
 
-  void defmacro(Symbol name, Object definition) {
-    Procedure expander = Closure.of(lisp, name.name(), definition, Scope.Kind.LEXICAL);
-    install(
+  void defmacro(Symbol name, Object definition, Origin origin) {
+    Procedure expander = lexical(name, definition, origin);
+    define(
         lisp.cell(name),
         null,
-        Builtin.unary(name.name(), form -> expander.apply(Lists.operands(form).toArray())));
+        Builtin.unary(name.name(), form -> expander.apply(Lists.operands(form).toArray())),
+        origin);
   }
 
-  void defvar(Symbol name, Object value) {
+  void defvar(Symbol name, Object value, Origin origin) {
     Cell cell = lisp.cell(name);
     cell.special = true;
-    cell.value = value;
+    cell.specialToSystem |= origin != Origin.PROGRAM;
+    cell.assign(value);
+  }
+
+  /** Promises that a file defines the function. */
+  void autoload(Symbol name, String path) {
+    Cell cell = lisp.cell(name);
+    if (Origin.ofFile(path) == Origin.SYSTEM) {
+      cell.twin().autoload = path;
+    }
+    cell.autoload = path;
+  }
+
+  /**
+   * A file never replaces a program's function. If the program took a name that the application had
+   * announced, it meant to redefine it; otherwise the two only happen to share the name.
+   */
+  void define(Cell cell, @Nullable Procedure function, @Nullable Procedure macro, Origin origin) {
+    if (origin == Origin.PROGRAM) {
+      own(cell, function, macro);
+      return;
+    }
+    if (origin == Origin.SYSTEM || (cell.owned && cell.autoload == null)) {
+      install(cell.twin(), function, macro);
+    }
+    if (!cell.owned) {
+      install(cell, function, macro);
+    }
+  }
+
+  /** A lambda expression as a function whose variables are special or lexical from now on. */
+  Procedure compile(Symbol name, Object lambda, boolean lenient) {
+    if (!Lists.isHeaded(lambda, Symbol.LAMBDA)) {
+      return lisp.procedure(lambda);
+    }
+    Declarations declarations = Declarations.inForce(lisp, lambda, lenient);
+    Scope.Rules rules = new Scope.Rules(Scope.Kind.LEXICAL, Origin.PROGRAM, declarations);
+    Procedure compiled = Closure.of(lisp, name.name(), cdr(lambda), rules);
+    if (!lenient) {
+      return compiled;
+    }
+    return new Wrapper(compiled) {
+      @Override
+      public Object apply(Object... arguments) {
+        return inner.applyLeniently(arguments);
+      }
+    };
+  }
+
+  private Procedure lexical(Symbol name, Object definition, Origin origin) {
+    return Closure.of(
+        lisp, name.name(), definition, new Scope.Rules(Scope.Kind.LEXICAL, origin, null));
   }
 
   private Procedure interpreted(Symbol name, Object function) {
     return Lists.isHeaded(function, Symbol.LAMBDA)
-        ? Closure.of(lisp, name.name(), cdr(function), Scope.Kind.DYNAMIC)
+        ? Closure.of(lisp, name.name(), cdr(function), Scope.Rules.INTERPRETED)
         : lisp.procedure(function);
   }
 
@@ -90,13 +158,41 @@ final class Definitions {
     return Builtin.unary(function.name(), form -> list(caller, list(Symbol.QUOTE, cdr(form))));
   }
 
+  /** Installs a program's definition, in place of any other that the name had. */
+  private void own(Cell cell, @Nullable Procedure function, @Nullable Procedure macro) {
+    if (cell.called && !cell.isDefined()) {
+      lisp.forgetAnalyses();
+    }
+    DEFINING.forEach(indicator -> erase(cell, indicator));
+    cell.owned = true;
+    if (cell.hasTwin()) {
+      cell.autoload = null;
+    }
+    install(cell, function, macro);
+  }
+
   private void install(Cell cell, @Nullable Procedure function, @Nullable Procedure macro) {
     boolean changesSyntax = cell.macro != null || (macro != null && cell.called);
     cell.function = function;
     cell.macro = macro;
+    if (cell.traced) {
+      lisp.tracer.update(cell);
+    }
     if (changesSyntax) {
       lisp.forgetAnalyses();
     }
+  }
+
+  /** Whether the property was there. */
+  private static boolean erase(Cell cell, Object indicator) {
+    if (!(find(cell, indicator) instanceof Cons found)) {
+      return false;
+    }
+    List<Object> properties = Lists.items(cell.properties);
+    int index = properties.size() - Lists.items(found).size();
+    properties.subList(index, Math.min(index + 2, properties.size())).clear();
+    cell.properties = Lists.from(properties);
+    return true;
   }
 
   private static void store(Cell cell, Object indicator, Object value) {

@@ -1,8 +1,10 @@
 package sp1.lisp.eval;
 
+import sp1.lisp.Attention;
 import static sp1.lisp.Lists.list;
 import static sp1.lisp.Symbol.NIL;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,9 +32,16 @@ import sp1.lisp.Work;
  */
 public final class Interpreter {
   private static final int DEFAULT_DEPTH_LIMIT = 200_000;
+  private static final Symbol FUNARG = Symbol.of("FUNARG");
+  private static final Symbol OBLIST = Symbol.of("OBLIST");
 
   final Stack stack;
-  final Console console = new Console();
+  final Oblist oblist = new Oblist();
+  final Console console = new Console(oblist);
+  final CardReader cards = new CardReader(oblist);
+  final Tracer tracer = new Tracer(console);
+  private final Definitions definitions = new Definitions(this);
+  private Origin builtinOrigin = Origin.APPLICATION;
   private final Map<Symbol, Cell> cells = new HashMap<>(4096);
   private final Set<String> loaded = new HashSet<>();
 
@@ -43,14 +52,24 @@ public final class Interpreter {
   /** An interpreter that refuses calls nested deeper than {@code depthLimit}. */
   public Interpreter(int depthLimit) {
     stack = new Stack(depthLimit);
-    cell(Symbol.of("T")).value = Symbol.TRUE;
-    cell(Symbol.of("F")).value = NIL;
-    ListFunctions.install(this);
-    NumberFunctions.install(this);
-    AtomFunctions.install(this);
-    TableFunctions.install(this);
-    ControlFunctions.install(this);
-    console.install(this);
+    Symbol apval = Symbol.of("APVAL");
+    definitions.put(Symbol.of("T"), apval, list(Symbol.TRUE));
+    definitions.put(Symbol.TRUE, apval, list(Symbol.TRUE));
+    definitions.put(Symbol.of("F"), apval, list(NIL));
+    definitions.put(NIL, apval, list(NIL));
+    asSystem(
+        () -> {
+          ListFunctions.install(this);
+          NumberFunctions.install(this);
+          AtomFunctions.install(this);
+          TableFunctions.install(this);
+          ControlFunctions.install(this);
+          console.install(this);
+        });
+    ManualFunctions.install(this);
+    for (Symbol alias : List.of(Symbol.SYSTEM_CONS, Symbol.SYSTEM_APPEND)) {
+      cells.put(alias, cell(Symbol.of(alias.name())).twin());
+    }
     require("sp1/lisp/prelude");
   }
 
@@ -94,7 +113,19 @@ public final class Interpreter {
 
   /** The value of a form, whose variables go on the association list. */
   public Object eval(Object form) {
-    return Closure.of(this, "", list(NIL, form), Scope.Kind.DYNAMIC).apply();
+    return eval(form, Origin.PROGRAM);
+  }
+
+  Object eval(Object form, Origin origin) {
+    Scope.Rules rules = new Scope.Rules(Scope.Kind.DYNAMIC, origin, null);
+    return Closure.of(this, "", list(NIL, form), rules).apply();
+  }
+
+  /** The built-ins that {@code installation} defines are the system's. */
+  void asSystem(Runnable installation) {
+    builtinOrigin = Origin.SYSTEM;
+    installation.run();
+    builtinOrigin = Origin.APPLICATION;
   }
 
   /** Applies the function called {@code name}. */
@@ -110,7 +141,7 @@ public final class Interpreter {
     boolean whole = false;
     try {
       Work.uncounted(
-          () -> Reader.readAll(Resources.text(path + ".lisp")).stream().map(this::eval).toList());
+          () -> Reader.readAll(Resources.text(path + ".lisp")).stream().map(form -> eval(form, Origin.ofFile(path))).toList());
       whole = true;
     } finally {
       if (!whole) {
@@ -133,7 +164,7 @@ public final class Interpreter {
   }
 
   void define(Builtin builtin) {
-    cell(Symbol.of(builtin.name())).function = builtin;
+    definitions.define(cell(Symbol.of(builtin.name())), builtin, null, builtinOrigin);
   }
 
   public void definePredicate(String name, Predicate<Object> test) {
@@ -153,14 +184,15 @@ public final class Interpreter {
   /** The names of all functions and macros, loaded or not. */
   public List<String> functionNames() {
     return cells.values().stream()
-        .filter(cell -> cell.function != null || cell.macro != null || cell.autoload != null)
+        .filter(Cell::isDefined)
         .map(cell -> cell.name.name())
+        .distinct()
         .toList();
   }
 
   /** Whether {@code name} has a value outside all functions. */
   public boolean isGlobal(Symbol name) {
-    return Scope.isConstant(name) || cell(name).value != null;
+    return Scope.isConstant(name) || cell(name).value() != null;
   }
 
   /** The value of a variable outside all functions. */
@@ -169,7 +201,7 @@ public final class Interpreter {
   }
 
   public void setGlobal(String name, Object value) {
-    cell(Symbol.of(name)).value = value;
+    cell(Symbol.of(name)).assign(value);
   }
 
   /** The form after one step of macro expansion, if it is a macro call. */
@@ -187,16 +219,47 @@ public final class Interpreter {
       return functionOf(cell(name));
     }
     if (Lists.isHeaded(designator, Symbol.LAMBDA)) {
-      return Closure.of(this, "", Lists.cdr(designator), Scope.Kind.DYNAMIC);
+      return Closure.of(this, "", Lists.cdr(designator), Scope.Rules.INTERPRETED);
     }
     if (Lists.isHeaded(designator, Symbol.LABEL)) {
       return procedure(eval(designator));
+    }
+    if (Lists.isHeaded(designator, FUNARG)) {
+      return funarg(procedure(Lists.nth(designator, 1)), associate(Lists.nth(designator, 2)));
     }
     throw LispError.expected("A FUNCTION", designator);
   }
 
   Definitions definitions() {
-    return new Definitions(this);
+    return definitions;
+  }
+
+  /** A function that always runs with this association list. */
+  Procedure funarg(Procedure function, Object alist) {
+    return new Wrapper(function) {
+      @Override
+      public Object apply(Object... arguments) {
+        return stack.withAlist(alist, () -> inner.apply(arguments));
+      }
+    };
+  }
+
+  /** Readies a program's own list for use as the association list, and gives it back. */
+  Object associate(Object alist) {
+    for (Object rest = alist; rest instanceof Cons link && rest != stack.alist; rest = link.cdr) {
+      Attention.poll();
+      if (link.car instanceof Cons pair && pair.car instanceof Symbol name) {
+        cell(name).associated = true;
+      }
+    }
+    return alist;
+  }
+
+  /** Every atom that has been read or defined, and has not been removed. */
+  List<Symbol> atoms() {
+    Set<Symbol> atoms = new HashSet<>(cells.keySet());
+    oblist.atoms().forEach(atoms::add);
+    return atoms.stream().filter(oblist::holds).sorted(Comparator.comparing(Symbol::name)).toList();
   }
 
   Cell cell(Symbol name) {
@@ -222,7 +285,7 @@ public final class Interpreter {
       return cell.function;
     }
     Cons pair = stack.find(cell);
-    Object value = pair == null ? cell.value : pair.cdr;
+    Object value = pair == null ? cell.value() : pair.cdr;
     if (value == null || Lists.isNil(value) || value.equals(cell.name)) {
       throw new LispError("UNDEFINED FUNCTION " + cell.name);
     }
@@ -231,17 +294,25 @@ public final class Interpreter {
 
   Object valueOf(Cell cell) {
     Cons pair = cell.special ? null : stack.find(cell);
-    Object value = pair == null ? cell.value : pair.cdr;
-    if (value == null) {
-      throw new LispError("UNBOUND VARIABLE " + cell.name);
+    return pair == null ? globalValueOf(cell) : pair.cdr;
+  }
+
+  /** OBLIST alone has a value that is worked out when it is wanted. */
+  Object globalValueOf(Cell cell) {
+    Object value = cell.value();
+    if (value != null) {
+      return value;
     }
-    return value;
+    if (cell.name.equals(OBLIST)) {
+      return functionOf(cell.seenBySystem()).call();
+    }
+    throw new LispError("UNBOUND VARIABLE " + cell.name);
   }
 
   Object assign(Cell cell, Object value) {
     Cons pair = cell.special ? null : stack.find(cell);
     if (pair == null) {
-      cell.value = value;
+      cell.assign(value);
     } else {
       pair.cdr = value;
     }
@@ -251,8 +322,8 @@ public final class Interpreter {
   /** After a change of macro or FEXPR, makes every function look at its source again. */
   void forgetAnalyses() {
     for (Cell cell : cells.values()) {
-      if (cell.function instanceof Closure closure) {
-        closure.forgetAnalysis();
+      if (cell.function != null) {
+        cell.function.forgetAnalysis();
       }
     }
   }

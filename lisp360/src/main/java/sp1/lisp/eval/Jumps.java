@@ -35,6 +35,9 @@ final class Jumps {
 
   /** The error for an exit that nothing caught. */
   static LispError stray(Exit exit) {
+    if (exit.tag.equals(CardReader.OVERRUN)) {
+      return new LispError("THE PROGRAM GOES ON READING PAST THE END OF ITS INPUT");
+    }
     if (exit.tag.equals(GO)) {
       return new LispError("GO FINDS NO LABEL " + Printer.abbreviate(exit.value));
     }

@@ -1,5 +1,7 @@
 package sp1.lisp.eval;
 
+import sp1.lisp.Attention;
+import org.jspecify.annotations.Nullable;
 import static sp1.lisp.Lists.isHeaded;
 
 import java.util.Locale;
@@ -23,17 +25,35 @@ import sp1.lisp.Symbol;
 public final class Listener {
   private static final Symbol STOP = Symbol.of("STOP");
 
-  /** A direction card for LISP 1.5's monitor, which starts a packet or ends the deck. */
-  private static final Pattern MONITOR_CARD =
-      Pattern.compile("(?i)(TEST|TST|SETSET|SET|FIN)( +[A-Z][^()]*)? *");
+  /** The card that ends the input of a program that is waiting for more, as it did on MTS. */
+  public static final String END_OF_FILE = "$ENDFILE";
 
   private final Interpreter lisp;
   private String unfinished = "";
   private int carriedLines;
   private boolean stopped;
 
+  private boolean sound;
+  private boolean inputEnded;
+  private @Nullable Coroutine job;
+
   public Listener(Interpreter lisp) {
     this.lisp = lisp;
+  }
+
+  /** A top level at which a program that reads past its cards waits for the next ones. */
+  public static Listener conversational(Interpreter lisp) {
+    Listener listener = new Listener(lisp);
+    Coroutine job = new Coroutine();
+    listener.job = job;
+    lisp.cards.refill =
+        () -> {
+          if (!listener.inputEnded) {
+            job.suspend();
+          }
+          return !listener.inputEnded;
+        };
+    return listener;
   }
 
   /**
@@ -43,18 +63,48 @@ public final class Listener {
    * @throws Attention if the calling thread is interrupted
    */
   public boolean type(String text, Consumer<String> lines) {
-    String input = unfinished + text + "\n";
-    Reader deck = new Reader(input);
+    inputEnded = job != null && text.strip().equalsIgnoreCase(END_OF_FILE);
+    lisp.cards.load(unfinished + (inputEnded ? "" : text + "\n"));
     carriedLines = StringUtils.countMatches(unfinished, '\n');
     unfinished = "";
-    lisp.console.deck = deck;
+    sound = true;
     lisp.printTo(lines);
-    return DeepStack.call(() -> runDeck(deck, input));
+    if (job == null) {
+      return DeepStack.call(this::runDeck);
+    }
+    if (job.isSuspended()) {
+      job.resume();
+    } else {
+      job.start(this::runDeck);
+    }
+    return sound;
+  }
+
+  /** Whether a program is waiting to read the next line. */
+  public boolean isWaiting() {
+    return job != null && job.isSuspended();
+  }
+
+  /** Prints a line that the waiting program has begun, which may be its question. */
+  public void showPrompt() {
+    lisp.console.freshLine();
+  }
+
+  /** Stops a program that is waiting, and gives whether there was one. */
+  public boolean interruptWaiting() {
+    try {
+      if (job != null) {
+        job.interrupt();
+      }
+      return false;
+    } catch (Attention stoppedIt) {
+      return true;
+    }
   }
 
   /** How many lines of the latest text have been begun. */
   public int linesRead() {
-    return lisp.console.deck.linesBegun() - carriedLines;
+    return lisp.cards.deck().linesBegun() - carriedLines;
   }
 
   /** Whether a form or doublet has been begun and not finished. */
@@ -77,26 +127,37 @@ public final class Listener {
     unfinished = "";
   }
 
-  private boolean runDeck(Reader deck, String input) {
-    boolean sound = true;
-    while (deck.hasNext()) {
-      int start = deck.position();
-      try {
-        lisp.run(() -> step(deck)).ifPresent(this::show);
-      } catch (Reader.Incomplete incomplete) {
-        unfinished = input.substring(start);
-        break;
-      } catch (LispError error) {
-        show(error.report());
-        sound = false;
-      }
+  private boolean runDeck() {
+    for (Reader deck = lisp.cards.doublets(); deck.hasNext(); deck = lisp.cards.doublets()) {
+      runNext(deck);
     }
     return sound;
   }
 
-  private void show(String line) {
+  private void runNext(Reader deck) {
+    int start = deck.position();
+    try {
+      lisp.run(() -> step(deck).map(this::show));
+    } catch (Reader.Incomplete incomplete) {
+      if (deck.equals(lisp.cards.deck())) {
+        unfinished = deck.textFrom(start);
+      } else {
+        complain(new LispError("THE FILE ENDS INSIDE AN EXPRESSION").inBuiltin("READ"));
+      }
+      deck.skipAll();
+    } catch (LispError error) {
+      complain(error);
+    }
+  }
+
+  private void complain(LispError error) {
+    lisp.console.complain(error.report());
+    sound = false;
+  }
+
+  private Object show(String line) {
     lisp.console.freshLine();
-    lisp.console.print(line);
+    return lisp.console.print(line);
   }
 
   /** The printed value of the next form or doublet, if there is one. */
@@ -104,21 +165,22 @@ public final class Listener {
     if (isMonitorCard(deck)) {
       stopped = deck.restOfLine().regionMatches(true, 0, "FIN", 0, 3);
       deck.skipLine();
-    } else if (stopped) {
+      lisp.cards.endPacket();
+    } else if (stopped || Monitor.HEADING.matcher(deck.restOfLine()).matches()) {
       deck.skipLine();
     } else {
       Object first = read(deck);
       stopped = first.equals(STOP);
       if (!stopped) {
         Object value = startsDoublet(first, deck) ? evalquote(first, read(deck)) : lisp.eval(first);
-        return Optional.of(Printer.print(value));
+        return Optional.of(lisp.console.text(value));
       }
     }
     return Optional.empty();
   }
 
   private boolean isMonitorCard(Reader deck) {
-    Matcher card = MONITOR_CARD.matcher(deck.restOfLine());
+    Matcher card = Monitor.DIRECTION.matcher(deck.restOfLine());
     return card.matches()
         && (stopped || lisp.function(Symbol.of(card.group(1).toUpperCase(Locale.ROOT))).isEmpty());
   }
@@ -146,7 +208,7 @@ public final class Listener {
   private Object evalquote(Object function, Object arguments) {
     if (function instanceof Symbol name) {
       Cell cell = lisp.cell(name);
-      if (cell.function == null && cell.autoload == null && cell.value == null) {
+      if (cell.function == null && cell.autoload == null && cell.value() == null) {
         return lisp.eval(new Cons(name, arguments));
       }
     }

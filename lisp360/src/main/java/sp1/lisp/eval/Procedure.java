@@ -1,6 +1,8 @@
 package sp1.lisp.eval;
 
+import java.util.Arrays;
 import sp1.lisp.LispError;
+import sp1.lisp.Symbol;
 
 /** Anything that can be applied. The fixed-arity calls spare the common cases an array. */
 public abstract class Procedure {
@@ -46,4 +48,18 @@ public abstract class Procedure {
   public final String toString() {
     return "<FUNCTION " + name() + ">";
   }
+
+  /** Applies it as compiled code did on the 360: extra arguments are dropped, and NIL is supplied. */
+  final Object applyLeniently(Object[] arguments) {
+    int count = Math.max(fewestArguments(), Math.min(mostArguments(), arguments.length));
+    if (count == arguments.length) {
+      return apply(arguments);
+    }
+    Object[] fitted = Arrays.copyOf(arguments, count);
+    Arrays.fill(fitted, Math.min(count, arguments.length), count, Symbol.NIL);
+    return apply(fitted);
+  }
+
+  /** Makes the next call look at the source again, if there is any. */
+  void forgetAnalysis() {}
 }

@@ -1,8 +1,12 @@
 package sp1.lisp.eval;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
@@ -11,10 +15,35 @@ import sp1.lisp.Symbol;
 final class Scope {
   /** How a function's variables are seen from the functions it calls. */
   enum Kind {
-    /** Not at all, unless declared special: DEFUN, like compiled LISP 1.5. */
+    /** Not at all, unless declared: DEFUN, and whatever has been compiled. */
     LEXICAL,
     /** Through the association list: DEFINE and the top level, like interpreted LISP 1.5. */
     DYNAMIC
+  }
+
+  /**
+   * What decides the meaning of the names in a function.
+   *
+   * @param declarations null unless the function has been through COMPILE
+   */
+  record Rules(Kind kind, Origin origin, @Nullable Declarations declarations) {
+    static final Rules INTERPRETED = new Rules(Kind.DYNAMIC, Origin.PROGRAM, null);
+
+    boolean isSpecial(Cell cell) {
+      if (declarations != null) {
+        return declarations.special().contains(cell.name);
+      }
+      return origin == Origin.PROGRAM ? cell.special : cell.specialToSystem;
+    }
+
+    /** Whether a binding of the name goes on the association list. */
+    boolean isAssociated(Symbol name) {
+      return kind == Kind.DYNAMIC || (declarations != null && declarations.common().contains(name));
+    }
+
+    boolean isLenient() {
+      return declarations != null && declarations.lenient();
+    }
   }
 
   /** A variable. Its slot holds a (name . value) pair when the variable is shared. */
@@ -46,14 +75,19 @@ final class Scope {
   /** A variable of an enclosing function, which a closure copies between frames. */
   record Capture(Slot outer, Slot inner) {}
 
-  final Kind kind;
+  final Rules rules;
+
+  /** The forms that a macro of the system has written. Their names are the system's. */
+  final Set<Object> introduced;
+
   final List<Capture> captures = new ArrayList<>();
   private final @Nullable Scope enclosing;
   private final List<Slot> visible = new ArrayList<>();
   private int size;
 
-  Scope(Kind kind, @Nullable Scope enclosing) {
-    this.kind = kind;
+  Scope(Rules rules, @Nullable Scope enclosing) {
+    this.rules = rules;
+    introduced = enclosing == null ? identitySet() : enclosing.introduced;
     this.enclosing = enclosing;
   }
 
@@ -68,13 +102,35 @@ final class Scope {
     return Lists.isNil(symbol) || symbol.equals(Symbol.TRUE) || symbol.isKeyword();
   }
 
+  private static Set<Object> identitySet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>(0));
+  }
+
+  /** Notes the pairs of an expansion that did not come from the operands. */
+  void introduce(Object expansion, Object operands) {
+    if (rules.origin() == Origin.PROGRAM) {
+      Set<Object> given = identitySet();
+      addPairs(operands, given, given);
+      addPairs(expansion, introduced, given);
+    }
+  }
+
+  private static void addPairs(Object tree, Set<Object> pairs, Set<Object> passedOver) {
+    Object rest = tree;
+    while (rest instanceof Cons pair && !passedOver.contains(pair)) {
+      pairs.add(pair);
+      addPairs(pair.car, pairs, passedOver);
+      rest = pair.cdr;
+    }
+  }
+
   int size() {
     return size;
   }
 
   /** A slot for a variable that is not yet visible. */
   Slot allocate(Symbol name) {
-    return new Slot(new Variable(name, kind == Kind.DYNAMIC), size++);
+    return new Slot(new Variable(name, rules.isAssociated(name)), size++);
   }
 
   void reveal(Slot slot) {

@@ -39,7 +39,7 @@ final class SpecialForms {
       case "LET" -> let(code, car(operands), cdr(operands), code::sequence);
       case "WHILE" -> loop(code.analyze(car(operands)), code.sequence(cdr(operands)));
       case "LAMBDA" -> code.closure(operands);
-      case "LABEL" -> code.analyze(label(car(operands), nth(operands, 1)));
+      case "LABEL" -> code.analyzeExpansion(label(car(operands), nth(operands, 1)), operands);
       case "FUNCTION" -> function(code, car(operands));
       case "FUNCALL" ->
           Calls.funcall(code.lisp, code.analyze(car(operands)), code.analyzeAll(cdr(operands)));
@@ -141,7 +141,8 @@ final class SpecialForms {
     if (!(function instanceof Symbol name)) {
       return code.analyze(function);
     }
-    Cell cell = code.lisp.cell(name);
+    Cell named = code.lisp.cell(name);
+    Cell cell = code.scope.rules.origin() == Origin.PROGRAM ? named : named.seenBySystem();
     if (cell.function == null && cell.autoload == null && code.scope.find(name) != null) {
       return code.variable(name);
     }
@@ -151,11 +152,12 @@ final class SpecialForms {
   private static Node definition(Analyzer code, Symbol definer, Object operands) {
     Interpreter lisp = code.lisp;
     Symbol name = Scope.variableName(car(operands));
+    Origin origin = code.scope.rules.origin();
     return frame -> {
       switch (definer.name()) {
-        case "DEFUN" -> lisp.definitions().defun(name, cdr(operands));
-        case "DEFMACRO" -> lisp.definitions().defmacro(name, cdr(operands));
-        default -> lisp.definitions().defvar(name, lisp.eval(nth(operands, 1)));
+        case "DEFUN" -> lisp.definitions().defun(name, cdr(operands), origin);
+        case "DEFMACRO" -> lisp.definitions().defmacro(name, cdr(operands), origin);
+        default -> lisp.definitions().defvar(name, lisp.eval(nth(operands, 1), origin), origin);
       }
       return name;
     };

@@ -19,7 +19,7 @@ final class Stack {
   /** The state at one moment. */
   record Mark(int depth, Object alist, int specials) {}
 
-  private record Shadowed(Cell cell, @Nullable Object value) {}
+  private record Shadowed(Cons place, Object value) {}
 
   private final List<Shadowed> shadowed = new ArrayList<>();
   private final int depthLimit;
@@ -64,8 +64,8 @@ final class Stack {
   }
 
   void bindSpecial(Cell cell, Object value) {
-    shadowed.add(new Shadowed(cell, cell.value));
-    cell.value = value;
+    shadowed.add(new Shadowed(cell.place, cell.place.car));
+    cell.place.car = value;
   }
 
   int specials() {
@@ -75,7 +75,7 @@ final class Stack {
   void unbindSpecials(int count) {
     for (int i = shadowed.size() - 1; i >= count; i--) {
       Shadowed last = shadowed.remove(i);
-      last.cell().value = last.value();
+      last.place().car = last.value();
     }
   }
 

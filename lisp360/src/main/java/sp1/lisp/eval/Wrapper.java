@@ -22,4 +22,9 @@ abstract class Wrapper extends Procedure {
   public final int mostArguments() {
     return inner.mostArguments();
   }
+
+  @Override
+  final void forgetAnalysis() {
+    inner.forgetAnalysis();
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import sp1.terminal.files.Document;
 import sp1.terminal.files.FileProblem;
+import sp1.terminal.files.JobFiles;
 import sp1.terminal.files.Replacement;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.session.Dictation;
@@ -142,9 +143,7 @@ final class Checker {
   }
 
   private Replay replay(String name, Transcript transcript) {
-    Host host =
-        transcript.isLisp() ? new LispHost() : new ScratchpadHost(files, settings.timeLimit());
-    Replay replay = new Session(host, settings.width()).replay(transcript);
+    Replay replay = new Session(hostFor(transcript), settings.width()).replay(transcript);
     replay.untypedLine().ifPresent(line -> streams.complain(Dictation.notTyped(name, line)));
     transcripts++;
     replies += replay.replyCount();
@@ -153,6 +152,13 @@ final class Checker {
       streams.out().println(name + ":" + exchange.line() + ": the reply differs");
     }
     return replay;
+  }
+
+  private Host hostFor(Transcript transcript) {
+    if (!transcript.isLisp()) {
+      return new ScratchpadHost(files, settings.timeLimit());
+    }
+    return transcript.isLisp360() ? new LispHost(new JobFiles(files, List.of())) : new LispHost();
   }
 
   private boolean mayRewrite(String name, Document document) {

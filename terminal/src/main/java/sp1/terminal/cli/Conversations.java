@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.mutable.MutableBoolean;
 import sp1.scratchpad.Outcome;
+import sp1.terminal.files.Deck;
+import sp1.terminal.files.JobFiles;
 import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Keyboard;
@@ -92,51 +94,50 @@ final class Conversations {
   }
 
   /** Decks are read as they are, since they may hold characters that the ball lacks. */
-  int lisp(List<String> names) {
+  int lisp(List<String> names, boolean system360) {
     Map<String, List<String>> contents = contents(names);
+    LispHost host = system360 ? new LispHost(new JobFiles(files, inUse())) : new LispHost();
     return holding(
-        new LispHost(),
+        host,
         sitting -> {
           if (names.isEmpty() && onScreen(sitting, List.of())) {
             return Status.WELL;
           }
           if (settings.transcript()) {
-            streams.out().print(Directive.LISP.text());
+            streams.out().print(host.directive().text());
           }
-          Session session = onPlainPaper(sitting, new Listing(streams.out()));
-          boolean sound = true;
-          for (String name : names.isEmpty() ? List.of(TextFiles.STANDARD_INPUT) : names) {
-            sound &= runDeck(session, name, contents);
+          Paper listing = new Listing(streams.out());
+          Job job = new Job(onPlainPaper(sitting, listing), streams.out());
+          if (!system360) {
+            for (String name : names.isEmpty() ? List.of(TextFiles.STANDARD_INPUT) : names) {
+              eachBatch(name, contents, () -> true, job::read);
+              job.endDeck();
+            }
+            return job.status();
           }
-          return Status.of(sound);
+          contents.replaceAll((name, lines) -> Deck.cut(name, lines, this::notice));
+          names.forEach(name -> eachBatch(name, contents, () -> true, job::read));
+          if (!host.isStopped() && !names.contains(TextFiles.STANDARD_INPUT)) {
+            sitting.session.remove(listing);
+            if (onScreen(sitting, List.of())) {
+              return Status.WELL;
+            }
+            if (!settings.transcript()) {
+              sitting.session.add(listing);
+            }
+            eachBatch(TextFiles.STANDARD_INPUT, contents, () -> true, job::read);
+          }
+          job.endDeck();
+          return job.status();
         });
   }
 
-  private boolean runDeck(Session session, String name, Map<String, List<String>> contents) {
-    MutableBoolean first = new MutableBoolean(true);
-    boolean sound =
-        eachBatch(
-            name,
-            contents,
-            () -> true,
-            lines -> {
-              List<String> cards = lines.stream().map(Keyboard::plain).toList();
-              Outcome outcome = session.readCards(cards, first.booleanValue());
-              first.setFalse();
-              return outcome == Outcome.DONE;
-            });
-    if (session.isContinuing()) {
-      streams.out().println("ERROR IN READ: THE INPUT ENDS INSIDE AN EXPRESSION");
-      session.abandon();
-      return false;
-    }
-    return sound;
+  private List<String> inUse() {
+    return Stream.of(settings.log(), settings.svg()).filter(Objects::nonNull).toList();
   }
 
   private Host scratchpad() {
-    List<String> inUse =
-        Stream.of(settings.log(), settings.svg()).filter(Objects::nonNull).toList();
-    return new ScratchpadHost(Shelf.onDisk(files, inUse), settings.timeLimit());
+    return new ScratchpadHost(Shelf.onDisk(files, inUse()), settings.timeLimit());
   }
 
   /** Every file is read before any is typed. */

@@ -46,6 +46,7 @@ final class Invocation {
       return Status.WELL;
     }
     requireCommand("update", "check");
+    requireCommand("360", "lisp");
     requireCommand("record", "translate");
     requireCommand("equal", "semipal");
     requireDistinctOutputs();
@@ -59,7 +60,7 @@ final class Invocation {
       case "check" ->
           new Checker(settings, streams, line.hasOption("update"))
               .check(required("a file or folder"));
-      case "lisp" -> conversations.lisp(operands);
+      case "lisp" -> conversations.lisp(operands, line.hasOption("360"));
       case "translate" ->
           Neighbours.run(
               Neighbour.TRANSLATOR,

@@ -2,6 +2,7 @@ package sp1.terminal.cli;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,8 @@ final class Sitting implements AutoCloseable {
   }
 
   private void startLog(String name, Settings settings) {
-    boolean lisp = session.host() instanceof LispHost;
+    Optional<Directive> lisp =
+        session.host() instanceof LispHost host ? Optional.of(host.directive()) : Optional.empty();
     Transcript earlier =
         settings.resume() && Files.exists(TextFiles.path(name))
             ? earlierSitting(name, settings, lisp)
@@ -61,22 +63,24 @@ final class Sitting implements AutoCloseable {
     Recorder recorder = new Recorder(log, earlier);
     if (!earlier.exchanges().isEmpty()) {
       recorder.directive(Directive.RESUMED);
-    } else if (lisp && !earlier.isLisp()) {
-      recorder.directive(Directive.LISP);
+    } else if (!earlier.isLisp()) {
+      lisp.ifPresent(recorder::directive);
     }
     session.add(recorder);
   }
 
-  private Transcript earlierSitting(String name, Settings settings, boolean lisp) {
+  private Transcript earlierSitting(String name, Settings settings, Optional<Directive> lisp) {
     List<String> lines = new TextFiles(streams.in(), settings.encoding()).read(name);
     Transcript transcript = new Transcript(lines);
     boolean unused = lines.stream().allMatch(line -> line.isBlank() || line.startsWith("#"));
     if (Markdown.isPage(name, lines) || (transcript.exchanges().isEmpty() && !unused)) {
       throw new FileProblem(name, "this is not a transcript, so it cannot be resumed");
     }
-    if (!unused && transcript.isLisp() != lisp) {
+    if (!unused && !transcript.dialect().equals(lisp)) {
       throw new FileProblem(
-          name, lisp ? "resume this log without 'lisp'" : "resume this log with 'sp1 lisp'");
+          name, transcript.isLisp()
+              ? "resume this log with 'sp1 lisp" + (transcript.isLisp360() ? " --360'" : "'")
+              : "resume this log without 'lisp'");
     }
     return transcript;
   }

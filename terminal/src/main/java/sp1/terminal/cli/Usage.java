@@ -54,6 +54,7 @@ final class Usage {
         .addOption(valued("time-limit", "SECONDS", "refuse a command that takes longer"))
         .addOption(valued("encoding", "NAME", "the files' encoding, where it cannot be told"))
         .addOption(flag(null, "cards", "the files are card images; columns 73 to 80 are ignored"))
+        .addOption(flag(null, "360", "with lisp, the System/360 dialect: cards, then the keyboard"))
         .addOption(flag(null, "record", "with translate, print the analysis record"))
         .addOption(
             Option.builder()

@@ -81,7 +81,8 @@ public final class Dictation {
       passOver(untyped, notices);
     } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
       session.reopen();
-    } else if (entry.equals(new Script.Directed(Directive.LISP))) {
+    } else if (entry.equals(new Script.Directed(Directive.LISP))
+        || entry.equals(new Script.Directed(Directive.LISP_360))) {
       notices.accept(name + ": this is a log of sp1 lisp. Replay it with sp1 check.");
     }
     return true;

@@ -13,6 +13,16 @@ public interface Host {
   /** Answers a line that has been struck and edited. Interrupt the thread to stop it. */
   Outcome type(String line, Consumer<Row> replies);
 
+  /** As {@link #type}, for text that nobody is typing. */
+  default Outcome readCards(String cards, Consumer<Row> replies) {
+    return type(cards, replies);
+  }
+
+  /** A line has been refused before it was sent. */
+  default void dropLine() {
+    abandon();
+  }
+
   /** Whether the last line left a command unfinished. */
   boolean isContinuing();
 

@@ -1,6 +1,11 @@
 package sp1.terminal.session;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.eval.System360;
+import sp1.terminal.files.JobFiles;
+import sp1.transcript.Directive;
 import sp1.lisp.Attention;
 import sp1.lisp.eval.Interpreter;
 import sp1.lisp.eval.Listener;
@@ -11,10 +16,45 @@ import sp1.terminal.model.Completion;
 /** The LISP alone. */
 public final class LispHost implements Host {
   private final Interpreter lisp = new Interpreter();
-  private final Listener listener = new Listener(lisp);
+  private final Listener listener;
+  private final @Nullable JobFiles files;
+
+  /** LISP 1.5. */
+  public LispHost() {
+    listener = new Listener(lisp);
+    files = null;
+  }
+
+  /** The System/360 dialect, whose programs may open files and wait for the keyboard. */
+  public LispHost(JobFiles files) {
+    this.files = files;
+    System360.install(lisp, files);
+    listener = Listener.conversational(lisp);
+  }
+
+  /** The line that starts a log of this LISP. */
+  public Directive directive() {
+    return files == null ? Directive.LISP : Directive.LISP_360;
+  }
 
   @Override
   public Outcome type(String line, Consumer<Row> replies) {
+    Outcome outcome = take(line, false, replies);
+    if (listener.isWaiting()) {
+      listener.showPrompt();
+    }
+    return outcome;
+  }
+
+  @Override
+  public Outcome readCards(String cards, Consumer<Row> replies) {
+    return take(cards, true, replies);
+  }
+
+  private Outcome take(String line, boolean batch, Consumer<Row> replies) {
+    if (files != null) {
+      System360.setBatch(lisp, batch);
+    }
     try {
       return listener.type(line, text -> replies.accept(Row.of(text)))
           ? Outcome.DONE
@@ -31,12 +71,35 @@ public final class LispHost implements Host {
 
   @Override
   public boolean isWaiting() {
-    return false;
+    return listener.isWaiting();
   }
 
   @Override
   public void abandon() {
     listener.abandon();
+    listener.interruptWaiting();
+  }
+
+  @Override
+  public void dropLine() {
+    listener.abandon();
+  }
+
+  @Override
+  public void noticeTo(Consumer<String> notices) {
+    if (files != null) {
+      files.noticeTo(notices);
+    }
+  }
+
+  @Override
+  public <T> T rehearse(Supplier<T> replay) {
+    return files == null ? replay.get() : files.rehearse(replay);
+  }
+
+  /** Whether STOP has ended the deck. */
+  public boolean isStopped() {
+    return listener.isStopped();
   }
 
   /** LISP prints each value on one line. */
@@ -50,6 +113,9 @@ public final class LispHost implements Host {
 
   @Override
   public String expectation() {
+    if (listener.isWaiting()) {
+      return "The program is reading what you type. Ctrl-C stops it.";
+    }
     return listener.isStopped()
         ? "STOP has ended the deck. TEST starts another."
         : listener.isContinuing() ? "The expression goes on. Ctrl-C drops it." : "";

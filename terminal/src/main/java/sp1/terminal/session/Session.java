@@ -42,7 +42,7 @@ public final class Session {
     papers.add(paper);
   }
 
-  void remove(Paper paper) {
+  public void remove(Paper paper) {
     papers.remove(paper);
   }
 
@@ -107,7 +107,7 @@ public final class Session {
   }
 
   private Outcome refuse(String keys, int index) {
-    host.abandon();
+    host.dropLine();
     int key = keys.codePointAt(index);
     String cause =
         key == '\b'
@@ -135,7 +135,7 @@ public final class Session {
     papers.forEach(paper -> paper.directive(first ? Directive.DECK : Directive.MORE_CARDS));
     ListIterator<String> untyped = cards.listIterator();
     Outcome outcome =
-        host.type(
+        host.readCards(
             String.join("\n", cards),
             row -> {
               takeDown(untyped, Math.max(1, host.linesRead()));
