@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Reader;
@@ -50,11 +51,26 @@ final class LispChecker {
   }
 
   void add(String path, String source) {
+    add(path, source, form -> true);
+  }
+
+  /** A dialect may replace a function that is built in, or that an earlier file defines. */
+  void addDialect(String path, String source) {
+    List<String> builtins = new Interpreter().functionNames();
+    add(
+        path,
+        source,
+        form ->
+            !car(form).toString().equals("DEFUN")
+                || !(homes.containsKey(nth(form, 1)) || builtins.contains(nth(form, 1).toString())));
+  }
+
+  private void add(String path, String source, Predicate<Object> isNew) {
     file = path;
     files.put(path, Reader.readAll(source));
     required.put(path, new HashSet<>());
     uses.put(path, new TreeMap<>());
-    files.get(path).forEach(this::declare);
+    files.get(path).stream().filter(isNew).forEach(this::declare);
   }
 
   /**
@@ -115,7 +131,9 @@ final class LispChecker {
         if (car(form).toString().equals("DEFCONSTANT")) {
           constants.add(nth(form, 1));
         }
-        lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
+        if (!lisp.isGlobal((Symbol) nth(form, 1))) {
+ lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
+}
       }
       case "DEFHOOK" -> {
         emptyHooks.add(nth(form, 1));

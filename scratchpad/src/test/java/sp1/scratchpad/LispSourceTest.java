@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sp1.lisp.eval.Devices;
+import sp1.lisp.eval.Interpreter;
+import sp1.lisp.eval.System360;
 
 class LispSourceTest {
   private static final int LONGEST_LINE = 100;
@@ -54,14 +57,33 @@ class LispSourceTest {
     return sources;
   }
 
+  private static final class NoDevices implements Devices {
+    @Override
+    public List<String> read(String name) {
+      throw new AssertionError("The checker opens no file.");
+    }
+
+    @Override
+    public Sink write(String name) {
+      throw new AssertionError("The checker opens no file.");
+    }
+  }
+
   private static LispChecker checker() {
     return new LispChecker(new Evaluator(new Replies(0, unheard -> {})).lisp);
   }
 
   @Test
   void ourLispHasNoFaults() throws IOException {
-    LispChecker checker = checker();
-    lispSources().forEach(checker::add);
+    Interpreter lisp = new Evaluator(new Replies(0, unheard -> {})).lisp;
+    System360.install(lisp, new NoDevices());
+    LispChecker checker = new LispChecker(lisp);
+    Map<String, String> sources = lispSources();
+    Map<String, String> dialect = new TreeMap<>(sources);
+    dialect.keySet().removeIf(file -> !file.startsWith("sp1/lisp/360/"));
+    sources.keySet().removeAll(dialect.keySet());
+    sources.forEach(checker::add);
+    dialect.forEach(checker::addDialect);
     String java = String.join("\n", sources("scratchpad/src/main/java", "", ".java").values());
     Set<String> faults =
         checker.faults(

@@ -12,6 +12,8 @@ public enum Directive {
   DECK("deck"),
   /** As for {@link #DECK}, but the cards go on from those before. */
   MORE_CARDS("more cards"),
+  /** ATTN stopped a LISP program that was waiting for the keyboard. */
+  ATTENTION("attention"),
   /** A later sitting starts here, so the conversation goes on even after )quit. */
   RESUMED("resumed");
 

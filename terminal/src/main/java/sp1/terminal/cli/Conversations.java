@@ -36,7 +36,7 @@ import sp1.transcript.Transcript;
 final class Conversations {
   private final Settings settings;
   private final Streams streams;
-  private final TextFiles files;
+  private TextFiles files;
 
   /** Where doubts about a file go: to the conversation, once there is one. */
   private Consumer<String> notices;
@@ -95,6 +95,7 @@ final class Conversations {
 
   /** Decks are read as they are, since they may hold characters that the ball lacks. */
   int lisp(List<String> names, boolean system360) {
+    files = files.unadvised();
     Map<String, List<String>> contents = contents(names);
     LispHost host = system360 ? new LispHost(new JobFiles(files, inUse())) : new LispHost();
     return holding(

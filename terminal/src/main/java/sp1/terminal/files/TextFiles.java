@@ -40,6 +40,11 @@ public final class TextFiles {
     this.notices = notices;
   }
 
+  /** The same files with no advice about columns, for a reader that has its own rule for them. */
+  public TextFiles unadvised() {
+    return new TextFiles(input, encoding, cards, unheard -> {});
+  }
+
   public static Path path(String name) {
     try {
       return Path.of(name);

@@ -29,6 +29,11 @@ public interface Host {
   /** Whether a bare carriage return means anything now. */
   boolean isWaiting();
 
+  /** Whether a user's program has stopped to read the next line. */
+  default boolean isProgramWaiting() {
+    return false;
+  }
+
   /** Forgets an unfinished command, and ends an iteration. */
   void abandon();
 

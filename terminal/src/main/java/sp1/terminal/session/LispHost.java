@@ -75,6 +75,11 @@ public final class LispHost implements Host {
   }
 
   @Override
+  public boolean isProgramWaiting() {
+    return listener.isWaiting();
+  }
+
+  @Override
   public void abandon() {
     listener.abandon();
     listener.interruptWaiting();

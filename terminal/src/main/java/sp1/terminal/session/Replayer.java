@@ -41,6 +41,9 @@ final class Replayer implements Replay.Responder, Paper {
     if (directives.contains(Directive.RESUMED)) {
       session.reopen();
     }
+    if (directives.contains(Directive.ATTENTION)) {
+      session.abandon();
+    }
     boolean first = directives.contains(Directive.DECK);
     if (transcript.isLisp() && (first || directives.contains(Directive.MORE_CARDS))) {
       session.readCards(cards(), first);

@@ -30,6 +30,7 @@ public final class Session {
   private boolean quit;
   private boolean interrupted;
   private boolean closed;
+  private boolean programWaiting;
 
   /** A {@code fixedWidth} outranks what a transcript or the screen asks for. */
   public Session(Host host, OptionalInt fixedWidth) {
@@ -81,6 +82,7 @@ public final class Session {
       abandon();
     } else {
       papers.forEach(paper -> paper.answered(width, host.isContinuing()));
+      programWaiting = host.isProgramWaiting();
     }
     return outcome;
   }
@@ -144,6 +146,7 @@ public final class Session {
               }
             });
     takeDown(untyped, cards.size());
+    programWaiting = host.isProgramWaiting();
     papers.forEach(paper -> paper.answered(width, false));
     return outcome;
   }
@@ -160,6 +163,10 @@ public final class Session {
   public void abandon() {
     host.abandon();
     papers.forEach(Paper::abandoned);
+    if (programWaiting) {
+      programWaiting = false;
+      papers.forEach(paper -> paper.directive(Directive.ATTENTION));
+    }
   }
 
   /** Starts afresh under a heading. */
