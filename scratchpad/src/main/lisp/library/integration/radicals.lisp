@@ -26,7 +26,7 @@
       (setq b (subtract b (root-derivative step q x)))
       (setq step (root-reduction b q x)))
     (bind (constant . fractions) (partial-fractions b x)
-      (sum-or-nil (append (list (multiply algebraic s)
+      (sum-or-nil (append (list (multiply (in-lowest-terms algebraic x) s)
                                 (if (eq constant 0)
                                     0
                                     (multiply constant (reciprocal-root-integral q s x))))
@@ -107,9 +107,13 @@
          (funcall part (polynomial-at top x centre) (formula "1/(n+(m*c-n*a)*y**2)")
                   (formula "(x-centre)/s")))))
 
-;; With radicals in the pole, Euler's answer swells past checking once a substitution is undone.
+;; With radicals in the pole, Euler's answer swells past checking once a substitution is undone,
+;; or if the integrand has radicals of its own.
 (defun euler-too-long? (pole)
-  (or *later-methods* (and (cdr *under-way*) (kernels-headed pole '**))))
+  (or *later-methods*
+      (and (kernels-headed pole '**)
+           (or (cdr *under-way*)
+               (find-part (lambda (part) (and (root? part) (numeric? part))) (car *under-way*))))))
 
 ;; POLE - k*Q is c*l**2, with l linear, for two values of k. With y = l/s each gives the integral of
 ;; one linear form over POLE*s, and TOP is a combination of the two. This is shorter than Euler's.

@@ -12,14 +12,6 @@
     (bind ((rational product)) (dissimilar-parts u k)
       (multiply (in-lowest-terms (multiply (car solution) rational) k) product))))
 
-;; The rational function U without the common factors that its radicals hide.
-(defun in-lowest-terms (u k)
-  (if (has-radicals? u)
-      (let ((common (index-gcd (numerator u) (denominator u) k)))
-        (ratio (car (long-division (numerator u) common k))
-               (car (long-division (denominator u) common k))))
-      u))
-
 ;; For a term t whose ratio is STEP, and rational functions TARGET and r1, r2, ... in OTHERS, this
 ;; gives (R c1 c2 ...) such that (TARGET + c1*r1 + ...)*t is the difference of R*t, or else NIL.
 (defun gosper-certificate (step target others k)

@@ -139,8 +139,6 @@
 
 ;;; Factors and roots
 
-(defun has-radicals? (u) (any (kernel (kernels u)) (root? kernel)))
-
 ;; The monic factors of the polynomial P as pairs (factor . times). A quadratic is split if it has
 ;; radicals and its roots need no others.
 (defun index-factors (p k)

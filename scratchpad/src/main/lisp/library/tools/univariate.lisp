@@ -43,6 +43,17 @@
 ;; The monic greatest common divisor, by Euclid's algorithm.
 (defun euclidean-gcd (a b x) (if (eq b 0) (monic a x) (euclidean-gcd b (modulo a (monic b x) x) x)))
 
+(defun has-radicals? (u) (any (kernel (kernels u)) (root? kernel)))
+
+;; The rational function U without the common factors that RATIO misses, which rest on a relation
+;; such as sqrt(2)**2 = 2.
+(defun in-lowest-terms (u x)
+  (if (has-radicals? u)
+      (let ((common (euclidean-gcd (numerator u) (denominator u) x)))
+        (ratio (car (long-division (numerator u) common x))
+               (car (long-division (denominator u) common x))))
+      u))
+
 ;; Musser's method: pairs (part . times), whose parts have no root twice and none in common.
 (defun square-free-parts (p x)
   (let* ((repeated (euclidean-gcd p (slope-of p x) x))
@@ -87,7 +98,7 @@
 (defun formal-factors (p x)
   (and (not (fixp p)) (keep ((factor . _) (irreducible-factors p)) (> (degree factor x) 0))))
 
-;; (polynomial part . fractions) of U, with a fraction for each factor of its denominator.
+;; (polynomial part . fractions) of U, with a fraction for each factor that gives it a pole.
 (defun partial-fractions (u x)
   (let* ((bottom (with-true-degree (denominator u) x))
          (factors (and (> (degree-in bottom x) 0) (factors-in bottom x))))
@@ -99,9 +110,16 @@
              factors x)))))
 
 (defun fractions-over (top factors x)
-  (collect ((factor . times) factors)
+  (gather ((factor . times) factors)
     (let ((others (product-of-factors (remove (cons factor times) factors))))
-      (list (quotient-modulo top others (power factor times) x) factor times))))
+      (cancelled-fraction (quotient-modulo top others (power factor times) x) factor times x))))
+
+;; A list of the fraction with the true order of its pole, or NIL if it is 0.
+(defun cancelled-fraction (top factor times x)
+  (cond ((eq top 0) nil)
+        ((and (> times 1) (may-hide-zeros? factor x) (eq (modulo top factor x) 0))
+         (cancelled-fraction (car (long-division top factor x)) factor (sub1 times) x))
+        (t (list (list top factor times)))))
 
 ;; Hermite's reduction: (c . fraction), where the given one is the derivative of
 ;; c/factor**(times-1) plus the new one, whose power is one lower.
