@@ -25,8 +25,13 @@ final class Grammar {
   }
 
   private static Grammar load(String path) {
+    return of(Reader.readAll(Resources.text(path)));
+  }
+
+  /** From entries in the notation of the grammar file. */
+  static Grammar of(List<Object> entries) {
     Map<Symbol, List<Production>> productions = new HashMap<>();
-    for (Object entry : Reader.readAll(Resources.text(path))) {
+    for (Object entry : entries) {
       Symbol part = (Symbol) Lists.car(entry);
       List<Production> alternatives = new ArrayList<>();
       for (Object pair : Lists.operands(entry)) {
@@ -41,13 +46,17 @@ final class Grammar {
     return Objects.requireNonNull(productions.get(part));
   }
 
+  boolean has(Symbol part) {
+    return productions.containsKey(part);
+  }
+
   /** This grammar, with {@code added} tried before what it has. */
   Grammar with(List<Production> added) {
     Map<Symbol, List<Production>> extended = new HashMap<>(productions);
     for (int i = added.size() - 1; i >= 0; i--) {
       Production production = added.get(i);
       List<Production> alternatives = new ArrayList<>(List.of(production));
-      alternatives.addAll(Objects.requireNonNull(extended.get(production.part())));
+      alternatives.addAll(extended.getOrDefault(production.part(), List.of()));
       extended.put(production.part(), alternatives);
     }
     return new Grammar(extended);

@@ -47,6 +47,7 @@ sealed interface Item {
     return switch (Lists.car(notation).toString()) {
       case "MAYBE" -> new Maybe(items);
       case "SOME" -> new Some(items.get(0), items.get(1));
+      case "ANGLE" -> new Angle(Lists.nth(notation, 1).toString());
       case "NOT" -> new Not(items.get(0));
       default -> throw new IllegalArgumentException("not a grammar item: " + notation);
     };

@@ -51,9 +51,19 @@ final class Parser {
    * @param dummyParts the part of speech of each dummy token, by its text
    */
   Parser(Grammar grammar, List<Token> words, int endOffset, Map<String, Symbol> dummyParts) {
+    this(grammar, dummyParts, Lexer.resolveAngles(words), endOffset);
+  }
+
+  /** For words whose script brackets have been told from relators already. */
+  static Parser ofResolved(Grammar grammar, List<Token> words, int endOffset) {
+    return new Parser(grammar, Map.of(), new ArrayList<>(words), endOffset);
+  }
+
+  private Parser(
+      Grammar grammar, Map<String, Symbol> dummyParts, List<Token> resolved, int endOffset) {
     this.grammar = grammar;
     this.dummyParts = dummyParts;
-    tokens = Lexer.resolveAngles(words);
+    tokens = resolved;
     tokens.add(new Token(Kind.END, "", endOffset, true));
   }
 
