@@ -6,6 +6,7 @@
 (require "sp1/scratchpad/library/solving/polynomials")
 (require "sp1/scratchpad/library/solving/exponentials")
 (require "sp1/scratchpad/library/solving/circular")
+(require "sp1/scratchpad/library/solving/arcs")
 
 (defun solution-candidates (u x)
   (let ((p (numerator u)))
@@ -19,7 +20,8 @@
 
 (defun simpler-equations (p x)
   (match (any (method '(by-absval-cases by-inverse-function by-common-radicand by-conjugates
-                        by-exponentials by-logarithms by-common-angle by-hyperbolic-definitions))
+                        by-exponentials by-logarithms by-common-angle by-hyperbolic-definitions
+                        by-addition-of-arcs))
            (funcall method p x))
     (nil (refuse "SOLVE CANNOT GET " x " OUT OF " (first (remove x (dependent-kernels p x)))))
     (:none nil)
