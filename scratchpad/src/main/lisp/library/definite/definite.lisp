@@ -6,13 +6,13 @@
 (require "sp1/scratchpad/library/tools/univariate")
 (require "sp1/scratchpad/library/definite/opinion")
 
-;; NIL if there is no antiderivative, if its breaks or its limits cannot be found, or if quadrature
-;; refutes the value.
+;; NIL if no method applies, or if quadrature refutes the value.
 (defun definite-integral (u x low high)
   (cond ((holds? '> low high)
          (when-let ((value (definite-integral u x high low))) (opposite value)))
         ((complex? u) (complex-integral u x low high))
-        (t (checked-integral u x low high))))
+        ((checked-integral u x low high))
+        (t (classical-integral u x low high))))
 
 ;; The real and imaginary parts of an integrand have no branch cuts to cross.
 (defun complex-integral (u x low high)
@@ -23,6 +23,7 @@
            (im (checked-integral (cdr parts) x low high)))
         (add re (multiply (square-root -1) im)))))
 
+;; NIL if there is no antiderivative, or if its breaks or its limits cannot be found.
 (defun checked-integral (given x low high)
   (catch :unknown
     (let* ((u (without-trigonometric-roots given x))
@@ -46,7 +47,7 @@
 ;; U has no break between LOW and HIGH, though its antiderivative may.
 (defun smooth-integral (given x low high)
   (let* ((u (with-rules (interval-overrides x (list low high))
-              (with-signs-settled given x low high)))
+              (with-signs-settled (with-steps-settled given x low high) x low high)))
          (f (with-rules (interval-overrides x (list low high))
               (or (checked-antiderivative u x) (give-up))))
          (sums (root-sums-in f x)))
@@ -116,6 +117,14 @@
                       (t (refuse kernel " IS NOT REAL BETWEEN " low " AND " high)))))
             u))
 
+;; U with the one value that each floor or ceiling has in the piece.
+(defun with-steps-settled (u x low high)
+  (map-deep (lambda (kernel)
+              (if (or (headed? kernel 'floor) (headed? kernel 'ceiling))
+                  (value-at kernel x (inner-point low high))
+                  kernel))
+            u))
+
 (defun needs-sign? (kernel)
   (or (memq (car kernel) '(absval log)) (and (root? kernel) (evenp (denominator (third kernel))))))
 
@@ -131,7 +140,7 @@
 ;;; Breaks
 
 ;; The points strictly between the limits at which a denominator, a radicand or the argument of
-;; a logarithm or an absolute value is zero.
+;; a logarithm or an absolute value is zero, or at which a floor or a ceiling steps.
 (defun breaks (u x low high)
   (gather ((p . pole) (break-polynomials u x)) (zeros-between p x low high pole)))
 
@@ -144,7 +153,8 @@
       (((or 'log 'absval '**) inner . _) (list (cons (numerator inner) nil)))
       (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
        (list (cons (numerator (subtract (power inner 2) 1)) nil)))
-      (((or :if '// 'floor 'ceiling 'rootsum 'open-rootsum) . _) (give-up)))))
+      (((or 'floor 'ceiling) inner) (list (cons (formula "sin(pi*inner)") nil)))
+      (((or :if '// 'rootsum 'open-rootsum) . _) (give-up)))))
 
 ;; A parameter may leave it open whether a zero lies between the limits. Beyond a logarithm or a
 ;; root the answer is then not real, and so not wrong; a higher POLE must be ruled out.
@@ -172,8 +182,9 @@
   (let* ((from (approximate-value low nil 48))
          (to (approximate-value high nil 48))
          (values (collect (n (interval 0 200))
-                   (attempt (approximate-value u (list (cons x (formula "from+(to-from)*n/200")))
-                                               48))))
+                   (let ((place (add n (uneven-offset n))))
+                     (attempt (approximate-value
+                               u (list (cons x (formula "from+(to-from)*place/200"))) 48)))))
          (inside (all-but-last (rest values)))
          (margin (lambda (end)
                    (if (or (null end) (less? (magnitude end) (ratio 1 1000000000))) 8 0)))
@@ -182,6 +193,9 @@
     (and (all (value inside) (and value (equal (signs value) (signs (first inside)))))
          (all ((a . b) (zip steady (rest steady)))
            (less? (multiply 2 (magnitude (subtract a b))) (magnitude a))))))
+
+;; Evenly spaced points could all meet a fast wave in one phase. The two ends are not moved.
+(defun uneven-offset (n) (ratio (remainder (* n (- 200 n)) 1009) 2003))
 
 (defun outside-question (zero low high)
   (list '> (cond ((holds? '< zero low) (subtract high zero))
@@ -247,6 +261,9 @@
               (periodic-solutions angle
                                   (list first (subtract (if (eq (car kernel) 'sin) 'pi 0) first)) x
                                   low high))))
+      (('absval u)
+       (and (not (holds? '< value 0))
+            (append (funcall inner u value) (funcall inner u (opposite value)))))
       (((or 'sinh 'arctan 'arcsin) u) :when (eq value 0) (funcall inner u 0))
       (_ (give-up)))))
 

@@ -3,6 +3,7 @@
 (define-help "sp1/scratchpad/library/definite/help.txt")
 
 (autoload "sp1/scratchpad/library/definite/definite" '(definite-integral))
+(autoload "sp1/scratchpad/library/definite/classical" '(classical-integral))
 (autoload "sp1/scratchpad/library/definite/pieces" '(pieces pieces-between))
 (autoload "sp1/scratchpad/library/definite/piecewise" '(piecewise-integral))
 (autoload "sp1/scratchpad/library/definite/cases"

@@ -13,7 +13,32 @@
 (defun inverse-transform (u s time)
   (cond ((rational-in? u s) (confirmed-inverse u s time))
         ((has-exponential? u s) (delayed-inverse u s time))
-        (t (inverse-of-unknown u s time))))
+        ((inverse-of-unknown u s time))
+        ((inverse-of-powers u s time))
+        (t (inverse-by-derivative u s time))))
+
+;; Each term of U is a multiple of (s-a)**-n, which is the transform of e**(a*t)*t**(n-1)/gamma(n).
+(defun inverse-of-powers (u s time)
+  (or (inverse-of-power u s time)
+      (let ((parts (and (sum? u) (collect (term (summands u)) (inverse-of-power term s time)))))
+        (and parts (all (part parts) part) (sum-of parts)))))
+
+(defun inverse-of-power (u s time)
+  (bind (constant . varying) (split-constant u s)
+    (match (factors-to-match varying)
+      (((base . exponent)) :when (and (free-of? exponent s) (holds? '< exponent 0))
+       (match (linear-in base s)
+         ((k . c) :when (known-positive? k)
+          (ratio (formula "constant*k**exponent*e**(-c*time/k)*time**(-exponent-1)")
+                 (gamma-value (opposite exponent)))))))))
+
+;; The derivative of a logarithm or an arctangent is rational, and is the transform of -t*f.
+(defun inverse-by-derivative (u s time)
+  (let ((slope (derivative u s)))
+    (when-let ((f (and (rational-in? slope s)
+                       (eq (attempt (limit u s 'inf -1)) 0)
+                       (attempt (confirmed-inverse slope s time)))))
+      (attempt (formula "-f/time")))))
 
 ;; The inverse of the rational function U, or NIL if its transform is found not to be U.
 (defun confirmed-inverse (u s time)

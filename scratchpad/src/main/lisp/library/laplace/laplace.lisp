@@ -39,9 +39,10 @@
 (defun smooth-transform (u time s)
   (if-let (waves (waves-of u time))
     (sum-of (collect (wave waves) (wave-transform wave s)))
-    (sum-of (collect (term (summands (in-exponentials u)))
-              (bind (constant . varying) (split-constant term time)
-                (multiply constant (term-transform varying time s)))))))
+    (or (attempt (divided-transform (multiply u time) time s))
+        (sum-of (collect (term (summands (in-exponentials u)))
+                  (bind (constant . varying) (split-constant term time)
+                    (multiply constant (term-transform varying time s))))))))
 
 ;; A factor t is minus a derivative with respect to s.
 (defun times-power (transform n s)
@@ -71,14 +72,26 @@
   (product-of-factors (keep ((base . exponent) (factors-to-match term))
                         (and (free-of? base x) (linear-in exponent x)))))
 
-;; t**n gives fact(n)/s**(n+1), and fact(-1/2) is the root of pi.
+;; t**n gives fact(n)/s**(n+1).
 (defun power-transform (n s)
   (when (holds? '<= n -1) (refuse "THE TRANSFORM DIVERGES AT 0"))
-  (ratio (if (and (rationalp n) (eq (denominator n) 2))
-             (product-of (cons (square-root 'pi)
-                               (collect (k (interval 0 (floor-of n))) (subtract n k))))
-             (elementary 'fact n))
-         (power s (add n 1))))
+  (ratio (gamma-value (add n 1)) (power s (add n 1))))
+
+;; A factor 1/t is an integral from S to infinity. This is the transform of F/t, or NIL.
+(defun divided-transform (f time s)
+  (when-let ((v (and (waves-of f time) (vanishes? (value-at f time 0)) (fresh-variable)))
+             (primitive (checked-antiderivative (transform f time v) v))
+             (g (map-deep (lambda (kernel) (fading-arctangent kernel v)) primitive))
+             (top (limit g v 'inf -1)))
+    (and (not (eq top :none)) (value-at (subtract top g) v s))))
+
+;; Far out, arctan(w) differs by a constant from -arctan(1/w), which tends to 0. That form is
+;; taken where the sign of w is not known.
+(defun fading-arctangent (kernel s)
+  (match kernel
+    (('arctan w) :when (and (linear-in w s) (cdr (signs (car (linear-in w s)))))
+     (formula "-arctan(1/w)"))
+    (_ kernel)))
 
 (defun unknown-transform (u time s)
   (or (match u

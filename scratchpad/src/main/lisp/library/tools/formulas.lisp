@@ -13,6 +13,12 @@
 ;; The elementary function NAME of U.
 (defun elementary (name u) (library-value (list name u)))
 
+;; The gamma function at a positive S, as a factorial unless the root of pi will serve.
+(defun gamma-value (s)
+  (if (and (rationalp s) (eq (denominator s) 2))
+      (product-of (cons (square-root 'pi) (collect (k (interval 1 (floor-of s))) (subtract s k))))
+      (elementary 'fact (subtract s 1))))
+
 (defun check-variable (x) (unless (variable? x) (refuse x " IS NOT A VARIABLE")))
 (defun dependent-kernels (u x) (keep (kernel (kernels u)) (not (free-of? kernel x))))
 (defun rational-in? (u x) (all (kernel (dependent-kernels u x)) (equal kernel x)))
