@@ -16,6 +16,7 @@ import sp1.scratchpad.input.Step;
 import sp1.scratchpad.input.SyntaxError;
 import sp1.scratchpad.input.Translator;
 import sp1.scratchpad.output.Display;
+import sp1.scratchpad.output.Notations;
 
 /**
  * The LISP system that holds the evaluator, and the built-ins through which it reads and prints.
@@ -122,7 +123,10 @@ final class Evaluator {
   /** (print-reply style number label tree) */
   private Object printReply(Object[] arguments) {
     Display.Style style = Display.Style.valueOf(arguments[0].toString().substring(1));
-    replies.value(style, arguments[1].toString(), arguments[2], arguments[3]);
+    Notations notations =
+        new Notations(style == Display.Style.FORTRAN ? Translator.BASE : translator);
+    Object label = notations.applyTo(arguments[2]);
+    replies.value(style, arguments[1].toString(), label, notations.applyTo(arguments[3]));
     return NIL;
   }
 

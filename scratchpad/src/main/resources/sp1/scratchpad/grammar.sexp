@@ -167,7 +167,10 @@
 
 ;;; Syntax extension commands
 
-(extension ((:string "=" (maybe :string) (maybe "," (some declaration ","))) (:extend $1 $3 $4)))
+(extension
+ ((:string "=" (maybe :string) (maybe "," (some declaration ","))) (:extend $1 $3 $4 ()))
+ ((:string "<" "-" ">" (maybe :string) (maybe "," (some declaration ",")))
+  (:extend $1 $5 $6 :prints)))
 
 (declaration (("(" (some :name ",") ")" part-of-speech) ($4 @2))
              (((some :name ",") part-of-speech) ($2 @1)))

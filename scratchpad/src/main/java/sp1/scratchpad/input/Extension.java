@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.LispError;
 import sp1.lisp.Symbol;
@@ -14,8 +15,10 @@ import sp1.scratchpad.input.Token.Kind;
  *
  * @param notation what identifies it, whatever its dummies are called
  * @param part the part of speech that it extends
+ * @param inverse how it prints, if it does
  */
-record Extension(List<Item> notation, Symbol part, List<Production> productions) {
+record Extension(
+    List<Item> notation, Symbol part, List<Production> productions, @Nullable Inverse inverse) {
   private static final Symbol STATEMENT = Symbol.of("STATEMENT");
   private static final Symbol ASSERTION = Symbol.of("ASSERTION");
   private static final Symbol RELATION = Symbol.of("RELATION");
@@ -120,7 +123,12 @@ record Extension(List<Item> notation, Symbol part, List<Production> productions)
     if (defined.equals(ASSERTION) && relation != null) {
       productions.addAll(readings(grammar, RELATION, notation, relation));
     }
-    return new Extension(notation, part, productions);
+    return new Extension(notation, part, productions, null);
+  }
+
+  /** This extension, for output too. Its notation is {@code words}, with the dummies named. */
+  Extension printing(List<Token> words, Set<String> dummies) {
+    return new Extension(notation, part, productions, Inverse.of(this, words, dummies));
   }
 
   /** The widest reading of the dummies first, then the literal one. */

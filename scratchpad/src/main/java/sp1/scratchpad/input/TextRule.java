@@ -6,8 +6,20 @@ import org.jspecify.annotations.Nullable;
 import sp1.lisp.LispError;
 
 /** A text-to-text extension: whole words that stand for other text. */
-record TextRule(List<String> words, List<Token> replacement) {
+record TextRule(List<String> words, List<Token> replacement, boolean prints) {
   private static final int MAX_TOKENS = 2_000_000;
+
+  /** A rule that prints must give one new word or sign for one name. */
+  TextRule {
+    if (prints
+        && (words.size() != 1
+            || Character.isDigit(words.get(0).charAt(0))
+            || replacement.size() != 1
+            || replacement.get(0).kind() != Token.Kind.NAME)) {
+      throw new LispError(
+          "WITH NO DUMMIES, A NOTATION THAT PRINTS MUST BE ONE WORD OR SIGN FOR ONE NAME. USE =");
+    }
+  }
 
   /** Replaces in one pass, by the first rule that fits at each token. */
   static List<Token> applyAll(List<TextRule> rules, List<Token> tokens) {

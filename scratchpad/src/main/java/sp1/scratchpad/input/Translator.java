@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
@@ -55,6 +56,22 @@ public final class Translator {
     return PrefixForm.of(tree);
   }
 
+  /** The notations with dummies that print, newest first. */
+  public List<Inverse> inverses() {
+    return extensions.stream().flatMap(added -> Stream.ofNullable(added.inverse())).toList();
+  }
+
+  /** The word that prints in place of each name that has one. */
+  public Map<String, String> spellings() {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    for (TextRule rule : textRules) {
+      if (rule.prints()) {
+        spellings.putIfAbsent(rule.replacement().get(0).text(), rule.words().get(0));
+      }
+    }
+    return spellings;
+  }
+
   private void translate(String line, int origin, List<Step> steps) {
     Parser parser =
         new Parser(grammar, words(line.substring(origin), origin), line.length(), Map.of());
@@ -88,15 +105,16 @@ public final class Translator {
     return Lexer.tokens(token.text().substring(1, token.text().length() - 1), token.offset() + 1);
   }
 
-  /** Carries out (:EXTEND notation definition declarations). */
+  /** Carries out (:EXTEND notation definition declarations prints). */
   private Step.Extend extend(Object command) {
     List<Token> notation = quoted(nth(command, 1));
     Object definition = nth(command, 2);
+    boolean prints = !isNil(nth(command, 4));
     if (notation.isEmpty()) {
       throw new LispError("THE NOTATION IS EMPTY");
     }
     if (isNil(nth(command, 3))) {
-      return extendText(notation.stream().map(Token::text).toList(), definition);
+      return extendText(notation.stream().map(Token::text).toList(), definition, prints);
     }
     Map<String, Symbol> dummies = new LinkedHashMap<>();
     for (Object declaration : Lists.items(nth(command, 3))) {
@@ -115,6 +133,9 @@ public final class Translator {
             TextRule.applyAll(textRules, quoted(text)),
             text.offset() + text.text().length() - 1,
             dummies);
+    if (prints) {
+      added = added.printing(words, dummies.keySet());
+    }
     return new Step.Extend(
         new Translator(stacked(added, extensions), textRules),
         "EXTENSION OF TYPE " + added.partName());
@@ -134,9 +155,10 @@ public final class Translator {
         (last ? "ALL EXTENSIONS" : "EXTENSION") + " REMOVED FROM " + removed.partName());
   }
 
-  private Step.Extend extendText(List<String> words, Object definition) {
+  private Step.Extend extendText(List<String> words, Object definition, boolean prints) {
     if (!isNil(definition)) {
-      TextRule added = new TextRule(words, TextRule.applyAll(textRules, quoted(definition)));
+      TextRule added =
+          new TextRule(words, TextRule.applyAll(textRules, quoted(definition)), prints);
       return new Step.Extend(
           new Translator(extensions, stacked(added, textRules)), "TEXT TO TEXT EXTENSION");
     }

@@ -84,6 +84,9 @@ final class PlanarTypesetter extends Typesetter {
       Object base = nth(factor, 1);
       return Precedence.of(base) == Precedence.PRIMARY ? look(base) : Look.BRACKET;
     }
+    if (Layout.startsWithNumber(factor)) {
+      return Look.NUMBER;
+    }
     if (factor instanceof Symbol name) {
       return name.isKeyword() ? Look.DOTS : Look.VARIABLE;
     }

@@ -35,6 +35,7 @@ enum Precedence {
       case ":SUM", ":PROD", ":INT", ":DF" -> OPERATOR;
       case "*", "/", "//", ":DOTTED-PRODUCT" -> PRODUCT;
       case "**" -> POWER;
+      case ":NOTATION" -> Layout.in(expression).precedence();
       default -> PRIMARY;
     };
   }

@@ -76,6 +76,7 @@ class Typesetter {
       case ":ASSERT", ":BARE" -> set(first);
       case ":RETURN" -> row(text("RETURN "), set(first));
       case ":GO" -> row(text("GO "), set(first), optional(" IF ", operands.get(1)));
+      case ":NOTATION" -> Layout.in(list).set(this, operands.subList(1, operands.size()));
       default -> form(Form.of(list));
     };
   }
