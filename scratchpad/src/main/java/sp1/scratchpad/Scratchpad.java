@@ -25,8 +25,8 @@ public final class Scratchpad {
   /** The words that may follow a closing bracket at the start of a line. */
   public static final List<String> SYSTEM_COMMANDS =
       List.of(
-          "back", "clear", "freeze", "help", "history", "lisp", "list", "load", "quit", "read",
-          "revert", "rules", "save", "undo", "why");
+          "back", "clear", "freeze", "help", "history", "lisp", "list", "load", "meta", "quit",
+          "read", "revert", "rules", "save", "undo", "why");
 
   private final Evaluator evaluator;
   private final History history;

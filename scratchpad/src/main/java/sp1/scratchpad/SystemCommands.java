@@ -2,6 +2,9 @@ package sp1.scratchpad;
 
 import java.util.List;
 import java.util.Locale;
+import sp1.lisp.LispError;
+import sp1.scratchpad.input.MetaLisp;
+import sp1.scratchpad.input.SyntaxError;
 
 /** The commands that start with a closing bracket, but for those that need files or a terminal. */
 final class SystemCommands {
@@ -20,6 +23,7 @@ final class SystemCommands {
     switch (name) {
       case "HELP" -> new Help(evaluator).print(argument, replies);
       case "LIST" -> list(argument, replies);
+      case "META" -> meta(argument, replies);
       case "REVERT" -> history.revert(number(name, argument));
       case "BACK" -> throw Refusal.because(")BACK LEAVES LISP, AND THIS IS SCRATCHPAD");
       case "LISP", "QUIT" -> throw Refusal.because("NOTHING MAY FOLLOW )" + name);
@@ -44,6 +48,20 @@ final class SystemCommands {
       case "UNDO" -> history.undo();
       case "CLEAR" -> history.clear(command);
       default -> history.freeze(command);
+    }
+  }
+
+  private void meta(String text, Replies replies) {
+    try {
+      MetaLisp.Result result =
+          LispError.guarded(() -> MetaLisp.carryOut(evaluator.translator, text, replies.width()));
+      evaluator.translator = result.translator();
+      result.lines().forEach(replies::prose);
+    } catch (SyntaxError error) {
+      replies.typeBack(text, error.offset());
+      throw Refusal.because("THAT IS NOT META NOTATION. TYPE )HELP META");
+    } catch (LispError error) {
+      throw Refusal.because(String.valueOf(error.getMessage()));
     }
   }
 

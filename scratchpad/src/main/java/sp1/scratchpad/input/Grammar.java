@@ -2,6 +2,7 @@ package sp1.scratchpad.input;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,6 +61,24 @@ final class Grammar {
       extended.put(production.part(), alternatives);
     }
     return new Grammar(extended);
+  }
+
+  /** This grammar, with the parts of the META notation beside its own. */
+  Grammar withMeta() {
+    return replacing(load("sp1/scratchpad/meta.sexp").productions);
+  }
+
+  /** This grammar, with some parts defined anew. A part with no productions is dropped. */
+  Grammar replacing(Map<Symbol, List<Production>> parts) {
+    Map<Symbol, List<Production>> changed = new HashMap<>(productions);
+    changed.putAll(parts);
+    changed.values().removeIf(List::isEmpty);
+    return new Grammar(changed);
+  }
+
+  /** The parts of speech, alphabetically. */
+  List<Symbol> parts() {
+    return productions.keySet().stream().sorted(Comparator.comparing(Symbol::name)).toList();
   }
 
   /** Whether reading {@code outer} may begin by reading {@code inner}. */

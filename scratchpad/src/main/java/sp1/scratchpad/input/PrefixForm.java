@@ -52,12 +52,15 @@ final class PrefixForm {
     Object left = node;
     boolean dotted = false;
     for (; isHeaded(left, node.car); left = nth(left, 1)) {
-      Object right = nth(left, 2);
-      dotted |=
-          right.equals(DOTS) || (isHeaded(right, Symbol.of("-")) && nth(right, 1).equals(DOTS));
-      operands = new Cons(of(right), operands);
+      Object later = cdr(cdr(left));
+      dotted |= items(later).stream().anyMatch(PrefixForm::isDots);
+      operands = Lists.from(allOf(later), operands);
     }
     return new Cons(dotted ? Symbol.of(headIfDotted) : node.car, new Cons(of(left), operands));
+  }
+
+  private static boolean isDots(Object tree) {
+    return tree.equals(DOTS) || (isHeaded(tree, Symbol.of("-")) && nth(tree, 1).equals(DOTS));
   }
 
   private static Object form(Object name, List<Object> scripts, Object arguments) {

@@ -15,23 +15,40 @@ import sp1.lisp.Symbol;
 
 /** The input translator with the extensions made so far, newest first. Immutable. */
 public final class Translator {
-  public static final Translator BASE = new Translator(List.of(), List.of());
+  public static final Translator BASE =
+      new Translator(Grammar.BASE.withMeta(), List.of(), List.of());
 
   private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol EXTEND = Symbol.of(":EXTEND");
+
+  /** The grammar under the extensions, as )META has left it. */
+  private final Grammar base;
 
   private final List<Extension> extensions;
   private final List<TextRule> textRules;
   private final Grammar grammar;
 
-  private Translator(List<Extension> extensions, List<TextRule> textRules) {
+  private Translator(Grammar base, List<Extension> extensions, List<TextRule> textRules) {
+    this.base = base;
     this.extensions = extensions;
     this.textRules = textRules;
     List<Production> added = new ArrayList<>();
     for (Extension extension : extensions) {
-      added.addAll(extension.productions());
+      extension.productions().stream().distinct().forEach(added::add);
     }
-    grammar = Grammar.BASE.with(added);
+    grammar = base.with(added);
+  }
+
+  Grammar grammar() {
+    return grammar;
+  }
+
+  Grammar base() {
+    return base;
+  }
+
+  Translator withBase(Grammar altered) {
+    return new Translator(altered, extensions, textRules);
   }
 
   /**
@@ -87,10 +104,14 @@ public final class Translator {
       }
       next = match.end();
       if (Lists.isHeaded(match.tree(), EXTEND)) {
+        TreeCheck.checkExtension(match.tree(), grammar);
         Step.Extend step = extend(match.tree());
         steps.add(step);
         step.translator().translate(line, parser.token(next).offset(), steps);
         return;
+      }
+      if (!base.equals(BASE.base)) {
+        TreeCheck.checkCommand(match.tree());
       }
       steps.add(new Step.Command(PrefixForm.of(match.tree())));
     }
@@ -137,7 +158,7 @@ public final class Translator {
       added = added.printing(words, dummies.keySet());
     }
     return new Step.Extend(
-        new Translator(stacked(added, extensions), textRules),
+        new Translator(base, stacked(added, extensions), textRules),
         "EXTENSION OF TYPE " + added.partName());
   }
 
@@ -151,7 +172,7 @@ public final class Translator {
     kept.removeIf(extension -> extension.notation().equals(notation));
     boolean last = kept.stream().noneMatch(extension -> extension.part().equals(removed.part()));
     return new Step.Extend(
-        new Translator(kept, textRules),
+        new Translator(base, kept, textRules),
         (last ? "ALL EXTENSIONS" : "EXTENSION") + " REMOVED FROM " + removed.partName());
   }
 
@@ -160,13 +181,14 @@ public final class Translator {
       TextRule added =
           new TextRule(words, TextRule.applyAll(textRules, quoted(definition)), prints);
       return new Step.Extend(
-          new Translator(extensions, stacked(added, textRules)), "TEXT TO TEXT EXTENSION");
+          new Translator(base, extensions, stacked(added, textRules)), "TEXT TO TEXT EXTENSION");
     }
     List<TextRule> kept = new ArrayList<>(textRules);
     if (!kept.removeIf(rule -> rule.words().equals(words))) {
       throw noSuchExtension();
     }
-    return new Step.Extend(new Translator(extensions, kept), "TEXT TO TEXT EXTENSION REMOVED");
+    return new Step.Extend(
+        new Translator(base, extensions, kept), "TEXT TO TEXT EXTENSION REMOVED");
   }
 
   private static LispError noSuchExtension() {
