@@ -65,6 +65,8 @@ class MetaTest {
       Runnable back = pad.mark();
       reply(")meta primary + \"?\" primary .out " + tree(random, 2));
       List.of("?x", "'?y'", "f(?y)=?y", ")rules").forEach(this::reply);
+      reply("\"#z\" <-> \"f(?z)\", z primary; f(y); f(y+1); #y");
+      reply("\"z!\" <-> \"?z\", z primary; f(y); y/2+y**2; y!");
       back.run();
     }
     assertEquals("2", reply("1+1"));
