@@ -23,3 +23,4 @@
 (require "sp1/scratchpad/library/risch/index")
 (require "sp1/scratchpad/library/rationalizing/index")
 (require "sp1/scratchpad/library/definite/index")
+(require "sp1/scratchpad/library/proof/index")

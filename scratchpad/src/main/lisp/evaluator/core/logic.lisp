@@ -3,12 +3,15 @@
 ;; Evaluates a condition, which is true if it is not zero.
 (defun decide (e)
   (let ((u (if (relation? e)
-               (settle (car e) (evaluate-side (second e)) (evaluate-side (third e)))
+               (settle-or-prove (car e) (evaluate-side (second e)) (evaluate-side (third e)))
                (plain (evaluate e)))))
     (cond ((rationalp u) (truth-of (not (eq u 0))))
           ((logical? u) (rewritten u))
           ((structure? u) (refuse u " IS NEITHER TRUE NOR FALSE"))
           (t (if (memq 0 (signs u)) u 1)))))
+
+;; 1 or 0 if logic and linear algebra show that CONDITION is always so, and otherwise NIL.
+(defhook proved-truth (condition using-ranges))
 
 ;;; Relations
 
@@ -26,17 +29,28 @@
 ;; Patterns come first, since i**2=-1 overrules what is known of squares.
 (defun evaluate-side (e) (rewritten (evaluate e)))
 
-;; Like SETTLE, but an equation in unknowns without ranges is kept, so that it can be solved.
+;; Like SETTLE-OR-PROVE, but an equation in unknowns without ranges is kept, to be solved.
 (defun compare (relator a b)
   (if (and (eq relator '=) (scalars? (list a b)) (open-equation? (subtract a b)))
       (list '= a b)
-      (settle relator a b)))
+      (settle-or-prove relator a b)))
 
 (defun open-equation? (difference)
   (let ((unknowns (keep (variable (free-variables (canonical difference)))
                     (not (constant? variable)))))
     (and unknowns (all (variable unknowns)
                     (all (rule (rules-of variable)) (memq (rule-relator rule) '(:open :dummy)))))))
+
+;; Like SETTLE, but the bounds of the kernels are also taken all together. No proof is begun within
+;; a question of sign.
+(defun settle-or-prove (relator a b)
+  (let ((truth (settle relator a b)))
+    (or (and (consp truth)
+             (not *bounds-left*)
+             (scalars? (list a b))
+             (any (kernel (kernels (canonical (subtract a b)))) (bounds kernel))
+             (proved-truth truth t))
+        truth)))
 
 (defun settle (relator a b)
   (cond ((and (fixp a) (fixp b))
@@ -89,51 +103,26 @@
     (any (operand operands)
       (push (decide operand) truths)
       (eq (first truths) decisive))
-    (connective head decisive (reverse truths))))
+    (connective head decisive (reverse truths) t)))
 
-(defun conjunction (truths) (connective :and 0 truths))
-(defun disjunction (truths) (connective :or 1 truths))
+;; These leave the ranges aside, since their operands may be equations to solve, or solutions.
+(defun conjunction (truths) (connective :and 0 truths nil))
+(defun disjunction (truths) (connective :or 1 truths nil))
 
-(defun connective (head decisive truths)
+(defun connective (head decisive truths using-ranges)
+  (let ((joined (joined-truths head decisive truths)))
+    (or (and (headed? joined head) (proved-truth joined using-ranges)) joined)))
+
+;; The TRUTHS under one HEAD, without those that are repeated or make no difference.
+(defun joined-truths (head decisive truths)
   (if (memq decisive truths)
       decisive
-      (let ((open (gather (truth truths)
-                    (cond ((headed? truth head) (cdr truth))
-                          ((not (fixp truth)) (list truth))))))
-        (cond ((null open) (- 1 decisive))
-              ((one-always? decisive open) decisive)
-              (t (match (remove-duplicates open)
-                   ((only) only)
-                   (several (cons head several))))))))
-
-;; Whether, of some two CONDITIONS, one or other always has the given TRUTH.
-(defun one-always? (truth conditions)
-  (or (any (condition conditions) (member (negation condition) conditions))
-      (two-cover-all? (collect ((relator a b) (keep (condition conditions)
-                                                (and (relation? condition)
-                                                     (scalars? (cdr condition)))))
-                        (cons (subtract a b)
-                              (keep (sign (any-sign))
-                                (eq truth (truth-of (memq sign (relator-signs relator))))))))))
-
-;; Each of the TESTS is (value . signs). Whether there are two that cannot both miss their signs.
-(defun two-cover-all? (tests)
-  (match tests
-    (((u . signs-of-u) . others)
-     (or (any ((v . signs-of-v) others)
-           (when-let ((cases (joint-signs u v)))
-             (all ((a . b) cases) (or (memq a signs-of-u) (memq b signs-of-v)))))
-         (two-cover-all? others)))))
-
-;; If U is a number away from V or from -V, the pairs of signs that they can have together.
-(defun joint-signs (u v)
-  (any (side '(1 -1))
-    (let ((gap (if (eq side 1) (subtract u v) (add u v))))
-      (when (rationalp gap)
-        (let ((above (first (signs gap))))
-          ;; At each boundary and on either side of it, with the second boundary at 2*ABOVE.
-          (collect (point (interval -3 3))
-            (cons (first (signs point)) (* side (first (signs (- point (* 2 above))))))))))))
+      (match (remove-duplicates (gather (truth truths)
+                                  (cond ((headed? truth head) (cdr truth))
+                                        ((not (fixp truth)) (list truth)))))
+        (() (- 1 decisive))
+        ((only) only)
+        (several (cons head several)))))
 
 (defun evaluate-not (e) (negation (decide (second e))))
 
