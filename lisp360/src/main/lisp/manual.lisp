@@ -128,7 +128,7 @@
 (defun minus (n) (- n))
 (defun divide (a b) (list (quotient a b) (remainder a b)))
 (defun recip (n) (quotient 1 n))
-(defun onep (n) (= n 1))
+(defun onep (n) (< (abs (- n 1)) 0.000003))
 (defun floatp (value) (and (numberp value) (not (fixp value))))
 
 ;; Each (name dimensions list) becomes a function: (name i j) reads, (name 'set x i j) writes.

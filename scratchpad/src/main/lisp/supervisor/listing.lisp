@@ -2,7 +2,11 @@
 
 (defun rule-lines ()
   (append (replacement-lines)
-          (and (any (name '(:declarations :selectors :advice)) (rules-of name)) (semantic-lines))))
+          (and (any (name '(:declarations :selectors :advice)) (rules-of name)) (semantic-lines))
+          (and (rules-of :system-rules) (declaration-lines))))
+
+;; The declarations and the rules for display that were made in the language of 1974.
+(defhook declaration-lines ())
 
 (defun replacement-lines ()
   (gather ((name . rules) (sort (keep ((name . _) (dictionary-pairs *environment*))
@@ -10,7 +14,14 @@
                                                                (and (symbolp name)
                                                                     (get name 'form-head)))))
                                 (lambda (a b) (alphalessp (car a) (car b)))))
-    (collect (rule (without-hidden rules)) (rule-line name rule))))
+    (gather (rule (without-hidden rules))
+      (and (not (system-rule? name rule)) (list (rule-line name rule))))))
+
+;; Whether the rule came with the language of 1974.
+(defun system-rule? (name rule)
+  (memq (rule-signature rule)
+        (gather (other (dictionary-get (rules-of :system-rules) name))
+          (and (rule-signature other) (list (rule-signature other))))))
 
 ;; The variables, and the heads of forms, that have rules.
 (defun rule-names ()

@@ -7,5 +7,8 @@
 
 (defun fill-hook (name function) (put name 'hook function))
 
+;; For a part that loads later, and whose function does what the first one did and more.
+(defun refill-hook (name function) (fill-hook name function))
+
 ;; Enters each pair (name . value) in a table, which is a property of the names.
 (defun fill-table (table pairs) (each ((name . value) pairs) (put name table value)))

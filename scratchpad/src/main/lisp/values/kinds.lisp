@@ -22,7 +22,8 @@
 ;; Anything that polynomial arithmetic must not take for a kernel.
 (defun structure? (u)
   (and (consp u)
-       (memq (car u) '(:vector :sequence :kept :unmerged :set :for :picture = < > <= >=))))
+       (memq (car u) '(:vector :sequence :kept :unmerged :set :for :picture = < > <= >=
+                       :map :typed :string :each :such-that))))
 
 (defun polynomial? (u) (eq (denominator u) 1))
 (defun sum? (u) (and (compoundp u) (> (term-count (numerator u)) 1)))

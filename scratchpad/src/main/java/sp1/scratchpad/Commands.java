@@ -10,6 +10,7 @@ import sp1.lisp.Symbol;
 import sp1.scratchpad.input.Advice;
 import sp1.scratchpad.input.Step;
 import sp1.scratchpad.input.SyntaxError;
+import sp1.scratchpad.input.Translator1974;
 
 /** Carries out one whole line of the SCRATCHPAD language. */
 final class Commands {
@@ -37,7 +38,7 @@ final class Commands {
     }
     evaluator.stopWaiting();
     Matcher label = LABELLED.matcher(line);
-    if (label.matches() && editsBlock(label, line)) {
+    if (evaluator.language.laterInUse() == null && label.matches() && editsBlock(label, line)) {
       explainLabel(label, replies);
       Object text = label.group(3) == null ? Symbol.NIL : label.group(3);
       evaluator.call(
@@ -61,7 +62,9 @@ final class Commands {
 
   private List<Step> translate(String line) {
     try {
-      return LispError.guarded(() -> evaluator.translator.translate(line));
+      Translator1974 later = evaluator.language.laterInUse();
+      return LispError.guarded(
+          () -> later == null ? evaluator.translator.translate(line) : later.translate(line));
     } catch (LispError error) {
       throw Refusal.because(String.valueOf(error.getMessage()));
     }
@@ -114,6 +117,11 @@ final class Commands {
   private void take(Step step, Replies replies) {
     if (step instanceof Step.Command command) {
       evaluator.perform("PERFORM", command.form());
+    } else if (step instanceof Step.Command1974 command) {
+      evaluator.perform("PERFORM-1974", command.form());
+      if (command.translator() != null) {
+        evaluator.language = new Language(Language.LATER, command.translator());
+      }
     } else if (step instanceof Step.Extend extension) {
       evaluator.translator = extension.translator();
       replies.prose(extension.reply());

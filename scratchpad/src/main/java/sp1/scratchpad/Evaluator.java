@@ -30,6 +30,8 @@ final class Evaluator {
   /** The input translator with the user's extensions. */
   Translator translator = Translator.BASE;
 
+  Language language = Language.FIRST;
+
   /** The cause of the last bare refusal or syntax error, or why a form stayed; or "". */
   String why = "";
 
@@ -45,6 +47,7 @@ final class Evaluator {
     lisp.define("WITHIN-SECONDS", this::withinSeconds);
     lisp.define("WITHIN-WORK", this::withinWork);
     lisp.define("EXPLAIN", this::explain);
+    lisp.define("LANGUAGE-YEAR", 0, 0, none -> (long) language.year());
     lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.define("PRINT-NOTICE", this::printNotice);
@@ -124,7 +127,7 @@ final class Evaluator {
   private Object printReply(Object[] arguments) {
     Display.Style style = Display.Style.valueOf(arguments[0].toString().substring(1));
     Notations notations =
-        new Notations(style == Display.Style.FORTRAN ? Translator.BASE : translator);
+        new Notations(style == Display.Style.FORTRAN || language.laterInUse() != null ? Translator.BASE : translator);
     Object label = notations.applyTo(arguments[2]);
     replies.value(style, arguments[1].toString(), label, notations.applyTo(arguments[3]));
     return NIL;

@@ -3,6 +3,8 @@ package sp1.scratchpad;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Symbol;
 import sp1.scratchpad.input.Translator;
@@ -20,6 +22,7 @@ final class History {
   private record State(
       Object environment,
       Translator translator,
+      Language language,
       List<Exchange> exchanges,
       long valueCount,
       int depth,
@@ -35,12 +38,13 @@ final class History {
 
   History(Evaluator evaluator) {
     this.evaluator = evaluator;
-    state = new State(Symbol.NIL, Translator.BASE, List.of(), 0, 0, null, null, null);
+    state = new State(Symbol.NIL, Translator.BASE, Language.FIRST, List.of(), 0, 0, null, null, null);
   }
 
   boolean hasChanged() {
     return !evaluator.environment().equals(state.environment())
-        || !evaluator.translator.equals(state.translator());
+        || !evaluator.translator.equals(state.translator())
+        || !evaluator.language.equals(state.language());
   }
 
   /** Notes that the exchanges have led to the workspace as it is now. */
@@ -87,6 +91,7 @@ final class History {
         new State(
             frozen.environment(),
             frozen.translator(),
+            frozen.language(),
             frozen.exchanges(),
             frozen.valueCount(),
             frozen.depth(),
@@ -100,7 +105,18 @@ final class History {
     evaluator.restore(
         frozen == null ? Symbol.NIL : evaluator.call("RULES-ALONE", frozen.environment()));
     evaluator.translator = frozen == null ? Translator.BASE : frozen.translator();
+    evaluator.language = frozen == null ? Language.FIRST : frozen.language();
     advance(frozen == null ? List.of() : List.of(command), frozen, frozen);
+  }
+
+  /** Makes a further change part of the last one, so that one )undo takes back both. */
+  void amend(Exchange command) {
+    State last = state;
+    state = Objects.requireNonNull(last.previous());
+    advance(
+        Stream.concat(last.exchanges().stream(), Stream.of(command)).toList(),
+        last.basis(),
+        last.frozen());
   }
 
   /** What to type into an empty workspace to arrive at this one. */
@@ -130,6 +146,7 @@ final class History {
         new State(
             evaluator.environment(),
             evaluator.translator,
+            evaluator.language,
             List.copyOf(exchanges),
             count,
             state.depth() + 1,
@@ -142,6 +159,7 @@ final class History {
     state = target;
     evaluator.restore(target.environment());
     evaluator.translator = target.translator();
+    evaluator.language = target.language();
     evaluator.stopWaiting();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,8 +26,11 @@ public final class Scratchpad {
   /** The words that may follow a closing bracket at the start of a line. */
   public static final List<String> SYSTEM_COMMANDS =
       List.of(
-          "back", "clear", "freeze", "help", "history", "lisp", "list", "load", "meta", "quit",
-          "read", "revert", "rules", "save", "undo", "why");
+          "back", "clear", "freeze", "help", "history", "language", "lisp", "list", "load", "meta", "quit", "read",
+          "revert", "rules", "save", "undo", "use", "why");
+
+  /** The packages that )use knows by name. */
+  public static final List<String> PACKAGES = List.of("sets", "tps", "matrices", "combinatorics");
 
   private final Evaluator evaluator;
   private final History history;
@@ -62,6 +66,16 @@ public final class Scratchpad {
   /** Sends hints, which are no part of any reply, to {@code listener}. */
   public void noticeTo(Consumer<String> listener) {
     notices = listener;
+  }
+
+  /** The year of the language that the next line is read in: 1971 or 1974. */
+  public int language() {
+    return evaluator.language.year();
+  }
+
+  /** Tells )use where to find the lines of any other package. A failure is a {@link LispError}. */
+  public void packagesFrom(Function<String, List<String>> files) {
+    systemCommands.packages.files = files;
   }
 
   /** How many times )undo can go back. */

@@ -11,11 +11,13 @@ final class SystemCommands {
   private final Evaluator evaluator;
   private final History history;
   private final Commands commands;
+  final Packages packages;
 
   SystemCommands(Evaluator evaluator, History history, Commands commands) {
     this.evaluator = evaluator;
     this.history = history;
     this.commands = commands;
+    packages = new Packages(evaluator, commands);
   }
 
   void carryOut(String name, String argument, Replies replies) {
@@ -24,6 +26,8 @@ final class SystemCommands {
       case "HELP" -> new Help(evaluator).print(argument, replies);
       case "LIST" -> list(argument, replies);
       case "META" -> meta(argument, replies);
+      case "LANGUAGE" -> packages.switchTo(argument, replies);
+      case "USE" -> packages.use(argument, replies);
       case "REVERT" -> history.revert(number(name, argument));
       case "BACK" -> throw Refusal.because(")BACK LEAVES LISP, AND THIS IS SCRATCHPAD");
       case "LISP", "QUIT" -> throw Refusal.because("NOTHING MAY FOLLOW )" + name);
@@ -46,7 +50,7 @@ final class SystemCommands {
       case "RULES" -> printAll(evaluator.strings("RULE-LINES"), "THERE ARE NO RULES", replies);
       case "HISTORY" -> history(replies);
       case "UNDO" -> history.undo();
-      case "CLEAR" -> history.clear(command);
+      case "CLEAR" -> clear(command, replies);
       default -> history.freeze(command);
     }
   }
@@ -62,6 +66,16 @@ final class SystemCommands {
       throw Refusal.because("THAT IS NOT META NOTATION. TYPE )HELP META");
     } catch (LispError error) {
       throw Refusal.because(String.valueOf(error.getMessage()));
+    }
+  }
+
+  /** The workspace is emptied, and the language stays. */
+  private void clear(Exchange command, Replies replies) {
+    int year = evaluator.language.year();
+    history.clear(command);
+    if (evaluator.language.year() != year) {
+      packages.switchTo(String.valueOf(year), replies);
+      history.amend(new Exchange(")language " + year, List.of(), replies.width()));
     }
   }
 

@@ -34,8 +34,15 @@
               (setq rules (rest rules))))))
     found))
 
+;; A rule of the 1974 language has a way of its own to match.
+(defhook try-later-rule (rule u))
+
+(defun later-rule? (rule) (headed? (rule-signature rule) :later))
+
+(defun try-rule (rule u) (if (later-rule? rule) (try-later-rule rule u) (match-rule rule u)))
+
 ;; A left side may fit in several ways, and one with a true condition is preferred.
-(defun try-rule (rule u)
+(defun match-rule (rule u)
   (let ((undecided nil))
     (or (match-parameters
          (rule-parameters rule)

@@ -32,6 +32,7 @@ class LispSourceTest {
                       "display/",
                       "library/",
                       "supervisor/",
+                      "language1974/",
                       "neighbours/",
                       "system")
                   .map(floor -> SYSTEM + floor))

@@ -36,6 +36,9 @@ final class Cell {
   /** Whether the definition is a program's, which no file that is loaded later may replace. */
   boolean owned;
 
+  /** Whether the twin holds an application's function, which a program may still redefine. */
+  boolean sharedByChance;
+
   boolean traced;
 
   /** Indicators and values in turn. */

@@ -110,6 +110,7 @@ final class Definitions {
     }
     if (origin == Origin.SYSTEM || (cell.owned && cell.autoload == null)) {
       install(cell.twin(), function, macro);
+      cell.sharedByChance = origin == Origin.APPLICATION;
     }
     if (!cell.owned) {
       install(cell, function, macro);
@@ -167,6 +168,9 @@ final class Definitions {
     cell.owned = true;
     if (cell.hasTwin()) {
       cell.autoload = null;
+    }
+    if (cell.sharedByChance && function != null) {
+      install(cell.twin(), function, null);
     }
     install(cell, function, macro);
   }

@@ -14,7 +14,7 @@ final class Diagnosis {
     boolean atEnd = token.kind() == Kind.END;
     String found =
         atEnd ? "THE LINE ENDS" : "FOUND " + token.text().replace('[', '<').replace(']', '>');
-    if (wants(expected, "'")) {
+    if (wants(expected, "'") || wants(expected, "%")) {
       return found + " WHERE AN EXPRESSION SHOULD START";
     }
     if (wants(expected, "]")) {

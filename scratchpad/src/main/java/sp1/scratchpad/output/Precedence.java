@@ -28,7 +28,7 @@ enum Precedence {
       case ":AND" -> AND;
       case ":NOT" -> NOT;
       case "=", "<", ">", "<=", ">=", ":IN", ":INTEGER", ":CONSTANT", ":LOCAL" -> RELATION;
-      case ":WHERE" -> WHERE;
+      case ":WHERE", ":SPELLED-LOOSELY" -> WHERE;
       case ":IF" -> IF;
       case "+", ":DOTTED-SUM" -> SUM;
       case "-" -> NEGATIVE;

@@ -74,6 +74,8 @@ class Typesetter {
               text(isNil(first) ? "" : first + ") "),
               joined(operands.subList(1, operands.size()), ", ", Precedence.OR));
       case ":ASSERT", ":BARE" -> set(first);
+      case ":SPELLED", ":SPELLED-LOOSELY" -> row(operands.stream().map(this::set).toList());
+      case ":OPERAND" -> set(first, Precedence.PRIMARY);
       case ":RETURN" -> row(text("RETURN "), set(first));
       case ":GO" -> row(text("GO "), set(first), optional(" IF ", operands.get(1)));
       case ":NOTATION" -> Layout.in(list).set(this, operands.subList(1, operands.size()));

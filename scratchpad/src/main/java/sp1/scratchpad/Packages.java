@@ -1,0 +1,100 @@
+package sp1.scratchpad;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import sp1.lisp.LispError;
+import sp1.lisp.Resources;
+import sp1.scratchpad.input.Translator1974;
+
+/** The commands )language and )use. A package is a file of commands in the language of 1974. */
+final class Packages {
+  private final Evaluator evaluator;
+  private final Commands commands;
+
+  /** Gives the lines of a package that is not one of ours. */
+  Function<String, List<String>> files =
+      name -> {
+        throw new LispError("THERE IS NO PACKAGE " + name);
+      };
+
+  Packages(Evaluator evaluator, Commands commands) {
+    this.evaluator = evaluator;
+    this.commands = commands;
+  }
+
+  void switchTo(String year, Replies replies) {
+    if (year.isEmpty()) {
+      replies.prose("THE LANGUAGE IS THAT OF " + evaluator.language.year());
+      return;
+    }
+    if (!year.matches(Language.EARLIER + "|" + Language.LATER)) {
+      throw Refusal.because("THE LANGUAGES ARE THOSE OF 1971 AND 1974");
+    }
+    Translator1974 later = evaluator.language.later();
+    if (later == null && Integer.parseInt(year) == Language.LATER) {
+      evaluator.call("REQUIRE", "sp1/scratchpad/language1974/language");
+      evaluator.call("INSTALL-PRIMITIVES");
+      evaluator.language = new Language(Language.LATER, Translator1974.basic());
+      use("SETS", replies);
+      evaluator.call("FREEZE-SYSTEM-RULES");
+    } else {
+      evaluator.language = new Language(Integer.parseInt(year), later);
+    }
+  }
+
+  /** Loads the whole package, or else none of it. */
+  void use(String name, Replies replies) {
+    if (name.isEmpty() || evaluator.language.laterInUse() == null) {
+      throw Refusal.because(
+          name.isEmpty()
+              ? ")USE NEEDS THE NAME OF A PACKAGE OR A FILE"
+              : "A PACKAGE IS IN THE LANGUAGE OF 1974. TYPE )LANGUAGE 1974 FIRST");
+    }
+    List<String> lines = linesOf(name);
+    Object environment = evaluator.environment();
+    Language language = evaluator.language;
+    StringBuilder command = new StringBuilder();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).stripTrailing().toUpperCase(Locale.ROOT);
+      boolean continued = line.endsWith("_");
+      if (!line.startsWith("#")) {
+        command.append(line, 0, line.length() - (continued ? 1 : 0));
+      }
+      if (!continued || i == lines.size() - 1) {
+        if (!carryOut(command.toString().strip(), replies)) {
+          evaluator.restore(environment);
+          evaluator.language = language;
+          throw Refusal.because("LINE " + (i + 1) + " OF " + name + " FAILED, SO NONE OF IT IS KEPT");
+        }
+        command.setLength(0);
+      }
+    }
+  }
+
+  /** A package may use one of ours, and may start by naming its language. */
+  private boolean carryOut(String command, Replies replies) {
+    String used = command.replaceFirst("^\\) *USE +", "");
+    if (!used.equals(command) && isShipped(used)) {
+      use(used, replies);
+      return true;
+    }
+    return command.matches("|\\) *LANGUAGE +1974") || commands.carryOut(command, replies);
+  }
+
+  private static boolean isShipped(String name) {
+    return Scratchpad.PACKAGES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  private List<String> linesOf(String name) {
+    try {
+      return isShipped(name)
+          ? Resources.text("sp1/scratchpad/packages/" + name.toLowerCase(Locale.ROOT) + ".sp")
+              .lines()
+              .toList()
+          : files.apply(name);
+    } catch (LispError unreadable) {
+      throw Refusal.because(String.valueOf(unreadable.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package sp1.scratchpad.input;
+
+import static sp1.lisp.Lists.isHeaded;
+import static sp1.lisp.Lists.list;
+import static sp1.lisp.Lists.nth;
+
+import java.util.ArrayList;
+import java.util.List;
+import sp1.lisp.Cons;
+import sp1.lisp.Lists;
+import sp1.lisp.Reader;
+import sp1.lisp.Resources;
+import sp1.lisp.Symbol;
+
+/** The input translator of the 1974 language, with the syntax added so far. Immutable. */
+public final class Translator1974 {
+  private static final Symbol SENTENCE = Symbol.of("SENTENCE");
+  private static final Symbol GROUP = Symbol.of(":GROUP");
+  private static final Symbol TRUTH = Symbol.of(":TRUTH");
+
+  private final Grammar base;
+  private final List<Operator> operators;
+  private final List<Production> added;
+  private final Grammar grammar;
+
+  private Translator1974(Grammar base, List<Operator> operators, List<Production> added) {
+    this.base = base;
+    this.operators = operators;
+    this.added = added;
+    grammar = base.with(Operator.productions(operators)).with(added);
+  }
+
+  /** The language with no extension. The first entry of its file is the table of operators. */
+  public static Translator1974 basic() {
+    List<Object> entries = Reader.readAll(Resources.text("sp1/scratchpad/grammar1974.sexp"));
+    return new Translator1974(
+        Grammar.of(entries.subList(1, entries.size())),
+        Lists.operands(entries.get(0)).stream().map(Operator::of).toList(),
+        List.of());
+  }
+
+  /**
+   * The commands of a line in upper case. New syntax holds for the rest of its line.
+   *
+   * @throws SyntaxError if any part of the line cannot be read
+   * @throws sp1.lisp.LispError if the line can be read but makes no sense
+   */
+  public List<Step> translate(String line) {
+    List<Step> steps = new ArrayList<>();
+    translate(line, 0, steps);
+    return steps;
+  }
+
+  private void translate(String line, int origin, List<Step> steps) {
+    Parser parser = parser(Lexer1974.tokens(line.substring(origin), origin), line.length());
+    int next = 0;
+    while (!parser.isEnd(next)) {
+      if (parser.token(next).is(";")) {
+        next++;
+        continue;
+      }
+      Parser.Match match = parser.part(SENTENCE, next);
+      if (match == null || !(parser.token(match.end()).is(";") || parser.isEnd(match.end()))) {
+        throw parser.error();
+      }
+      next = match.end();
+      Step.Command1974 step = new SyntaxCommand(this).step(match.tree());
+      steps.add(step);
+      if (step.translator() != null) {
+        step.translator().translate(line, parser.token(next).offset(), steps);
+        return;
+      }
+    }
+  }
+
+  Parser parser(List<Token> tokens, int end) {
+    return Parser.ofResolved(grammar, tokens, end);
+  }
+
+  Grammar grammar() {
+    return grammar;
+  }
+
+  /** With new operators and productions, which are tried before the old. */
+  Translator1974 with(List<Operator> newOperators, List<Production> newProductions) {
+    return new Translator1974(base, joined(newOperators, operators), joined(newProductions, added));
+  }
+
+  private static <T> List<T> joined(List<T> front, List<T> back) {
+    List<T> all = new ArrayList<>(front);
+    all.addAll(back);
+    return all;
+  }
+
+  /** The prefix form of a parse tree. The text of a string becomes the name of a keyword. */
+  static Object form(Object tree) {
+    return PrefixForm.of(prepared(tree));
+  }
+
+  /** An equation in brackets is a test, where a bare one may be a statement. */
+  private static Object prepared(Object tree) {
+    if (tree instanceof Token string) {
+      return Symbol.of(":" + textOf(string));
+    }
+    if (isHeaded(tree, GROUP) && isHeaded(nth(tree, 1), Symbol.of("="))) {
+      return list(TRUTH, prepared(nth(tree, 1)));
+    }
+    return tree instanceof Cons
+        ? Lists.from(Lists.items(tree).stream().map(Translator1974::prepared).toList())
+        : tree;
+  }
+
+  static String textOf(Token string) {
+    return string.text().substring(1, string.text().length() - 1);
+  }
+}

@@ -1,0 +1,52 @@
+;;; What has been declared in the language of 1974. It is all kept in the environment.
+
+;; The variable NIL, which is the value of what has none.
+(defconstant +nil+ (intern "nil"))
+
+(defun keyword-for (name) (intern (concat ":" name)))
+
+(defun keyword-text (keyword) (apply #'concat (cdr (explode keyword))))
+
+(defun declared-under (key name) (cdr (assq name (rules-of key))))
+
+(defun declare-under (key name value)
+  (set-rules key
+             (cons (cons name value) (keep ((other . _) (rules-of key)) (not (eq other name))))))
+
+(defun literal? (name)
+  (or (declared-under :literals name) (memq name (list +nil+ 'true 'false 'pi 'inf))))
+
+;; Whether a name on a left side is a parameter.
+(defun may-be-parameter? (u)
+  (and (variable? u)
+       (not (dummy? u))
+       (not (literal? u))
+       (not (eq u 'ws))
+       (not (declared-under :specials u))))
+
+;; The tests that a parameter of this name must pass: its type or shape, and its ranges.
+(defun standing-tests (name)
+  (append (declared-under :tests name)
+          (gather (rule (rules-of name))
+            (match (list (rule-relator rule) (rule-value rule))
+              (_ :when (rule-condition rule) nil)
+              ((:in 'integers) `((:has-type ,name (:type :integer))))
+              ((:in range) `((:member ,name ,range)))
+              (((or '< '> '<= '>=) bound) `((,(rule-relator rule) ,name ,bound)))))))
+
+;; The type to which the values of a name are coerced, if it has one.
+(defun declared-type (name)
+  (third (find (test (declared-under :tests name)) (headed? test :has-type))))
+
+;; (parameters syntax), for a type that a user or a package has made.
+(defun type-definition (keyword) (declared-under :types keyword))
+
+(defun declaration-listing ()
+  (append (gather ((_ . tests) (reverse (rules-of :tests)))
+            (collect (test tests) (message (list test))))
+          (collect ((name . _) (reverse (rules-of :literals))) (message (list name " IS LITERAL")))
+          (collect ((name . _) (reverse (rules-of :specials))) (message (list name " IS SPECIAL")))
+          (collect ((shown pattern . _) (reverse (rules-of :display-rules)))
+            (message (list "SHOW " pattern " AS " shown)))))
+
+(fill-hook 'declaration-lines 'declaration-listing)

@@ -1,0 +1,175 @@
+;;; Local names: the parameters of a rule, and the names that FOR, LET, IS and CASES bring in.
+;;;
+;;; Each is replaced in its scope by a dummy of its own, so that no argument can be mistaken for it.
+;;; NAMES is a list of (name . dummy). While the text runs, the dummies are in *BINDINGS*.
+
+(defun local-for (name)
+  (let ((dummy (make-symbol (concat "?" name))))
+    (put dummy 'original name)
+    dummy))
+
+(defun with-locals (new names) (append (collect (name new) (cons name (local-for name))) names))
+
+;; The names in a pattern that it would bind. The family x<1>,...,x<n> binds x as well as n.
+(defun pattern-names (pattern names)
+  (keep (name (remove-duplicates (names-within pattern)))
+    (and (may-be-parameter? name) (not (assq name names)))))
+
+(defun names-within (e)
+  (match e
+    ((:quoted _) nil)
+    ((:seq . items) :when (memq :dots items)
+     (gather (item items) (append (family-names item) (names-within item))))
+    ((:entry component . _) (names-within component))
+    (_ :when (variable? e) (list e))
+    (_ (gather (part (subexpressions e)) (names-within part)))))
+
+(defun family-names (item) (and (form? item) (scripted-name item) (list (scripted-name item))))
+
+;; The name of a form that has subscripts alone.
+(defun scripted-name (form)
+  (let* ((characters (explode (car form)))
+         (scripts (memq '< characters)))
+    (and scripts
+         (eq (length scripts) (add1 (* 2 (length (cdr form)))))
+         (not (memq (intern ";") scripts))
+         (intern (apply #'concat (take (- (length characters) (length scripts)) characters))))))
+
+;; The names that a test binds for what follows it, by IS or by a type with parameters.
+(defun names-bound-by (test names)
+  (match test
+    ((:truth inner) (names-bound-by inner names))
+    (((or :and :all-of) . tests)
+     (fold (names names) (part tests) (names-bound-by part names)))
+    ((:is _ pattern) (with-locals (pattern-names pattern names) names))
+    ((:has-type _ type) (with-locals (pattern-names (type-pattern type) names) names))
+    (_ names)))
+
+(defun type-pattern (type)
+  (cons :all (keep (part (cdr type)) (not (and (variable? part) (type-word? part))))))
+
+;; E with dummies for its local names. A name that FOR or LET brings in outside any rule stays as
+;; it is, and gets a temporary rule, so that other rules see its value.
+(defun localized (e names)
+  (match e
+    (_ :when (symbolp e) (if-let (pair (assq e names)) (cdr pair) e))
+    (_ :when (atom e) (substitute (keep (pair names) (car pair)) e))
+    ((:quoted _) e)
+    ((:choice . arms) (cons :choice (collect (arm arms) (localized-arm arm names))))
+    ((:cases subject . arms) (localized (cases-as-choice subject arms) names))
+    (((or :each :map-each :repeated) body . clauses)
+     (cons (car e)
+           (localized-iteration body clauses names (or (in-rule? names) (statement? body)))))
+    ((:folded operator body . clauses)
+     `(:folded ,operator ,@(localized-iteration body clauses names (in-rule? names))))
+    ((:such-that element _) (localized-parts e (with-locals (pattern-names element nil) names)))
+    ((:truth (:is . _)) (localized-parts e (names-bound-by e names)))
+    ((:commands . commands) (cons :commands (localized-commands commands names)))
+    ((:qualified body qualifier) (localized-qualified body qualifier names))
+    ((head . parts) :when (form? e) (localized-form head parts names))
+    (_ (localized-parts e names))))
+
+(defun localized-parts (e names) (cons (car e) (collect (part (cdr e)) (localized part names))))
+
+;; The names of a rule's right side end with the pair (NIL), even if there are no others.
+(defun in-rule? (names) (assq nil names))
+
+;; With a local x, x<i> is a member of it and x(u) is a call of the function that it names.
+(defun localized-form (head parts names)
+  (let ((arguments (collect (part parts) (localized part names)))
+        (family (assq (or (scripted-name (cons head parts)) :none) names)))
+    (cond (family `(member-of ,(cdr family) ,@arguments))
+          ((and (assq head names) (not (get head 'library)))
+           `(:call ,(cdr (assq head names)) (:quoted ,(keyword-for head)) ,@arguments))
+          (t (cons head arguments)))))
+
+(defun localized-arm (arm names)
+  (bind (_ typed body qualifier) arm
+    (let* ((test (if (memq typed '(t true)) 1 typed))
+           (bound (names-bound-by test names))
+           (parts (and qualifier (qualifier-parts qualifier (local-names bound))))
+           (whole `(:all-of ,test ,@(car parts))))
+      (localized-parts (list :arm whole (qualified-by (cdr parts) body))
+                       (names-bound-by whole bound)))))
+
+(defun local-names (names) (gather ((name . _) names) (and name (list name))))
+
+;; The subject is evaluated once, and each pattern is tried on its value.
+(defun cases-as-choice (subject arms)
+  (let ((value (local-for 'case)))
+    `(:commands (:let (= ,value ,subject))
+                (:choice ,@(collect ((_ pattern . rest) arms)
+                             `(:arm ,(case-test value pattern) ,@rest))))))
+
+(defun case-test (value pattern)
+  (cond ((memq pattern '(t true)) 1)
+        ((and (variable? pattern) (type-word? pattern)) `(:has-type ,value ,(type-called pattern)))
+        (t `(:is ,value ,pattern))))
+
+;; (body clause...). Each clause sees the names of those before it.
+(defun localized-iteration (body clauses names lexical)
+  (let ((done (collect (clause clauses)
+                (if (headed? clause :across)
+                    (let ((outer names))
+                      (each ((kind target . _) (cdr clause))
+                        (when (and (not (eq kind :declared))
+                                   (or lexical (consp target) (assq target names)))
+                          (setq names (with-locals (pattern-names target nil) names))))
+                      (cons :across
+                            (collect ((kind target . source) (cdr clause))
+                              `(,kind ,(localized target names)
+                                      ,@(collect (part source) (localized part outer))))))
+                    (progn (setq names (names-bound-by (second clause) names))
+                           (localized clause names))))))
+    (cons (localized body names) done)))
+
+(defun localized-commands (commands names)
+  (collect (command commands)
+    (if (headed? command :let)
+        (let ((outer names))
+          (each (statement (cdr command))
+            (when (and (headed? statement '=)
+                       (variable? (second statement))
+                       (may-be-parameter? (second statement))
+                       (or (in-rule? names) (assq (second statement) names)))
+              (setq names (with-locals (list (second statement)) names))))
+          (cons :let (collect (statement (cdr command))
+                       (match statement
+                         (('= left right) :when (variable? left)
+                          (list '= (localized left names) (localized right outer)))
+                         (_ (localized statement names))))))
+        (localized command names))))
+
+;; A qualifier may bind names by IS, for the expression that it qualifies.
+(defun localized-qualified (body qualifier names)
+  (let ((tests (keep (item (qualifier-items qualifier))
+                 (and (headed? item :is) (not (statement? body))))))
+    (localized-parts (list :qualified body qualifier) (names-bound-by (cons :all-of tests) names))))
+
+;; E with the values of the local names written into it, for use after they have gone.
+(defun closed-text (e)
+  (substitute (collect ((name value . _) *bindings*)
+                (cons name (if (fixp value) value (list :quoted value))))
+              e))
+
+(defun bind-local (dummy value) (push (cons dummy (cons value *environment*)) *bindings*))
+
+;;; The evaluation that the sign % asks for, before a statement is made
+
+;; A block's own statements have their turn when it runs.
+(defun with-evaluations-done (e)
+  (match e
+    ((:now inner) (value-as-text (evaluate-whole (localized (with-evaluations-done inner) nil))))
+    ((:qualified body (:commands . commands))
+     `(:qualified ,(with-evaluations-done body)
+                  (:commands ,@(collect (command commands) (with-evaluations-done command)))))
+    (((or :commands :quoted) . _) e)
+    ((head . parts) (cons head (collect (part parts) (with-evaluations-done part))))
+    (_ e)))
+
+;; The names in a scalar may yet become parameters.
+(defun value-as-text (u) (if (structure? (plain u)) (list :quoted u) (plain u)))
+
+(defun evaluate-now (e) (evaluate (second e)))
+
+(define-operators '((:now . evaluate-now)))

@@ -1,0 +1,77 @@
+;;; Rules on + - * / ** df and int, for operands that are not scalars.
+
+(defun aggregate? (u) (and (consp u) (memq (car u) '(:typed :map :string :each :such-that))))
+
+;; The value that a rule for the operator gives, or NIL.
+(defun by-operator-rule (operator operands)
+  (match (find-rule (rules-of (form-key operator)) (cons operator operands))
+    ((:undecided . _) nil)
+    ((rule . bindings) (apply-rule operator rule bindings))))
+
+(defun operate-by-rules (operator a b)
+  (cond ((by-operator-rule operator (list a b)))
+        ((and (eq operator '*) (eq a -1) (by-operator-rule '- (list b))))
+        ((not (or (aggregate? a) (aggregate? b))) (operate-on-structures operator a b))
+        ((and (memq operator '(* /)) (vector? a)) (operate-on-arrays operator a b))
+        ((and (eq operator '*) (vector? b)) (operate-on-arrays operator a b))
+        (t (refuse "THERE IS NO RULE FOR " (list operator a b)))))
+
+;; A difference is an operation of its own for sets, so the signs of the terms are kept apart.
+(defun evaluate-sum-by-rules (e)
+  (if (or *definition* (null (rules-of (form-key '-)))
+          (not (any (term (cddr e)) (headed? term '-))))
+      (evaluate-sum e)
+      (let ((terms (collect (term (cddr e))
+                     (if (headed? term '-) (list '- (evaluate (second term)))
+                         (list '+ (evaluate term)))))
+            (start (evaluate (second e))))
+        (if (or (structure? (plain start)) (any ((_ u) terms) (structure? (plain u))))
+            (fold (total start) ((sign u) terms)
+              (if (eq sign '+)
+                  (add total u)
+                  (or (by-operator-rule '- (list (plain total) (plain u))) (subtract total u))))
+            (evaluate-sum `(+ (:value ,start)
+                              ,@(collect ((sign u) terms)
+                                  (if (eq sign '+) `(:value ,u) `(- (:value ,u))))))))))
+
+(defconstant +earlier-derivative+ (get :df 'evaluator))
+
+(defconstant +earlier-integral+ (get :int 'evaluator))
+
+(defun later-rules? (operator) (any (rule (rules-of (form-key operator))) (later-rule? rule)))
+
+(defun by-calculus-rule (operator variable u)
+  (any (rule (rules-of (form-key operator)))
+    (match (and (later-rule? rule) (try-rule rule (list operator variable u)))
+      ((:undecided . _) nil)
+      ((found . bindings) (apply-rule operator found bindings)))))
+
+(defun evaluate-derivative-by-rules (e)
+  (or (and (later-rules? :df)
+           (let ((u (plain (evaluate (second e))))
+                 (pairs (cddr e)))
+             (while (and u pairs)
+               (let ((order (evaluate (second pairs))))
+                 (each (_ (if (fixp order) (interval 1 order) (setq u nil)))
+                   (setq u (and u (by-calculus-rule :df (evaluate (first pairs)) u)))))
+               (setq pairs (cddr pairs)))
+             u))
+      (funcall +earlier-derivative+ e)))
+
+(defun evaluate-integral-by-rules (e)
+  (or (and (later-rules? :int)
+           (eq (length e) 3)
+           (by-calculus-rule :int (evaluate (second e)) (plain (evaluate (third e)))))
+      (funcall +earlier-integral+ e)))
+
+;; (:call f name argument...), where f is a parameter. If it holds no name, NAME is the form's.
+(defun evaluate-call (e)
+  (bind (_ function (_ name) . arguments) e
+    (let ((head (evaluate function)))
+      (evaluate (cons (if (variable? head) head (type-head name)) arguments)))))
+
+(refill-hook 'operate 'operate-by-rules)
+
+(define-operators
+ '((+ . evaluate-sum-by-rules) (:df . evaluate-derivative-by-rules)
+   (:int . evaluate-integral-by-rules) (:call . evaluate-call)))

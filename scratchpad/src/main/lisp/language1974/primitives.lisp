@@ -1,0 +1,76 @@
+;;; The system's own rules, on which the packages build. Each gives NIL where it does not apply.
+
+(defconstant +primitives+
+  '((length aggregate-length 1) (reverse reversed-sequence 1) (domain map-domain 1)
+    (range map-range 1) (comap coefficient-map 2) (order ordered-sequence 1)
+    (remove-duplicates distinct-sequence 1) (min least-of) (max greatest-of) (map map-within 1)
+    (error refuse-with-text 1) (eval identity 1)))
+
+(defun primitive? (name) (assq name +primitives+))
+
+;; They go beneath any rules that the user has made for the same names.
+(defun install-primitives ()
+  (each ((name function count) +primitives+)
+    (set-rules (form-key name)
+               (stack-rules (append (rules-of (form-key name))
+                                    (list (make-rule '= nil nil nil
+                                                     (list :later :primitive function count)
+                                                     nil nil)))
+                            nil)))
+  (each (name '(true false))
+    (unless (rules-of name)
+      (set-rules name (list (make-rule '= (list :value (shown-truth (truth-of (eq name 'true))))
+                                       nil nil (list (list name)) nil nil))))))
+
+(defun try-primitive (rule arguments)
+  (bind (_ _ function count) (rule-signature rule)
+    (when-let ((value (and (or (null count) (eq count (length arguments)))
+                           (apply function arguments))))
+      (list (simple-rule '= (list :value value))))))
+
+(defun aggregate-length (u)
+  (match (untyped u)
+    (((or :vector :map) . parts) (length parts))
+    ((:string text) (sub1 (length (explode text))))
+    (((or :each :such-that) . _) (refuse u " HAS NO DEFINITE LENGTH"))))
+
+(defun reversed-sequence (u) (and (headed? u :vector) (cons :vector (reverse (cdr u)))))
+
+(defun ordered-sequence (u)
+  (and (headed? u :vector) (cons :vector (sort (cdr u) #'canonically-before?))))
+
+(defun distinct-sequence (u) (and (headed? u :vector) (cons :vector (remove-duplicates (cdr u)))))
+
+(defun map-within (u) (and (headed? (untyped u) :map) (untyped u)))
+
+(defun map-column (u column)
+  (when-let ((map (map-within u)))
+    (apply-form 'set (list (cons :vector (collect (entry (cdr map)) (nth column entry)))))))
+
+(defun map-domain (u) (map-column u 1))
+
+(defun map-range (u) (map-column u 2))
+
+;; The polynomial U as a map from products of powers of the VARIABLES to their coefficients.
+(defun coefficient-map (variables given)
+  (let ((names (if (headed? variables :vector) (cdr variables) (list variables)))
+        (u (canonical given)))
+    (each (name names)
+      (unless (and (equal (kernels name) (list name)) (not (structure? u)) (polynomial-in? u name))
+        (refuse u " IS NOT A POLYNOMIAL IN " name)))
+    (map-from (collect (group (and (not (eq u 0)) (groups-of (numerator u) names)))
+                (let ((powers (product-of (collect (name names) (power name (degree group name))))))
+                  (cons powers (ratio group (multiply powers (denominator u)))))))))
+
+(defun extreme-of (relator arguments)
+  (when-let ((values (if (cdr arguments)
+                         arguments
+                         (and (headed? (untyped (car arguments)) :vector)
+                              (cdr (untyped (car arguments)))))))
+    (and (scalars? values) (cdar (extreme relator values)))))
+
+(defun least-of (&rest arguments) (extreme-of '>= arguments))
+
+(defun greatest-of (&rest arguments) (extreme-of '<= arguments))
+
+(defun refuse-with-text (u) (refuse (if (headed? u :string) (keyword-text (second u)) u)))

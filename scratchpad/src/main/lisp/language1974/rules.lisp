@@ -1,0 +1,194 @@
+;;; Making replacement rules as section 3 of the paper does, and trying them.
+;;; The right side is kept as it was written, and so is the condition.
+
+;;; Qualifiers
+
+;; The statements of a qualifier, in order. In (a,b raf) the names share the test that follows.
+(defun qualifier-items (qualifier)
+  (match (unwrapped qualifier)
+    ((:commands . commands) (gather (command commands) (qualifier-items command)))
+    ((:parallel . statements) (with-shared-tests statements))
+    ((relator (:parallel . subjects) right) :when (not (eq relator '=))
+     (collect (subject subjects) (list relator subject right)))
+    ((:not (relator (:parallel . subjects) right))
+     (collect (subject subjects) (list :not (list relator subject right))))
+    (item (list item))))
+
+(defun with-shared-tests (statements)
+  (fold (items nil) (statement (reverse statements))
+    (append (match (and (variable? statement) (first items))
+              ((:not (relator _ right)) `((:not (,relator ,statement ,right))))
+              ((relator _ right) :when (or (relation? (first items)) (test? (first items)))
+               `((,relator ,statement ,right)))
+              (_ (qualifier-items statement)))
+            items)))
+
+(defun test? (item)
+  (and (consp item) (memq (car item) '(< > <= >= :member :is :has-type :not :and :or :folded))))
+
+;; (tests . definitions). An equation is a test if it is about the PARAMETERS alone.
+(defun qualifier-parts (qualifier parameters)
+  (let* ((items (qualifier-items qualifier))
+         (known (local-names (names-bound-by (cons :all-of items) (with-locals parameters nil))))
+         (tests (keep (item items) (rule-test? item known))))
+    (cons tests (keep (item items) (not (memq item tests))))))
+
+(defun rule-test? (item parameters)
+  (match item
+    (('= left _) (if (variable? left) (or (dummy? left) (memq left parameters)) (computed? left)))
+    ((:qualified ('= . _) _) nil)
+    (_ (or (test? item) (form? item)))))
+
+;; Whether a left side already has a meaning, which a local rule would hardly be meant to hide.
+(defun computed? (left)
+  (or (not (form? left))
+      (get (car left) 'library)
+      (and (not (scripted-name left)) (rules-of (rule-key left)))
+      (declared-under :notations (car left))))
+
+(defun qualified-by (definitions e)
+  (if definitions `(:qualified ,e (:commands ,@definitions)) e))
+
+;;; Left sides
+
+;; (key pattern...). The rules for an operator are under its sign, as those for a form are.
+(defun left-parts (left)
+  (match left
+    (('+ a ('- b)) (list (form-key '-) a b))
+    (('- a) (list (form-key '-) a))
+    (((or '+ '*) a b . others) :when others
+     (left-parts `(,(car left) ,(all-but-last left) ,(last-item left))))
+    ((:df u variable 1) (list (form-key :df) variable u))
+    ((:int variable u) (list (form-key :int) variable u))
+    ((head . patterns) (cons (form-key (usual-name head)) patterns))))
+
+(defun arithmetic-left? (left) (and (consp left) (memq (car left) '(+ - * / **))))
+
+;; Whether a rule on an operator is for operands that are not scalars.
+(defun aggregate-rule? (left tests)
+  (find-part (lambda (part)
+               (match part
+                 ((:type keyword . _)
+                  (not (memq keyword '(:integer :real :ran :poly :raf :scalar :constant :identifier
+                                       :form :literal :expression :arbitrary))))
+                 (((or :seq :map-of :string :type-named) . _) t)
+                 ((head . _) (and (form? part) (type-definition (keyword-for head))))))
+             (cons :all (cons left (keep (test tests) (not (headed? test :member)))))))
+
+;; (key . rule) for the statement LEFT RELATOR RIGHT under its QUALIFIERS.
+(defun later-rule (relator left right qualifiers)
+  (let* ((items (gather (qualifier (reverse qualifiers)) (qualifier-items qualifier)))
+         (literals (gather (item items) (and (literal-declaration? item) (list (second item)))))
+         (parameters (keep (name (pattern-names left nil)) (not (memq name literals))))
+         (parts
+          (qualifier-parts (cons :commands (keep (item items) (not (literal-declaration? item))))
+                           parameters))
+         (guard (and (headed? right :choice) (null (cddr right)) (second right)))
+         (tests (append (inherited-tests parameters (car parts)) (car parts)
+                        (and guard (list (second guard)))))
+         (names (names-bound-by (cons :all-of tests) (with-locals parameters '((nil)))))
+         (condition (and tests (localized (guarded-by (cdr parts) (cons :all-of tests)) names)))
+         (value (localized (qualified-by (cdr parts) (if guard (third guard) right)) names)))
+    (if (and (arithmetic-left? left) (not (aggregate-rule? left tests)))
+        (term-rule (localized left names) value condition)
+        (bind (key . patterns) (left-parts (localized-parts left names))
+          (cons key (rule-from relator (with-coercion left patterns value) condition patterns))))))
+
+;; What has been declared of the parameters, but for a type that the rule's own TESTS replace.
+(defun inherited-tests (parameters tests)
+  (gather (name parameters)
+    (and (not (any (test tests) (and (headed? test :has-type) (eq (second test) name))))
+         (standing-tests name))))
+
+;; The local definitions are in force for the tests only if the tests have need of them.
+(defun guarded-by (definitions tests)
+  (if (any (definition definitions)
+        (and (headed? definition '=) (mentions? tests (second definition))))
+      (qualified-by definitions tests)
+      tests))
+
+(defun with-coercion (left patterns value)
+  (cond ((and (form? left) (type-word? (car left)))
+         `(:as-type ,value ,(keyword-for (car left)) ,@(all-but-last patterns)))
+        (t value)))
+
+;; A rule whose parameters are all numbers is an entry of a table, as in 1971.
+(defun rule-from (relator value condition patterns)
+  (let ((numbers (and patterns
+                      (not condition)
+                      (not (free-variables-or-forms? (cons :all patterns)))
+                      (attempt (evaluate-all patterns)))))
+    (if (and numbers (numbers? numbers))
+        (make-rule relator value nil numbers (list numbers) nil nil)
+        (make-rule relator value condition patterns
+                   (list :later (concat patterns) (concat condition)) nil nil))))
+
+;; A rule such as cos(x)**2=1-sin(x)**2 is applied in the pattern-matching phase.
+(defun term-rule (left value condition)
+  (let ((pattern (term-shape left)))
+    (match (keep ((base . _) (pattern-factors pattern 1)) (not (rationalp base)))
+      (nil (refuse "THE LEFT SIDE " left " IS A NUMBER"))
+      (((base . 1)) :when (and (dummy? base) (not condition))
+       (refuse "THE PATTERN " left " FITS EVERYTHING. DECLARE " base " LITERAL")))
+    (cons :patterns
+          (make-rule '= value condition (list pattern)
+                     (list (list (concat left) (concat condition))) nil nil))))
+
+(defun term-shape (e)
+  (if (arithmetic-left? e)
+      (cons (car e) (collect (part (cdr e)) (term-shape part)))
+      (algebraic-pattern e)))
+
+;; A new rule hides one with the same left side and condition.
+(defun add-later-rule (key rule)
+  (let ((old (rules-of key)))
+    (set-rules key
+               (if (table-entry? rule)
+                   (stack-rules (list rule) old)
+                   (stack-rules (cons rule (keep (other old) (not (same-left? rule other))))
+                                nil)))))
+
+(defun same-left? (a b)
+  (and (eq (rule-relator a) (rule-relator b)) (equal (rule-signature a) (rule-signature b))))
+
+;; L= takes away the rules with that left side; and all of them, if it has only parameters.
+(defun remove-later-rules (key rule)
+  (let ((general (and (not (eq key :patterns))
+                      (not (rule-condition rule))
+                      (all (pattern (rule-parameters rule)) (dummy? pattern)))))
+    (set-rules key
+               (stack-rules (keep (other (rules-of key))
+                              (or (system-rule? key other)
+                                  (not (or (same-left? rule other)
+                                           (and general
+                                                (eq (length (rule-parameters rule))
+                                                    (length (rule-parameters other))))))))
+                            nil))))
+
+;;; Trying a rule
+
+(defun try-rule-of-1974 (rule u)
+  (let ((*bindings* nil)
+        (arguments (and (consp u) (cdr u))))
+    (if (eq (second (rule-signature rule)) :primitive)
+        (try-primitive rule arguments)
+        (let ((*steps-left* nil)
+              (*depth* (depth-within (if (consp u) (car u) u))))
+          (catch :uncertain
+            (fit-all (rule-parameters rule) arguments
+                     (lambda ()
+                       (satisfy (or (rule-condition rule) 1)
+                                (lambda () (cons rule *bindings*))))))))))
+
+;; The form f(x) is x itself, if x already has the type f.
+(defun try-coercion-or-rule (rule u)
+  (let ((value (rule-value rule))
+        (given (and (consp u) (last-item u))))
+    (if (and (headed? value :as-type)
+             (headed? given :typed)
+             (eq (second given) (third value))
+             (equal (drop 3 given) (all-but-last (cdr u))))
+        (list (simple-rule '= (list :value given)))
+        (try-rule-of-1974 rule u))))
+
+(fill-hook 'try-later-rule 'try-coercion-or-rule)
