@@ -59,7 +59,7 @@
     (any (test tests)
       (push (truth-value test) truths)
       (eq (first truths) decisive))
-    (connective head decisive (reverse truths))))
+    (connective head decisive (reverse truths) t)))
 
 (defun value-truth (u)
   (match u

@@ -57,7 +57,8 @@
                         (let ((truth (truth-value test)))
                           (unless (eq truth (- 1 decisive)) (push truth truths))
                           (eq truth decisive))))
-         (shown-truth (connective (if (eq operator :some) :or :and) decisive (reverse truths))))))
+         (shown-truth
+          (connective (if (eq operator :some) :or :and) decisive (reverse truths) t)))))
 
 ;; A sum or a product between limits that are not numbers is the operator-form of 1971.
 (defun symbolic-series (operator body clauses)
