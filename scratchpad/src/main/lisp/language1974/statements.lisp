@@ -30,7 +30,7 @@
        (repeat-over clauses (lambda () (funcall use body)))))
     ((:truth (:is e pattern)) :when (not (declarable? e)) (match-at-top-level e pattern use))
     ((:let . _) (refuse "LET BELONGS IN A BLOCK, BEFORE THE COMMANDS THAT IT IS FOR"))
-    (_ :when (statement? command) (perform-statement (if (headed? command :repeated)
+    (_ :when (statement? command) (carry-out-statement (if (headed? command :repeated)
                                                       (localized command nil)
                                                       command)))
     (_ (funcall use (localized (if (headed? command '=) (list :truth command) command) nil)))))
@@ -47,17 +47,17 @@
   (unless (visit-steps clauses nil (lambda () (funcall action) nil))
     (refuse "THE ITERATION IS NOT OVER A SEQUENCE THAT IS KNOWN TO END")))
 
-(defun perform-statement (statement)
+(defun carry-out-statement (statement)
   (match statement
     ((:repeated body . clauses) (repeat-over clauses (lambda () (run-step body))))
-    ((:in-turn . statements) (each (statement statements) (perform-statement statement)))
+    ((:in-turn . statements) (each (statement statements) (carry-out-statement statement)))
     ((:special . names) (each (name names) (declare-under :specials name t)))
     ((:notation head pieces) (declare-under :notations head pieces))
     ((:new-type name parameters syntax) (define-type name parameters syntax))
-    (_ (perform-statements (list statement)))))
+    (_ (carry-out-together (list statement)))))
 
 ;; Everything is worked out before any of the statements takes effect.
-(defun perform-statements (statements)
+(defun carry-out-together (statements)
   (each (effect (gather (statement statements) (statement-effects statement nil)))
     (funcall effect)))
 
@@ -176,7 +176,7 @@
 ;;; Blocks
 
 (defun run-step (command)
-  (if (inner-statement? command) (perform-statement command) (evaluate command)))
+  (if (inner-statement? command) (carry-out-statement command) (evaluate command)))
 
 (defun inner-statement? (command)
   (or (statement? command) (and (headed? command :repeated) (inner-statement? (second command)))))
@@ -240,7 +240,7 @@
     (name :when (variable? name) (run-qualifier (stored-block name)))
     ((:parallel . _) :when (any (item (qualifier-items qualifier)) (assq (second item) *bindings*))
      (each (item (qualifier-items qualifier)) (run-qualifier item)))
-    (statement (perform-statement statement))))
+    (statement (carry-out-statement statement))))
 
 ;; A parameter whose value is a name stands for that name. Any other is bound afresh.
 (defun rebind-local (dummy right)

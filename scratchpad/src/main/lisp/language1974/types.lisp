@@ -152,7 +152,7 @@
   (when (memq (keyword-for name) +primitive-types+) (refuse name " IS A PRIMITIVE TYPE"))
   (when (headed? syntax :qualified)
     (each (item (qualifier-items (third syntax)))
-      (when (literal-declaration? item) (perform-statements (list item)))))
+      (when (literal-declaration? item) (carry-out-together (list item)))))
   (declare-under :types (keyword-for name) (list parameters syntax)))
 
 (defun literal-declaration? (item)

@@ -54,7 +54,8 @@
 ;; A right side is shown multiplied out, although it is kept as it was written.
 (defun as-worked-out (rule)
   (let ((value (rule-value rule)))
-    (or (and (awaits-parameter? value)
+    (or (and (not (later-rule? rule))
+             (awaits-parameter? value)
              (not (find-part (lambda (part)
                                (match part
                                  (((or :quoted :procedure :program :held :kept) . _) t)
