@@ -107,7 +107,8 @@
 ;;; that follow: (dictionary from parameters to (rule) . the rules after them).
 
 (defun table-entry? (rule)
-  (and (eq (rule-relator rule) '=) (null (rule-condition rule)) (numbers? (rule-parameters rule))))
+  (and (not (later-rule? rule))
+       (eq (rule-relator rule) '=) (null (rule-condition rule)) (numbers? (rule-parameters rule))))
 
 ;; The rules NEW, with fresh indexes, on top of OLD.
 (defun stack-rules (new old)
