@@ -85,7 +85,7 @@
 
 (defun localized-arm (arm names)
   (bind (_ typed body qualifier) arm
-    (let* ((test (if (memq typed '(t true)) 1 typed))
+    (let* ((test (if (and (memq typed '(t true)) (not (assq typed names))) 1 typed))
            (bound (names-bound-by test names))
            (parts (and qualifier (qualifier-parts qualifier (local-names bound))))
            (whole `(:all-of ,test ,@(car parts))))
@@ -102,7 +102,7 @@
                              `(:arm ,(case-test value pattern) ,@rest))))))
 
 (defun case-test (value pattern)
-  (cond ((memq pattern '(t true)) 1)
+  (cond ((eq pattern 'true) 1)
         ((and (variable? pattern) (type-word? pattern)) `(:has-type ,value ,(type-called pattern)))
         (t `(:is ,value ,pattern))))
 

@@ -13,7 +13,7 @@
   (each ((name function count) +primitives+)
     (set-rules (form-key name)
                (stack-rules (append (rules-of (form-key name))
-                                    (list (make-rule '= nil nil nil
+                                    (list (make-rule '= nil nil '(:any)
                                                      (list :later :primitive function count)
                                                      nil nil)))
                             nil)))

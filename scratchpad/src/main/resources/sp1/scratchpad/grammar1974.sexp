@@ -58,6 +58,10 @@
 (meaning (("->" statement) (-> $2))
          (("<->" statement) (<-> $2)))
 
+;; Within the string, where no declarations can follow, the meaning may be a whole command.
+(quoted-meaning (("->" command) (-> $2))
+                (("<->" command) (<-> $2)))
+
 (dummies (((maybe "where") "(" (some dummy-group separator) ")") $3))
 
 (dummy-group (("(" (some :name ",") ")" :name) ($4 @2))

@@ -102,7 +102,7 @@ final class SyntaxCommand {
       Parser parser =
           translator.parser(
               all.subList(words.size(), all.size()), string.offset() + string.text().length() - 1);
-      arrow = parser.whole(Symbol.of("MEANING"));
+      arrow = parser.whole(Symbol.of("QUOTED-MEANING"));
       if (arrow == null) {
         throw parser.error();
       }
