@@ -143,7 +143,9 @@ final class Checker {
   }
 
   private Replay replay(String name, Transcript transcript) {
-    Replay replay = new Session(hostFor(transcript), settings.width()).replay(transcript);
+    Session session = new Session(hostFor(transcript), settings.width());
+    settings.language().ifPresent(session::startIn);
+    Replay replay = session.replay(transcript);
     replay.untypedLine().ifPresent(line -> streams.complain(Dictation.notTyped(name, line)));
     transcripts++;
     replies += replay.replyCount();

@@ -104,6 +104,7 @@ final class Invocation {
         line.hasOption("width")
             ? OptionalInt.of((int) number("width", "\\d{1,9}", "a whole number"))
             : OptionalInt.empty(),
+        language(),
         line.hasOption("speed") ? new Pace(decimal("speed")) : Pace.LINE_SPEED,
         line.hasOption("strict"),
         line.hasOption("transcript"),
@@ -115,6 +116,20 @@ final class Invocation {
         outputFile(line.hasOption("resume") ? "resume" : "log"),
         line.hasOption("resume"),
         outputFile("svg"));
+  }
+
+  private OptionalInt language() {
+    String year = value("language");
+    if (year == null) {
+      return OptionalInt.empty();
+    }
+    if (!List.of("1971", "1974").contains(year)) {
+      throw new Usage.Mistake("--language needs 1971 or 1974, not '" + year + "'");
+    }
+    if (!List.of("", "run", "check").contains(command)) {
+      throw new Usage.Mistake("--language does not go with " + command);
+    }
+    return OptionalInt.of(Integer.parseInt(year));
   }
 
   /** Where an option is repeated, the last one counts. */

@@ -11,11 +11,13 @@ import sp1.terminal.model.Pace;
 /**
  * The options that the commands share.
  *
+ * @param language the year of the language to start in, if one has been asked for
  * @param timeLimit zero for none
  * @param resume whether the conversation goes on from what the log already holds
  */
 record Settings(
     OptionalInt width,
+    OptionalInt language,
     Pace pace,
     boolean strict,
     boolean transcript,

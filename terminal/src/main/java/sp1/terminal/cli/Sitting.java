@@ -37,6 +37,7 @@ final class Sitting implements AutoCloseable {
     if (settings.log() != null) {
       startLog(settings.log(), settings);
     }
+    settings.language().ifPresent(session::startIn);
     if (sheet != null) {
       session.showEarlier(sheet);
       session.add(sheet);

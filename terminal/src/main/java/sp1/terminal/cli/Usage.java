@@ -44,6 +44,7 @@ final class Usage {
   static Options options() {
     return new Options()
         .addOption(valued("width", "N", "the line's width (default 120; 0 never breaks)"))
+        .addOption(valued("language", "YEAR", "start in the language of 1971 (default) or 1974"))
         .addOption(valued("speed", "N", "characters a second (default 14.9; 0 is instant)"))
         .addOption(flag(null, "strict", "the 1971 keyboard: no erasing, recall or typing ahead"))
         .addOption(valued("log", "FILE", "write a transcript after every exchange"))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import sp1.transcript.Directive;
+import sp1.transcript.Enclosure;
 import sp1.transcript.Transcript;
 
 /** Picks the typed lines out of a file of commands or a transcript, a line at a time. */
@@ -25,6 +26,9 @@ public final class Script {
 
   /** A directive of a transcript. */
   public record Directed(Directive directive) implements Entry {}
+
+  /** A comment that is part of a file which the next typed line brings with it. */
+  public record Enclosed(String comment) implements Entry {}
 
   private boolean transcript;
   private int number;
@@ -49,6 +53,8 @@ public final class Script {
       if (text.isPresent()) {
         int indent = line.stripTrailing().length() - text.get().length();
         entries.add(new Typed(number, indent, text.get(), width));
+      } else if (Enclosure.isPart(line)) {
+        entries.add(new Enclosed(line.strip()));
       } else if (line.stripLeading().startsWith("#")) {
         Directive.of(line).map(Directed::new).ifPresent(entries::add);
       } else if (!line.isBlank()) {

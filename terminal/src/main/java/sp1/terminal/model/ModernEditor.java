@@ -2,6 +2,7 @@ package sp1.terminal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import sp1.transcript.Transcript;
 final class ModernEditor implements Editor {
   private final StringBuilder keys = new StringBuilder();
   private final List<String> earlier = new ArrayList<>();
+  private final Supplier<Layout> layout;
   private int cursor;
 
   /** How many lines back the recalled one is, and the line that it displaced. */
@@ -22,6 +24,10 @@ final class ModernEditor implements Editor {
   private @Nullable String sought;
 
   private boolean found;
+
+  ModernEditor(Supplier<Layout> layout) {
+    this.layout = layout;
+  }
 
   @Override
   public void press(Key key) {
@@ -106,12 +112,12 @@ final class ModernEditor implements Editor {
 
   @Override
   public Line line() {
-    return Line.typed(Keyboard.strike(keys.toString()));
+    return Line.typed(layout.get().strike(keys.toString()));
   }
 
   @Override
   public int column() {
-    return Line.TYPING_MARGIN.length() + Keyboard.strike(beforeCursor()).length();
+    return Line.TYPING_MARGIN.length() + layout.get().strike(beforeCursor()).length();
   }
 
   @Override
@@ -134,7 +140,7 @@ final class ModernEditor implements Editor {
   public void remember(String typed) {
     String line = Transcript.typedText(typed).orElse(typed);
     String meant =
-        FileCommand.literalIn(line).orElseGet(() -> Keyboard.edited(Keyboard.strike(line)));
+        FileCommand.literalIn(line).orElseGet(() -> Keyboard.edited(layout.get().strike(line)));
     if (!meant.isBlank() && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).equals(meant))) {
       earlier.add(meant);
     }

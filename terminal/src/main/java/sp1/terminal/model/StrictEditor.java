@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The keyboard of 1971: backspace moves the carrier and erases nothing. */
@@ -14,9 +15,14 @@ final class StrictEditor implements Editor {
   /** The keys as they were pressed, which is how the name of a file is sent. */
   private final StringBuilder keys = new StringBuilder();
 
+  private final Supplier<Layout> layout;
   private boolean backspaced;
   private int position;
   private char previous = ' ';
+
+  StrictEditor(Supplier<Layout> layout) {
+    this.layout = layout;
+  }
 
   @Override
   public void press(Key key) {
@@ -26,7 +32,7 @@ final class StrictEditor implements Editor {
       previous = position == 0 ? ' ' : shown(columns.get(position - 1));
     } else if (key.kind() == Key.Kind.CHARACTER) {
       char character = key.character();
-      (Keyboard.accepts(character) ? Keyboard.after(previous, character) : "" + character)
+      (layout.get().accepts(character) ? layout.get().after(previous, character) : "" + character)
           .chars()
           .forEach(this::strike);
       keys.append(character);

@@ -29,6 +29,11 @@ public final class Typewriter {
     default Completion complete(String keys) {
       return Completion.NONE;
     }
+
+    /** How the keys of the next line are struck. */
+    default Layout layout() {
+      return Layout.OF_1971;
+    }
   }
 
   /**
@@ -68,7 +73,7 @@ public final class Typewriter {
     this.pace = pace;
     this.strict = strict;
     slowPace = pace.isInstant() ? Pace.LINE_SPEED : pace;
-    editor = strict ? new StrictEditor() : new ModernEditor();
+    editor = strict ? new StrictEditor(connection::layout) : new ModernEditor(connection::layout);
   }
 
   public synchronized void press(Key key) {
@@ -115,7 +120,7 @@ public final class Typewriter {
       feedTyped(line);
     } else if (!pasted.repeatsReply(keys)) {
       String sent = pasted.toSend(keys);
-      feedTyped(sent.equals(keys) ? line : Line.typed(Keyboard.strike(sent)));
+      feedTyped(sent.equals(keys) ? line : Line.typed(connection.layout().strike(sent)));
       notices.lineEnded(pressedAt);
       carrier.startMessage();
       hostBusy = true;
@@ -136,7 +141,9 @@ public final class Typewriter {
             ? Character.toCodePoint(lastCharacter, character)
             : character;
     lastCharacter = character;
-    if (!Keyboard.accepts(key) && !Character.isHighSurrogate(character) && !takesAnyKey()) {
+    if (!connection.layout().accepts(key)
+        && !Character.isHighSurrogate(character)
+        && !takesAnyKey()) {
       notice("REFUSED: " + Keyboard.nameOf(key) + " IS NOT ON THE BALL");
     }
   }
@@ -221,7 +228,12 @@ public final class Typewriter {
 
   /** Puts a line that was typed in an earlier sitting on the sheet, where it can be recalled. */
   public synchronized void restoreTyped(String keys) {
-    feedTyped(Line.typed(Keyboard.strike(keys)));
+    restoreTyped(keys, Layout.OF_1971);
+  }
+
+  /** The same, for a line that was typed with this layout. */
+  public synchronized void restoreTyped(String keys, Layout layout) {
+    feedTyped(Line.typed(layout.strike(keys)));
     editor.remember(keys);
   }
 

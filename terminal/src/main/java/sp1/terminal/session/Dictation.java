@@ -79,6 +79,8 @@ public final class Dictation {
     }
     if (entry instanceof Script.Untyped untyped) {
       passOver(untyped, notices);
+    } else if (entry instanceof Script.Enclosed enclosed) {
+      session.enclose(enclosed.comment());
     } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
       session.reopen();
     } else if (entry.equals(new Script.Directed(Directive.LISP))
@@ -105,7 +107,7 @@ public final class Dictation {
   }
 
   private Optional<String> foreignKey(Script.Typed typed) {
-    int index = Session.firstForeign(typed.text());
+    int index = Session.firstForeign(typed.text(), session.host().layout());
     if (index < 0 || session.hasQuit() || FileCommand.literalIn(typed.text()).isPresent()) {
       return Optional.empty();
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import org.apache.commons.lang3.SystemUtils;
+import sp1.scratchpad.Scratchpad;
 import sp1.terminal.model.Completion;
+import sp1.terminal.model.FileCommand;
 
 /** The names of files, as they are typed after a system command. */
 final class FileNames {
@@ -23,8 +25,19 @@ final class FileNames {
         : name;
   }
 
+  /** The ways to finish the name in a command: files, folders and, for )use, shipped packages. */
+  static Completion completion(FileCommand command) {
+    Completion files = completion(command.name());
+    if (command.verb() != FileCommand.Verb.USE || command.name().contains("/")) {
+      return files;
+    }
+    return Completion.among(
+        files.start(),
+        Stream.concat(Scratchpad.PACKAGES.stream(), files.words().stream()).toList());
+  }
+
   /** The files and folders whose names start as this one does. */
-  static Completion completion(String typed) {
+  private static Completion completion(String typed) {
     String start = typed.substring(typed.lastIndexOf('/') + 1);
     String folder = meant(Strings.CS.removeEnd(typed, start));
     try (Stream<Path> entries = Files.list(Path.of(folder))) {

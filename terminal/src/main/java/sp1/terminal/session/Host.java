@@ -7,6 +7,7 @@ import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Completion;
+import sp1.terminal.model.Layout;
 
 /** The program at the other end of the line. */
 public interface Host {
@@ -74,6 +75,19 @@ public interface Host {
 
   /** Tells the host which text the next line found when it was first typed. */
   default void expectFile(Fingerprint fingerprint) {}
+
+  /** Gives the host a comment that is part of a file which the next line brings with it. */
+  default void enclose(String comment) {}
+
+  /** How the keys of the next line are struck. */
+  default Layout layout() {
+    return Layout.OF_1971;
+  }
+
+  /** The line that changes to the language of that year, if one is needed and can be typed. */
+  default Optional<String> changeTo(int language) {
+    return Optional.empty();
+  }
 
   /** Listens again, if the conversation had been ended. */
   default void reopen() {}

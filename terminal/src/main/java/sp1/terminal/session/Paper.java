@@ -2,12 +2,18 @@ package sp1.terminal.session;
 
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
+import sp1.terminal.model.Layout;
 import sp1.transcript.Directive;
 
 /** Something that takes down a conversation. */
 public interface Paper {
   /** A line as the ball struck it; or, if it has a key that is not on the ball, as it was given. */
   void typed(String keys);
+
+  /** The same, with the layout that says how a line that is as it was given would be struck. */
+  default void typed(String keys, Layout layout) {
+    typed(keys);
+  }
 
   void reply(Row row);
 
@@ -28,6 +34,9 @@ public interface Paper {
 
   /** The line that is being answered has loaded or read this text. */
   default void fileRead(Fingerprint fingerprint) {}
+
+  /** A comment that is part of a file which the next line brings with it. */
+  default void enclosed(String comment) {}
 
   default void close() {}
 }

@@ -71,6 +71,11 @@ public final class Recorder implements Paper {
   }
 
   @Override
+  public void enclosed(String comment) {
+    remark += comment + "\n";
+  }
+
+  @Override
   public void directive(Directive directive) {
     output.print(directive.text());
   }

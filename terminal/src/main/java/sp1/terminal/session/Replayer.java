@@ -8,6 +8,7 @@ import java.util.Set;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
 import sp1.transcript.Directive;
+import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 
@@ -53,6 +54,7 @@ final class Replayer implements Replay.Responder, Paper {
       Fingerprint.in(transcript.lines().get(exchange.line() - 2))
           .ifPresent(session.host()::expectFile);
     }
+    Enclosure.ending(transcript.lines().subList(0, exchange.line() - 1)).forEach(session::enclose);
     session.type(exchange.typed());
   }
 

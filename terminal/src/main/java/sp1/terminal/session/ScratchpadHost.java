@@ -1,8 +1,11 @@
 package sp1.terminal.session;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -21,12 +24,14 @@ import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Completion;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
+import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 import sp1.transcript.TranscriptWriter;
 
-/** SCRATCHPAD with the system commands that need files: )save, )load and )read. */
+/** SCRATCHPAD with the system commands that need files: )save, )load, )read and )use. */
 public final class ScratchpadHost implements Host {
   private static final Pattern UNDO = Pattern.compile("(?i) *\\) *undo *");
   private static final int DEEPEST_NESTING = 20;
@@ -39,6 +44,13 @@ public final class ScratchpadHost implements Host {
   private record Workspace(Scratchpad scratchpad, int loadedLines, @Nullable Workspace displaced) {}
 
   private final Duration timeLimit;
+
+  /** The comments that hold the file which the next line brings with it. */
+  private final List<String> enclosed = new ArrayList<>();
+
+  /** The comments that hold the file which each )use took in, for a saved workspace to keep. */
+  private final Map<Exchange, String> enclosures = new IdentityHashMap<>();
+
   private Shelf shelf;
   private Workspace workspace;
   private Consumer<String> notices = unheard -> {};
@@ -67,7 +79,10 @@ public final class ScratchpadHost implements Host {
   @Override
   public Outcome type(String line, Consumer<Row> replies) {
     lastRead = null;
-    Optional<FileCommand> command = isContinuing() ? Optional.empty() : FileCommand.of(line);
+    List<String> brought = Enclosure.text(enclosed);
+    enclosed.clear();
+    Optional<FileCommand> command =
+        FileCommand.of(line).filter(it -> it.verb() != FileCommand.Verb.USE && !isContinuing());
     if (command.isPresent()) {
       return carryOut(command.get(), replies);
     }
@@ -78,11 +93,31 @@ public final class ScratchpadHost implements Host {
     }
     scratchpad().setWidth(width);
     scratchpad().noticeTo(notices);
-    Outcome outcome = scratchpad().type(line, replies);
+    Outcome outcome = typeWithFile(line, brought, replies);
     if (scratchpad().undoableLines() < workspace.loadedLines()) {
       workspace = new Workspace(scratchpad(), scratchpad().undoableLines(), displaced);
     }
     return outcome;
+  }
+
+  private Outcome typeWithFile(String line, List<String> brought, Consumer<Row> replies) {
+    PackageFile file =
+        new PackageFile(line, name -> brought.isEmpty() ? packageText(name, replies) : brought);
+    scratchpad().packagesFrom(file::struckLines);
+    int depth = scratchpad().undoableLines();
+    Outcome outcome = scratchpad().type(line, replies);
+    expected = null;
+    if (!file.text().isEmpty() && scratchpad().undoableLines() > depth) {
+      List<Exchange> exchanges = scratchpad().exchanges();
+      enclosures.put(exchanges.get(exchanges.size() - 1), Enclosure.comments(file.text()));
+    }
+    return outcome;
+  }
+
+  private List<String> packageText(String typed, Consumer<Row> replies) {
+    List<String> lines = textOf(existing(typed), replies);
+    lastRead = Fingerprint.of(lines);
+    return lines;
   }
 
   private boolean undoesLoad(String line) {
@@ -102,10 +137,9 @@ public final class ScratchpadHost implements Host {
     nesting++;
     try {
       scratchpad().abandon();
-      return switch (command.verb()) {
-        case SAVE -> save(FileNames.meant(command.name()));
-        case LOAD, READ -> take(command.verb(), existing(command.name()), replies);
-      };
+      return command.verb() == FileCommand.Verb.SAVE
+          ? save(FileNames.meant(command.name()))
+          : take(command.verb(), existing(command.name()), replies);
     } catch (FileProblem problem) {
       return refuse(command.name() + ": " + problem.reason(), replies);
     } finally {
@@ -114,14 +148,19 @@ public final class ScratchpadHost implements Host {
     }
   }
 
-  private Outcome take(FileCommand.Verb verb, String name, Consumer<Row> replies) {
+  /** The file as it was when the line was first typed, if that is known and can be found. */
+  private List<String> textOf(String name, Consumer<Row> replies) {
     Optional<List<String>> asItWas =
         Optional.ofNullable(expected).flatMap(old -> old.find(name, shelf));
     if (expected != null && asItWas.isEmpty()) {
       replies.accept(Row.of("THAT FILE HAS CHANGED SINCE THIS LINE WAS TYPED"));
     }
     expected = null;
-    List<String> lines = asItWas.orElseGet(() -> shelf.read(name));
+    return asItWas.orElseGet(() -> shelf.read(name));
+  }
+
+  private Outcome take(FileCommand.Verb verb, String name, Consumer<Row> replies) {
+    List<String> lines = textOf(name, replies);
     Outcome outcome =
         verb == FileCommand.Verb.LOAD ? load(name, lines, replies) : read(name, lines, replies);
     lastRead = Fingerprint.of(lines);
@@ -138,10 +177,29 @@ public final class ScratchpadHost implements Host {
     expected = fingerprint;
   }
 
+  @Override
+  public void enclose(String comment) {
+    enclosed.add(comment);
+  }
+
+  @Override
+  public Layout layout() {
+    return scratchpad().language() == 1974 && !scratchpad().isInLisp()
+        ? Layout.OF_1974
+        : Layout.OF_1971;
+  }
+
+  @Override
+  public Optional<String> changeTo(int language) {
+    return scratchpad().language() == language || scratchpad().isInLisp() || isContinuing()
+        ? Optional.empty()
+        : Optional.of(")language " + language);
+  }
+
   /** A file may have been saved under the name that the ball struck, such as a<1> for a[1]. */
   private String existing(String typed) {
     String name = FileNames.meant(typed);
-    String struck = FileNames.meant(Keyboard.edited(Keyboard.strike(typed)));
+    String struck = FileNames.meant(Keyboard.edited(layout().strike(typed)));
     if (struck.isEmpty() || shelf.holds(name) || !shelf.holds(struck)) {
       return name;
     }
@@ -160,7 +218,8 @@ public final class ScratchpadHost implements Host {
     for (Exchange exchange : scratchpad().exchanges()) {
       List<String> lines =
           exchange.replies().stream().flatMap(row -> row.lines().stream()).toList();
-      text.append(writer.exchange(exchange.typed(), lines, exchange.width()));
+      String file = enclosures.getOrDefault(exchange, "");
+      text.append(writer.exchange(exchange.typed(), lines, exchange.width(), file));
     }
     notices.accept(shelf.save(name, text.toString()));
     return Outcome.DONE;
@@ -189,6 +248,7 @@ public final class ScratchpadHost implements Host {
     }
     replay.untypedLine().ifPresent(line -> notices.accept(Dictation.notTyped(name, line)));
     loaded.abandon();
+    enclosures.putAll(loaded.enclosures);
     workspace = new Workspace(loaded.scratchpad(), loaded.scratchpad().undoableLines(), workspace);
     return Outcome.DONE;
   }
@@ -212,7 +272,12 @@ public final class ScratchpadHost implements Host {
   private record Echo(Consumer<Row> replies) implements Paper {
     @Override
     public void typed(String keys) {
-      replies.accept(Row.of(Line.typed(Keyboard.strike(keys)).text().toUpperCase(Locale.ROOT)));
+      typed(keys, Layout.OF_1971);
+    }
+
+    @Override
+    public void typed(String keys, Layout layout) {
+      replies.accept(Row.of(Line.typed(layout.strike(keys)).text().toUpperCase(Locale.ROOT)));
     }
 
     @Override
@@ -261,7 +326,7 @@ public final class ScratchpadHost implements Host {
           Scratchpad.SYSTEM_COMMANDS);
     }
     return FileCommand.of(keys)
-        .map(command -> FileNames.completion(command.name()))
+        .map(command -> FileNames.completion(command))
         .orElseGet(() -> Completion.ofName(keys, scratchpad().names()));
   }
 

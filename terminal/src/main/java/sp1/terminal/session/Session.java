@@ -12,6 +12,7 @@ import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 import sp1.transcript.Directive;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
@@ -26,6 +27,7 @@ public final class Session {
   private final List<Paper> papers = new CopyOnWriteArrayList<>();
   private final Tape earlier = new Tape();
   private Consumer<String> notices = unheard -> {};
+  private Layout layout = Layout.OF_1971;
   private int width;
   private boolean quit;
   private boolean interrupted;
@@ -67,14 +69,15 @@ public final class Session {
    * A bare carriage return that nothing waits for leaves no mark, nor does any line after )quit.
    */
   public Outcome type(String keys) {
-    String struck = Keyboard.strike(keys).stripTrailing();
+    layout = host.layout();
+    String struck = layout.strike(keys).stripTrailing();
     if (quit || (struck.isEmpty() && !host.isWaiting())) {
       return Outcome.DONE;
     }
     Optional<String> literal = FileCommand.literalIn(keys).filter(line -> !host.isContinuing());
-    int foreign = literal.isPresent() ? -1 : firstForeign(keys);
-    boolean asGiven = literal.isPresent() || Keyboard.firstForeign(keys) >= 0;
-    papers.forEach(paper -> paper.typed(asGiven ? keys : struck));
+    int foreign = literal.isPresent() ? -1 : firstForeign(keys, layout);
+    boolean asGiven = literal.isPresent() || layout.firstForeign(keys) >= 0;
+    papers.forEach(paper -> paper.typed(asGiven ? keys : struck, layout));
     Outcome outcome =
         foreign < 0 ? send(literal.orElse(Keyboard.edited(struck))) : refuse(keys, foreign);
     interrupted = outcome == Outcome.INTERRUPTED;
@@ -89,8 +92,12 @@ public final class Session {
 
   /** What ¢ has deleted does not count. */
   public static int firstForeign(String keys) {
+    return firstForeign(keys, Layout.OF_1971);
+  }
+
+  static int firstForeign(String keys, Layout layout) {
     int start = Math.max(keys.lastIndexOf('¢'), keys.lastIndexOf('\\')) + 1;
-    int index = Keyboard.firstForeign(keys.substring(start));
+    int index = layout.firstForeign(keys.substring(start));
     return index < 0 ? -1 : start + index;
   }
 
@@ -120,7 +127,7 @@ public final class Session {
   }
 
   private void reply(Row row) {
-    Row struck = new Row(Keyboard.strike(row.text()).toUpperCase(Locale.ROOT), row.underscore());
+    Row struck = new Row(layout.strike(row.text()).toUpperCase(Locale.ROOT), row.underscore());
     papers.forEach(paper -> paper.reply(struck));
   }
 
@@ -196,6 +203,19 @@ public final class Session {
     reopen();
     preferWidth(Transcript.USUAL_WIDTH);
     return replay;
+  }
+
+  /** Types the line that changes to the language of that year, as if in an earlier sitting. */
+  public void startIn(int language) {
+    add(earlier);
+    host.changeTo(language).ifPresent(this::type);
+    remove(earlier);
+  }
+
+  /** Takes a comment that is part of a file which the next line brings with it. */
+  void enclose(String comment) {
+    host.enclose(comment);
+    papers.forEach(paper -> paper.enclosed(comment));
   }
 
   /** Puts the sitting that has been resumed, if there is one, on a paper. */

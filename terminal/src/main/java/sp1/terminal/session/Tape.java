@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import sp1.scratchpad.Row;
+import sp1.terminal.model.Layout;
 
 /** A paper that keeps its lines, to put them on other papers later. */
 final class Tape implements Paper {
@@ -11,7 +12,12 @@ final class Tape implements Paper {
 
   @Override
   public void typed(String keys) {
-    lines.add(paper -> paper.typed(keys));
+    typed(keys, Layout.OF_1971);
+  }
+
+  @Override
+  public void typed(String keys, Layout layout) {
+    lines.add(paper -> paper.typed(keys, layout));
   }
 
   @Override

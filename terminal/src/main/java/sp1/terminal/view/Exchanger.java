@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Row;
 import sp1.terminal.model.Completion;
+import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;
 import sp1.terminal.model.Typewriter;
@@ -23,6 +24,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
   private final Consumer<String> formerListener;
   private final List<String> lastWords = Collections.synchronizedList(new ArrayList<>());
   private volatile String expectation;
+  private volatile Layout layout;
   private volatile @Nullable Thread worker;
   private volatile int width = Transcript.USUAL_WIDTH;
   private volatile boolean ended;
@@ -30,6 +32,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
 
   Exchanger(Session session, Pace pace, boolean strict) {
     this.session = session;
+    layout = session.host().layout();
     typewriter = new Typewriter(this, System::nanoTime, pace, strict);
     session.showEarlier(new Restorer(typewriter));
     session.add(this);
@@ -41,6 +44,11 @@ final class Exchanger implements Typewriter.Connection, Paper {
     @Override
     public void typed(String keys) {
       typewriter.restoreTyped(keys);
+    }
+
+    @Override
+    public void typed(String keys, Layout layout) {
+      typewriter.restoreTyped(keys, layout);
     }
 
     @Override
@@ -71,6 +79,11 @@ final class Exchanger implements Typewriter.Connection, Paper {
   @Override
   public Completion complete(String keys) {
     return session.host().complete(keys);
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
   }
 
   @Override
@@ -105,6 +118,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
       session.preferWidth(width);
       session.type(keys);
       expectation = session.host().expectation();
+      layout = session.host().layout();
       ended |= session.hasQuit();
     } catch (RuntimeException cause) {
       failure = cause;

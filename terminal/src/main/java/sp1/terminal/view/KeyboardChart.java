@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import sp1.terminal.model.Ball;
-import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 
 /** What the help key shows: the EBCD keyboard, the substitutions and the keys. */
 final class KeyboardChart {
@@ -15,7 +15,7 @@ final class KeyboardChart {
 
   private KeyboardChart() {}
 
-  static List<String> lines() {
+  static List<String> lines(Layout layout) {
     List<String> lines =
         new ArrayList<>(List.of("THE EBCD KEYBOARD: each key, and what it strikes in upper shift"));
     for (int row = 0; row < KEY_ROWS.size(); row++) {
@@ -28,9 +28,9 @@ final class KeyboardChart {
       lines.add(keys.toString());
     }
     lines.addAll(List.of("", "SUBSTITUTIONS: your key, and what the ball strikes for it"));
-    for (int i = 0; i < Keyboard.SUBSTITUTIONS.size(); i += SUBSTITUTIONS_PER_ROW) {
+    for (int i = 0; i < layout.substitutions().size(); i += SUBSTITUTIONS_PER_ROW) {
       lines.add(
-          Keyboard.SUBSTITUTIONS.stream()
+          layout.substitutions().stream()
               .skip(i)
               .limit(SUBSTITUTIONS_PER_ROW)
               .map(

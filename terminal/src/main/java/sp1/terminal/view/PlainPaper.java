@@ -3,7 +3,7 @@ package sp1.terminal.view;
 import java.util.Locale;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Output;
-import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
 import sp1.terminal.session.Paper;
 
@@ -18,7 +18,12 @@ public final class PlainPaper implements Paper {
 
   @Override
   public void typed(String keys) {
-    output.println(Line.typed(Keyboard.strike(keys)).text().stripTrailing());
+    typed(keys, Layout.OF_1971);
+  }
+
+  @Override
+  public void typed(String keys, Layout layout) {
+    output.println(Line.typed(layout.strike(keys)).text().stripTrailing());
   }
 
   @Override

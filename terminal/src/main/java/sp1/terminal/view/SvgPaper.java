@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Replacement;
-import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
 import sp1.terminal.session.Paper;
 
@@ -38,7 +38,12 @@ public final class SvgPaper implements Paper {
 
   @Override
   public synchronized void typed(String keys) {
-    lines.add(Line.typed(Keyboard.strike(keys)));
+    typed(keys, Layout.OF_1971);
+  }
+
+  @Override
+  public synchronized void typed(String keys, Layout layout) {
+    lines.add(Line.typed(layout.strike(keys)));
   }
 
   @Override

@@ -170,9 +170,9 @@ public final class TypewriterScreen {
         : viewport.frame(columns, height, status, !state.notice().isEmpty());
   }
 
-  private static Frame chart(int height, List<String> status) {
-    List<Line> rows =
-        new ArrayList<>(KeyboardChart.lines().stream().limit(height).map(Line::of).toList());
+  private Frame chart(int height, List<String> status) {
+    List<String> chart = KeyboardChart.lines(exchanger.layout());
+    List<Line> rows = new ArrayList<>(chart.stream().limit(height).map(Line::of).toList());
     rows.addAll(Collections.nCopies(height - rows.size(), Line.BLANK));
     return new Frame(rows, -1, 0, status, false);
   }
