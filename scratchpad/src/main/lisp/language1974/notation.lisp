@@ -44,8 +44,8 @@
     ((:all-of . tests) (or (conjunction-tree (remove 1 tests)) 'true))
     ((:member u range) (list :in u range))
     (((or :is :has-type) u pattern) (spelled-loosely u " IS " pattern))
-    ((:choice . arms)
-     (spelled "CASES: (" (separated "; " (collect ((_ test u) arms) (spelled test ": " u))) ")"))
+    ((:choice . arms) (spelled "CASES: " (arms-notation arms)))
+    ((:cases subject . arms) (spelled "CASES: " subject "; " (arms-notation arms)))
     (((or :commands :in-turn) . commands) (spelled "(" (separated "; " commands) ")"))
     ((:parallel . parts) (spelled "(" (separated "," parts) ")"))
     ((:qualified u qualifier) (spelled-loosely u " WHERE " qualifier))
@@ -53,6 +53,12 @@
     ((:leave u) (spelled-loosely "RETURN " u))
     ((:shown-as shown u) (spelled-loosely shown " <- " u))
     ((head . parts) (spelled-loosely (concat (keyword-text head) " ") (separated "," parts)))))
+
+(defun arms-notation (arms)
+  (spelled "("
+           (separated "; " (collect ((_ test u qualifier) arms)
+                             (spelled test ": " (if qualifier (list :qualified u qualifier) u))))
+           ")"))
 
 (defun contents (sequence)
   (match sequence
@@ -63,7 +69,14 @@
     (_ sequence)))
 
 (defun entry-notation (component selectors)
-  (if selectors (spelled (separated "," selectors) ":" component) component))
+  (if selectors
+      (spelled (separated "," (collect (selector selectors) (within-angles selector))) ":"
+               (within-angles component))
+      (within-angles component)))
+
+;; A condition is bracketed, or its relator would be taken for the closing angle.
+(defun within-angles (u)
+  (if (or (logical? (plain u)) (test? (unwrapped u)) (headed? u :truth)) (spelled "(" u ")") u))
 
 (defun type-notation (keyword parameters)
   (cons :spelled (collect (character (cdr (explode keyword)))
@@ -101,7 +114,7 @@
                              :selections member-of :call :type :type-named :category :reduction
                              :folded :truth :as-type :coerced :now :all-of :member :is :has-type
                              :choice :commands :in-turn :parallel :qualified :repeated :leave :let
-                             :special :shown-as))
+                             :special :shown-as :cases))
               (cons head 'later-notation)))
 
 ;;; What changes only while this is the language: sequences, new syntax, and the rules L <- R

@@ -17,6 +17,7 @@
     (each (x unknowns)
       (when (or (fixp x) (compoundp x) (structure? x))
         (refuse "THE UNKNOWN " x " IS NOT A VARIABLE OR A FORM")))
+    (when (equal problem '(:vector)) (refuse "THERE IS NO EQUATION TO SOLVE"))
     (cond ((inequality? typed) (inequality-solution (with-sides-evaluated typed) unknowns divisors))
           ((inequality? problem) (inequality-solution problem unknowns divisors))
           (t (equations-solution (zeros-of problem) unknowns divisors)))))

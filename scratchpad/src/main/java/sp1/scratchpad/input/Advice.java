@@ -20,6 +20,11 @@ public final class Advice {
           "ARCTAN", "LOG", "LN", "EXP", "SQRT", "ABSVAL", "FACT", "FACTOR", "DET");
   private static final Set<String> COMMANDS =
       Set.of("HELP", "QUIT", "SAVE", "LOAD", "READ", "UNDO", "CLEAR", "LIST", "REVERT");
+  private static final Set<String> OWN_TO_1974 =
+      Set.of(
+          ("< % IF THEN ELSE WHERE IN IS NOT OR AND FOR WHILE UNTIL UNLESS DO LET RETURN BEGIN END"
+                  + " CASES SYNTAX TYPE SPECIAL")
+              .split(" ", -1));
 
   private static final Token START = new Token(Kind.SIGN, ";", 0, true);
 
@@ -60,6 +65,18 @@ public final class Advice {
     return (index == 1 && before.is("<") ? onSign(START, before) : onSign(before, found))
         .or(() -> onNeighbours(before, found))
         .orElseGet(() -> sentence(cause));
+  }
+
+  /** As {@link #on}, but for the signs and words that mean something else in 1974. */
+  static String of1974(List<Token> tokens, int index, String cause) {
+    Token found = tokens.get(index);
+    Token before = index == 0 ? START : tokens.get(index - 1);
+    if (found.is("|")) {
+      return "An absolute value is written absval(x), and a set {x | x > 0}.";
+    }
+    return OWN_TO_1974.contains(found.text()) || OWN_TO_1974.contains(before.text())
+        ? sentence(StringUtils.substringBefore(cause, ". A PRODUCT"))
+        : on(tokens, index, cause);
   }
 
   private static Optional<String> onSign(Token before, Token found) {

@@ -91,6 +91,12 @@ final class Parser {
     return new SyntaxError(token(furthest).offset(), cause, Advice.on(tokens, furthest, cause));
   }
 
+  /** The same error, with advice that holds for the language of 1974. */
+  SyntaxError errorOf1974() {
+    String cause = Diagnosis.of(tokens, furthest, expected);
+    return new SyntaxError(token(furthest).offset(), cause, Advice.of1974(tokens, furthest, cause));
+  }
+
   @Nullable Match part(Symbol part, int start) {
     Readings readings = remembered.get(part);
     if (readings == null) {

@@ -104,7 +104,7 @@ final class SyntaxCommand {
               all.subList(words.size(), all.size()), string.offset() + string.text().length() - 1);
       arrow = parser.whole(Symbol.of("QUOTED-MEANING"));
       if (arrow == null) {
-        throw parser.error();
+        throw parser.errorOf1974();
       }
     }
     Map<String, Symbol> dummies = dummies(nth(tree, 4), words);

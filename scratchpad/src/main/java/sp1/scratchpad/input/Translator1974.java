@@ -61,7 +61,7 @@ public final class Translator1974 {
       }
       Parser.Match match = parser.part(SENTENCE, next);
       if (match == null || !(parser.token(match.end()).is(";") || parser.isEnd(match.end()))) {
-        throw parser.error();
+        throw parser.errorOf1974();
       }
       next = match.end();
       Step.Command1974 step = new SyntaxCommand(this).step(match.tree());
