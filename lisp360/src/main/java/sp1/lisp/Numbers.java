@@ -14,6 +14,8 @@ public final class Numbers {
 
   private static final int DIGITS_PARSED_AT_ONCE = 1_000;
 
+  private static final long BIT_PRODUCTS_A_STEP = 1 << 17;
+
   private Numbers() {}
 
   public static boolean isInteger(Object value) {
@@ -92,7 +94,7 @@ public final class Numbers {
 
   /** Counts long arithmetic as work, in proportion to the product of the lengths. */
   private static void charge(BigInteger a, BigInteger b, int weight) {
-    Work.charge(weight * ((long) a.bitLength() * b.bitLength() >> 7) >> 10);
+    Work.charge((long) a.bitLength() * b.bitLength() / BIT_PRODUCTS_A_STEP * weight);
   }
 
   public static BigInteger power(BigInteger base, int exponent) {
