@@ -123,6 +123,7 @@
 (fill-hook 'obey-within-procedure 'obey-at-once)
 
 (define-help "sp1/scratchpad/supervisor/help.txt")
+(define-help "sp1/scratchpad/language1974/help.txt")
 
 (autoload "sp1/scratchpad/supervisor/listing"
           '(rule-lines rule-names block-listing block-listings print-numbered-value rules-alone))

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sp1.lisp.Attention;
@@ -24,7 +23,9 @@ final class Help {
   }
 
   void print(String name, Replies replies) {
-    List<String> lines = topics().get(name.replace(")", "").strip());
+    String topic = name.replace(")", "").strip();
+    List<String> lines =
+        topics().get(topic.isEmpty() ? String.valueOf(evaluator.language.year()) : topic);
     if (lines == null) {
       throw Refusal.because("THERE IS NO HELP FOR " + name + ". TYPE )HELP FOR THE NAMES");
     }
@@ -43,16 +44,15 @@ final class Help {
     }
   }
 
-  /** The lines under each "== NAME NAME ..." of the help files. The sheet has the name "". */
+  /** The lines under each "== NAME NAME ..." of the help files. A sheet is named by its year. */
   Map<String, List<String>> topics() {
     Map<String, List<String>> topics = new LinkedHashMap<>();
-    topics.put("", new ArrayList<>());
     evaluator.strings("HELP-FILES").forEach(path -> read(Resources.text(path), topics));
     return topics;
   }
 
   private static void read(String text, Map<String, List<String>> topics) {
-    List<String> lines = Objects.requireNonNull(topics.get(""));
+    List<String> lines = new ArrayList<>();
     for (String line : text.lines().toList()) {
       if (line.startsWith("== ")) {
         lines = new ArrayList<>();

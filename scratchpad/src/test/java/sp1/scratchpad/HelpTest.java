@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sp1.lisp.Symbol;
 
 class HelpTest {
@@ -51,9 +52,13 @@ class HelpTest {
     assertEquals(List.of(), missing);
   }
 
-  @Test
-  void theSheetFitsTheScreen() {
-    List<String> sheet = new Scratchpad(0).type(")help");
+  @ParameterizedTest
+  @ValueSource(strings = {"1971", "1974"})
+  void eachLanguageHasASheetThatFitsTheScreen(String year) {
+    Scratchpad scratchpad = new Scratchpad(0);
+    scratchpad.type(")language " + year);
+    List<String> sheet = scratchpad.type(")help");
+    assertEquals(new Scratchpad(0).type(")help " + year), sheet);
     assertTrue(
         sheet.size() <= 21 && sheet.stream().allMatch(line -> line.length() <= 80),
         String.join("\n", sheet));
