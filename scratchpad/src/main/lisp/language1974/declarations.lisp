@@ -34,6 +34,19 @@
               ((:in range) `((:member ,name ,range)))
               (((or '< '> '<= '>=) bound) `((,(rule-relator rule) ,name ,bound)))))))
 
+;; The environment as it was before each package of ours that is being loaded, innermost first.
+(defvar *before-packages* nil)
+
+(defun enter-package () (push *environment* *before-packages*) nil)
+
+(defun leave-package () (setq *before-packages* (rest *before-packages*)) nil)
+
+;; What the user has declared of a name does not narrow a package's parameter of that name.
+(defun parameter-tests (name)
+  (let ((foreign (and *before-packages*
+                      (let ((*environment* (first *before-packages*))) (standing-tests name)))))
+    (keep (test (standing-tests name)) (not (any (other foreign) (equal test other))))))
+
 ;; The type to which the values of a name are coerced, if it has one.
 (defun declared-type (name)
   (third (find (test (declared-under :tests name)) (headed? test :has-type))))

@@ -98,7 +98,7 @@
 (defun inherited-tests (parameters tests)
   (gather (name parameters)
     (and (not (any (test tests) (and (headed? test :has-type) (eq (second test) name))))
-         (standing-tests name))))
+         (parameter-tests name))))
 
 ;; The local definitions are in force for the tests only if the tests have need of them.
 (defun guarded-by (definitions tests)

@@ -51,6 +51,19 @@ final class Packages {
               ? ")USE NEEDS THE NAME OF A PACKAGE OR A FILE"
               : "A PACKAGE IS IN THE LANGUAGE OF 1974. TYPE )LANGUAGE 1974 FIRST");
     }
+    if (!isShipped(name)) {
+      load(name, replies);
+      return;
+    }
+    evaluator.call("ENTER-PACKAGE");
+    try {
+      load(name, replies);
+    } finally {
+      evaluator.call("LEAVE-PACKAGE");
+    }
+  }
+
+  private void load(String name, Replies replies) {
     List<String> lines = linesOf(name);
     Object environment = evaluator.environment();
     Language language = evaluator.language;
