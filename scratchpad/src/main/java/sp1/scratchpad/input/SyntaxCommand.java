@@ -212,7 +212,10 @@ final class SyntaxCommand {
     }
     String name = String.join("-", spelling);
     Object type = Lists.from(List.of(Symbol.of(":TYPE"), Symbol.of(":" + name)), Lists.from(references));
-    productions.add(new Production(Symbol.of("TYPE-NAME"), items, type));
+    // In a test any name may stand for the parameter. In a call, A-MATRIX(X) is a difference.
+    Item anyName = new Item.Part(Symbol.of("VARIABLE"));
+    List<Item> test = items.stream().map(i -> i instanceof Item.Part ? anyName : i).toList();
+    productions.add(new Production(Symbol.of("TYPE-NAME"), test, type));
     if (words.size() > 1) {
       List<Item> call = new ArrayList<>(items);
       call.addAll(Item.allOf(list(Symbol.of("ARGUMENTS"))));
