@@ -20,9 +20,9 @@
 (defun may-be-parameter? (u)
   (and (variable? u)
        (not (dummy? u))
-       (not (literal? u))
+       (or (not (literal? u)) (declared-before-package? :literals u))
        (not (eq u 'ws))
-       (not (declared-under :specials u))))
+       (or (not (declared-under :specials u)) (declared-before-package? :specials u))))
 
 ;; The tests that a parameter of this name must pass: its type or shape, and its ranges.
 (defun standing-tests (name)
@@ -40,6 +40,10 @@
 (defun enter-package () (push *environment* *before-packages*) nil)
 
 (defun leave-package () (setq *before-packages* (rest *before-packages*)) nil)
+
+(defun declared-before-package? (key name)
+  (and *before-packages*
+       (memq (assq name (rules-of key)) (dictionary-get (first *before-packages*) key))))
 
 ;; What the user has declared of a name does not narrow a package's parameter of that name.
 (defun parameter-tests (name)

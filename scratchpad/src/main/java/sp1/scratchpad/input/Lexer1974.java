@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.input.Token.Kind;
 
 /**
@@ -49,7 +50,7 @@ final class Lexer1974 {
       String word = STRUCK.getOrDefault(found.group(), found.group());
       if (word.equals("(") && afterOperand && text.startsWith("  ", start - 2)) {
         tokens.add(new Token(Kind.NAME, "WHERE", origin + start, true));
-      } else if (word.equals("<") && afterOperand && !spaced) {
+      } else if (word.equals("<") && !spaced && takesScripts(previous)) {
         word = "[";
       } else if (word.equals(">") && !startsWord(text, found.end())) {
         word = "]";
@@ -71,6 +72,10 @@ final class Lexer1974 {
 
   private static boolean startsWord(String text, int index) {
     return index < text.length() && Character.isLetterOrDigit(text.charAt(index));
+  }
+
+  private static boolean takesScripts(@Nullable Token token) {
+    return token != null && (endsOperand(token) || token.is("UNION") || token.is("INTERSECT"));
   }
 
   private static boolean endsOperand(Token token) {
