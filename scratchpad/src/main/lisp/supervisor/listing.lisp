@@ -40,7 +40,8 @@
 (defun rule-line (name rule)
   (let ((relator (rule-relator rule))
         (left (cond ((eq name :patterns) (first (rule-parameters rule)))
-                    ((get name 'form-head) (cons (get name 'form-head) (rule-parameters rule)))
+                    ((get name 'form-head)
+                     (listed-left (get name 'form-head) (rule-parameters rule)))
                     (t name)))
         (condition (conjunction-tree (keep (part (conjuncts (rule-condition rule)))
                                        (and part (not (headed? part :free-of)))))))
@@ -52,6 +53,13 @@
                          (and condition (list " WHEN " condition)))))))
 
 ;; A right side is shown multiplied out, although it is kept as it was written.
+;; A rule of 1974 on a difference or a derivative keeps just its two operands.
+(defun listed-left (head parameters)
+  (match (cons head parameters)
+    (('- a b) `(+ ,a (- ,b)))
+    ((:df variable u) (list :df u variable 1))
+    (form form)))
+
 (defun as-worked-out (rule)
   (let ((value (rule-value rule)))
     (or (and (not (later-rule? rule))
