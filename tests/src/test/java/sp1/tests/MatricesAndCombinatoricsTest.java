@@ -28,7 +28,8 @@ class MatricesAndCombinatoricsTest {
             "u*v=z(u.re*v.re-u.im*v.im,u.re*v.im+u.im*v.re)  ((u,v) complex)",
             ")use matrices");
     extended.assertSame(
-        library.type("det(" + rows + ")"), extended.type("d=%det(matrix(" + rows + ")); d.re+d.im*w"));
+        library.type("det(" + rows + ")"),
+        extended.type("d=%det(matrix(" + rows + ")); d.re+d.im*w"));
   }
 
   @Test
@@ -54,8 +55,10 @@ class MatricesAndCombinatoricsTest {
         new Workspace(
             ")language 1974",
             "a=5; j=7; s=1; f=2; n>9; k>9; (i,x) literal; special m; b integer",
+            "poly=y+1",
             ")use matrices",
             ")use combinatorics");
+    assertEquals("Y**2 - 2", workspace.type("det(matrix((/(/y,1/),(/2,y/)/)))"));
     assertEquals("-2", workspace.type("det(matrix((/(/1,2/),(/3,4/)/)))"));
     assertEquals("11 ; 6", workspace.type("e<2>((/1,2,3/)); length(s<2,3>)"));
     assertEquals("1 ; H(2) ; 5", workspace.type("h(x)=1; h(x); h(2); a"));

@@ -18,11 +18,9 @@ places(x)=(let s=sequence(domain(x)); cases: ( _
   s.(length(s)) is [m,n] & m integer & n integer & _
     s=[[i,j] for 1<=i<=m for 1<=j<=n]: s; _
   t: error('THE SELECTORS OF A MATRIX ARE ALL THE PAIRS OF A ROW AND A COLUMN')))  (x map)
-groundtype(s)=cases: ( _
-  all<x in s>(x integer): integer; all<x in s>(x ran): ran; _
-  all<x in s>(x poly): poly; all<x in s>(x raf): raf; _
-  [x for x in s | x not scalar].1 is type-f: f)
-entry(f,x)=if x is type-f or f=integer then x else f(x)
+groundtype(s)=f where [x for wider in [[x in s | x not scalar], [x in s | x not poly], _
+  [x in s | x not ran], [x in s | x not integer], s] for x in wider].1 is type-f
+entry(f,x)=if x is type-f or 1 is type-f then x else f(x)
 
 # Shape
 shape(a)=sequence(domain(a)).(length(a))  (a f-matrix)
