@@ -22,7 +22,11 @@
                 (match (catch :leave (list (run-command command #'print-value-of)))
                   ((:left . _) (refuse "RETURN BELONGS IN A BLOCK"))))))
 
-(defun print-value-of (e) (print-value (evaluate-whole e)))
+;; The qualifiers last until the value has been printed, since they may set flags of the display.
+(defun print-value-of (e)
+  (if (headed? e :qualified)
+      (call-qualified (third e) (lambda () (print-value-of (second e))))
+      (print-value (evaluate-whole e))))
 
 (defun print-value (value)
   (let ((number (record-value value)))

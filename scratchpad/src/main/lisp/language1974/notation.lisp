@@ -32,6 +32,7 @@
     ((:type keyword . parameters) (type-notation keyword parameters))
     ((:type-named name) (spelled "TYPE-" name))
     ((:category category type) (spelled (concat (keyword-text category) "-") type))
+    ((:reduction sign e dimension) (spelled (concat sign "(/" dimension "/)/") (list :operand e)))
     ((:reduction sign e) (list :reduce sign e))
     ((:folded operator e . clauses) (folded-notation operator e clauses))
     (_ (command-notation u))))

@@ -21,6 +21,7 @@
  (650 ("intersect") 651 (intersection $1 $3))
  (700 ("+") 701 (+ $1 $3))
  (700 ("-") 701 (+ $1 (- $3)))
+ (nil (reducing-sign "(/" :number "/)" "/") 900 (:reduction $1 $6 $3))
  (nil (reducer) 900 (:reduction $1 $2))
  (nil ("-") 750 (- $2))
  (nil ("+") 750 $2)
@@ -37,6 +38,8 @@
 (order-relator ((upward) $1) (((angle ">") "=") >=) (((angle ">")) >))
 
 (upward (((angle "<") "=") <=) (((angle "<")) <))
+
+(reducing-sign (("+") +) (("*") *))
 
 (reducer (("+" "/") +) (("*" "/") *))
 

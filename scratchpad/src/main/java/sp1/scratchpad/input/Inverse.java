@@ -71,9 +71,10 @@ public record Inverse(Object pattern, List<String> texts, List<Dummy> dummies, S
     if (isMark(pattern)) {
       return found.computeIfAbsent(pattern, mark -> tree).equals(tree);
     }
-    return pattern instanceof Cons wanted && tree instanceof Cons given
-        ? fits(wanted.car, given.car, found) && fits(wanted.cdr, given.cdr, found)
-        : pattern.equals(tree);
+    if (pattern instanceof Cons wanted && tree instanceof Cons given) {
+      return fits(wanted.car, given.car, found) && fits(wanted.cdr, given.cdr, found);
+    }
+    return pattern.equals(tree);
   }
 
   private static boolean isMark(Object pattern) {

@@ -16,6 +16,7 @@ import sp1.lisp.Symbol;
 public final class Translator1974 {
   private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol GROUP = Symbol.of(":GROUP");
+  private static final Symbol PLUS = Symbol.of("+");
   private static final Symbol TRUTH = Symbol.of(":TRUTH");
 
   private final Grammar base;
@@ -105,9 +106,18 @@ public final class Translator1974 {
     if (isHeaded(tree, GROUP) && isHeaded(nth(tree, 1), Symbol.of("="))) {
       return list(TRUTH, prepared(nth(tree, 1)));
     }
+    if (isHeaded(tree, PLUS) && isBracketedNegative(nth(tree, 2))) {
+      Object term = list(Symbol.of(":COMMANDS"), prepared(nth(tree, 2)));
+      return list(PLUS, prepared(nth(tree, 1)), term);
+    }
     return tree instanceof Cons
         ? Lists.from(Lists.items(tree).stream().map(Translator1974::prepared).toList())
         : tree;
+  }
+
+  /** In a+(-b) the term is kept apart, since a rule for a-b may be defined by it. */
+  private static boolean isBracketedNegative(Object tree) {
+    return isHeaded(tree, GROUP) && isHeaded(nth(tree, 1), Symbol.of("-"));
   }
 
   static String textOf(Token string) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -49,7 +48,7 @@ public final class ScratchpadHost implements Host {
   private final List<String> enclosed = new ArrayList<>();
 
   /** The comments that hold the file which each )use took in, for a saved workspace to keep. */
-  private final Map<Exchange, String> enclosures = new IdentityHashMap<>();
+  private final IdentityHashMap<Exchange, String> enclosures = new IdentityHashMap<>();
 
   private Shelf shelf;
   private Workspace workspace;
