@@ -16,6 +16,8 @@ public final class Carrier {
   private final StringBuilder strokes = new StringBuilder();
   private final StringBuilder text = new StringBuilder();
   private final Set<Integer> underlined = new HashSet<>();
+  private final Mechanism mechanism = new Mechanism();
+  private boolean announced;
   private long linesFed;
   private int nextStroke;
   private int column;
@@ -23,6 +25,10 @@ public final class Carrier {
 
   /** When the last stroke ended. */
   private long clock;
+
+  Mechanism mechanism() {
+    return mechanism;
+  }
 
   /** The finished lines, the oldest first. */
   public List<Line> sheet() {
@@ -83,11 +89,15 @@ public final class Carrier {
     while (isPrinting()) {
       char stroke = strokes.charAt(nextStroke);
       long end = clock + pace.nanos(characterTimes(stroke));
+      if (!announced && !pace.isInstant()) {
+        announce(stroke, end, pace);
+      }
       if (end > now) {
         return;
       }
       clock = pace.isInstant() ? now : end;
       nextStroke++;
+      announced = false;
       strike(stroke);
     }
   }
@@ -95,9 +105,24 @@ public final class Carrier {
   /** Drops whatever has not been printed, and returns the carrier. */
   public void stop() {
     nextStroke = strokes.length();
+    announced = false;
     if (!text.isEmpty()) {
       strike(RETURN);
     }
+  }
+
+  /** The mechanism acts on each character of the line code when all of it has arrived. */
+  private void announce(char stroke, long end, Pace pace) {
+    announced = true;
+    long firstArrival = clock + pace.nanos(1);
+    if (stroke == RETURN) {
+      mechanism.returnFrom(column, firstArrival, pace);
+      return;
+    }
+    if (changesShift(stroke)) {
+      mechanism.move(Motion.Kind.SHIFT, firstArrival);
+    }
+    mechanism.strike(stroke, end);
   }
 
   private int characterTimes(char stroke) {

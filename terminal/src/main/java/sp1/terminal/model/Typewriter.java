@@ -53,6 +53,7 @@ public final class Typewriter {
   private final boolean strict;
   private final Editor editor;
   private final Carrier carrier = new Carrier();
+  private final Mechanism mechanism = carrier.mechanism();
   private final Deque<Pressed> typedAhead = new ArrayDeque<>();
   private final Notices notices = new Notices();
   private final PastedText pasted = new PastedText();
@@ -76,6 +77,20 @@ public final class Typewriter {
     editor = strict ? new StrictEditor(connection::layout) : new ModernEditor(connection::layout);
   }
 
+  /** Tells the listener of every motion from now on. */
+  public synchronized void listen(Motion.Listener listener) {
+    mechanism.listen(listener);
+  }
+
+  public synchronized void forget(Motion.Listener listener) {
+    mechanism.forget(listener);
+  }
+
+  /** The time on the clock that motions are timed by. */
+  public long now() {
+    return clock.getAsLong();
+  }
+
   public synchronized void press(Key key) {
     if (key.kind() == Key.Kind.ATTENTION) {
       attention();
@@ -94,22 +109,32 @@ public final class Typewriter {
     while (!isLocked() && !typedAhead.isEmpty()) {
       take(typedAhead.remove());
     }
+    mechanism.lock(isLocked(), now());
   }
 
   private void take(Pressed pressed) {
     Key key = pressed.key();
     if (key.kind() == Key.Kind.RETURN) {
       notices.dropPassing();
+      mechanism.returnFrom(editor.column(), now(), Pace.LINE_SPEED);
       endLine(pressed.time());
     } else if (key.kind() == Key.Kind.END_OF_INPUT && editor.isEmpty()) {
       connection.hangUp();
     } else if (key.kind() == Key.Kind.COMPLETE) {
       complete();
     } else {
-      editor.press(key);
-      if (key.kind() == Key.Kind.CHARACTER) {
-        refuseIfForeign(key.character());
-      }
+      edit(key);
+    }
+  }
+
+  private void edit(Key key) {
+    int column = editor.column();
+    editor.press(key);
+    if (key.kind() == Key.Kind.CHARACTER) {
+      mechanism.type(connection.layout().strike(String.valueOf(key.character())), now());
+      refuseIfForeign(key.character());
+    } else if (editor.column() != column) {
+      mechanism.move(Motion.Kind.SPACE, now());
     }
   }
 
