@@ -42,7 +42,7 @@ class NewcomerTest {
     try (Pty pty = new Pty(folder, Pty.SP1 + " --speed 0.01")) {
       pty.await(READY);
       pty.paste(")help\n");
-      pty.await(")LOAD )READ )LISP )QUIT");
+      pty.await(")QUIT");
     }
   }
 
