@@ -127,3 +127,4 @@
 
 (autoload "sp1/scratchpad/supervisor/listing"
           '(rule-lines rule-names block-listing block-listings print-numbered-value rules-alone))
+(autoload "sp1/scratchpad/display/pointing" '(workspace-formula))

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -12,9 +13,11 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
+import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
 import sp1.lisp.eval.Listener;
+import sp1.scratchpad.output.Formula;
 
 /**
  * SCRATCHPAD/1: a typed line goes in, and rows come out. Use it from one thread at a time; to stop
@@ -26,8 +29,25 @@ public final class Scratchpad {
   /** The words that may follow a closing bracket at the start of a line. */
   public static final List<String> SYSTEM_COMMANDS =
       List.of(
-          "back", "clear", "freeze", "help", "history", "language", "lisp", "list", "load", "meta", "quit", "read",
-          "revert", "rules", "save", "undo", "use", "why");
+          "back",
+          "clear",
+          "display",
+          "freeze",
+          "help",
+          "history",
+          "language",
+          "lisp",
+          "list",
+          "load",
+          "meta",
+          "quit",
+          "read",
+          "revert",
+          "rules",
+          "save",
+          "undo",
+          "use",
+          "why");
 
   /** The packages that )use knows by name. */
   public static final List<String> PACKAGES = List.of("sets", "tps", "matrices", "combinatorics");
@@ -97,6 +117,22 @@ public final class Scratchpad {
                 evaluator.strings("RULE-NAMES").stream())
             .map(name -> StringUtils.substringBefore(name, '<'))
             .toList();
+  }
+
+  /** The latest value as a display sets it, if there is one and it can be had in time. */
+  public Optional<Formula> formula() {
+    return DeepStack.call(
+        () -> {
+          Object[] shown = {""};
+          try {
+            timeLimit.bound(() -> shown[0] = evaluator.call("WORKSPACE-FORMULA"));
+          } catch (Attention | Refusal | LispError unfinished) {
+            return Optional.empty();
+          }
+          return shown[0] instanceof Cons whole
+              ? Optional.of(new Formula(whole.car, whole.cdr))
+              : Optional.empty();
+        });
   }
 
   /** A way back to the workspace as it is now. */

@@ -4,7 +4,8 @@
 
 (defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra 4 4 (2 :dummy)))
 
-(autoload "sp1/scratchpad/library/plotting/plotting" '(picture-notation))
+(autoload "sp1/scratchpad/library/plotting/plotting" '(picture-notation picture-curve))
 
 (define-operators '((:picture . identity)))
 (fill-table 'notation '((:picture . picture-notation)))
+(fill-table 'drawing '((:picture . picture-curve)))

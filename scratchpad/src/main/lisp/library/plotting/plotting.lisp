@@ -4,6 +4,11 @@
 
 (defconstant +plot-height+ 21)
 (defconstant +label-width+ 10)
+(defconstant +curve-steps+ 400)
+(defconstant +curve-height+ 10000)
+
+;; The latest plots, each as its picture, its environment, and the arguments of CURVE-OF.
+(defvar *plots* nil)
 
 (defun picture (u x from to)
   (check-variable x)
@@ -23,12 +28,32 @@
              (labels (vertical-labels bottom top))
              (margin (fold (widest +label-width+) (label labels)
                        (max widest (add1 (text-width label))))))
-        `(:picture
-          ,@(collect ((row . label) (reverse (zip (interval 0 (sub1 +plot-height+)) labels)))
-              (concat (right-aligned label (sub1 margin))
-                      " "
-                      (plot-row row points (funcall row-of 0) axis)))
-          ,(horizontal-labels low high last margin))))))
+        (remembered-plot
+         (list u x low high bottom top)
+         `(:picture
+           ,@(collect ((row . label) (reverse (zip (interval 0 (sub1 +plot-height+)) labels)))
+               (concat (right-aligned label (sub1 margin))
+                       " "
+                       (plot-row row points (funcall row-of 0) axis)))
+           ,(horizontal-labels low high last margin)))))))
+
+(defun remembered-plot (source drawn)
+  (setq *plots* (cons (list drawn *environment* source) (take (min 20 (length *plots*)) *plots*)))
+  drawn)
+
+;; The tree that a display draws for a picture: a curve, or its rows if the plot is forgotten.
+(defun picture-curve (drawn)
+  (match (find (plot *plots*) (equal (first plot) drawn))
+    ((_ environment source) (let ((*environment* environment)) (apply #'curve-of source)))
+    (_ (cons :rows (cdr drawn)))))
+
+(defun curve-of (u x low high bottom top)
+  (let ((scale (lambda (from to)
+                 (cons :vector (collect (mark (quarter-marks from to))
+                                 (number-label mark (subtract to from)))))))
+    (list :curve (funcall scale low high) (funcall scale bottom top)
+          (cons :vector (collect ((_ . y) (samples-of u x low high +curve-steps+))
+                          (if y (scaled-place y bottom top +curve-height+) ""))))))
 
 (defun plot-number (u)
   (or (and (not (structure? u)) (attempt (approximate-value u nil 128)))

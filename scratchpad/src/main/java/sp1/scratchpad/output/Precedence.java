@@ -4,7 +4,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.Numbers;
 
 /** How tightly an expression holds together, loosest first, as in the input grammar. */
-enum Precedence {
+public enum Precedence {
   OR,
   AND,
   NOT,
@@ -45,7 +45,7 @@ enum Precedence {
     return expression instanceof Cons list ? list.car.toString() : "";
   }
 
-  boolean isLooserThan(Precedence other) {
+  public boolean isLooserThan(Precedence other) {
     return compareTo(other) < 0;
   }
 }

@@ -17,11 +17,12 @@ public record FileCommand(Verb verb, String name) {
     SAVE,
     LOAD,
     READ,
-    USE
+    USE,
+    DISPLAY
   }
 
   private static final Pattern LINE =
-      Pattern.compile("(?i)\\h*\\)\\h*(save|load|read|use)(?:\\h+([^\\x08]*?))?\\h*");
+      Pattern.compile("(?i)\\h*\\)\\h*(save|load|read|use|display)(?:\\h+([^\\x08]*?))?\\h*");
 
   /** The command that a line is, if it is one. */
   public static Optional<FileCommand> of(String line) {

@@ -102,6 +102,16 @@ public final class Typewriter {
     tick();
   }
 
+  /** Types a whole line and sends it, unless the keyboard is locked or a line has been begun. */
+  public synchronized boolean offer(String line) {
+    boolean free = !isLocked() && typedAhead.isEmpty() && editor.isEmpty();
+    if (free) {
+      line.chars().forEach(character -> press(Key.of((char) character)));
+      press(Key.of(Key.Kind.RETURN));
+    }
+    return free;
+  }
+
   /** Prints what is due, and takes the keys that waited for the keyboard. */
   public synchronized void tick() {
     carrier.advance(clock.getAsLong(), currentPace());

@@ -1,10 +1,12 @@
 package sp1.terminal.session;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
+import sp1.scratchpad.output.Formula;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Completion;
 import sp1.terminal.model.Layout;
@@ -87,6 +89,19 @@ public interface Host {
   /** The line that changes to the language of that year, if one is needed and can be typed. */
   default Optional<String> changeTo(int language) {
     return Optional.empty();
+  }
+
+  /** Tells )display how to open the 2250. The opener answers whether it could. */
+  default void displayWith(BooleanSupplier opener) {}
+
+  /** The latest value, for a display to draw. */
+  default Optional<Formula> formula() {
+    return Optional.empty();
+  }
+
+  /** Whether the next line may be a command that alters a part of that value. */
+  default boolean takesAlter() {
+    return false;
   }
 
   /** Listens again, if the conversation had been ended. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ import sp1.scratchpad.Exchange;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.scratchpad.Scratchpad;
+import sp1.scratchpad.output.Formula;
+import sp1.terminal.display.Picture;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.files.Shelf;
@@ -55,6 +58,7 @@ public final class ScratchpadHost implements Host {
   private Consumer<String> notices = unheard -> {};
   private @Nullable Fingerprint expected;
   private @Nullable Fingerprint lastRead;
+  private BooleanSupplier displayOpener = () -> false;
   private int nesting;
   private int width = Transcript.USUAL_WIDTH;
 
@@ -83,7 +87,9 @@ public final class ScratchpadHost implements Host {
     Optional<FileCommand> command =
         FileCommand.of(line).filter(it -> it.verb() != FileCommand.Verb.USE && !isContinuing());
     if (command.isPresent()) {
-      return carryOut(command.get(), replies);
+      return command.get().verb() == FileCommand.Verb.DISPLAY
+          ? display(FileNames.meant(command.get().name()))
+          : carryOut(command.get(), replies);
     }
     Workspace displaced = workspace.displaced();
     if (displaced != null && undoesLoad(line)) {
@@ -211,6 +217,43 @@ public final class ScratchpadHost implements Host {
     return Outcome.REFUSED;
   }
 
+  /** Nothing goes on the paper, so that a log is the same with a display and without one. */
+  private Outcome display(String name) {
+    if (name.isEmpty()) {
+      if (!displayOpener.getAsBoolean()) {
+        notices.accept("There is no display here. )display FILE.svg writes the picture.");
+      }
+      return Outcome.DONE;
+    }
+    try {
+      if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+        throw new FileProblem(name, "the name of a picture ends in .svg");
+      }
+      Formula value =
+          formula().orElseThrow(() -> new FileProblem(name, "there is no value to draw"));
+      notices.accept(shelf.save(name, new Picture(value).svg()));
+      return Outcome.DONE;
+    } catch (FileProblem problem) {
+      notices.accept("Not written: " + name + ": " + problem.reason() + ".");
+      return Outcome.REFUSED;
+    }
+  }
+
+  @Override
+  public void displayWith(BooleanSupplier opener) {
+    displayOpener = opener;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return scratchpad().formula();
+  }
+
+  @Override
+  public boolean takesAlter() {
+    return scratchpad().language() == 1971 && !scratchpad().isInLisp() && !isContinuing();
+  }
+
   private Outcome save(String name) {
     TranscriptWriter writer = new TranscriptWriter();
     StringBuilder text = new StringBuilder(TranscriptWriter.HEADING + "\n");
@@ -288,11 +331,14 @@ public final class ScratchpadHost implements Host {
   @Override
   public <T> T rehearse(Supplier<T> replay) {
     Shelf real = shelf;
+    BooleanSupplier opener = displayOpener;
     shelf = real.rehearsal();
+    displayOpener = () -> false;
     try {
       return replay.get();
     } finally {
       shelf = real;
+      displayOpener = opener;
     }
   }
 

@@ -21,6 +21,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
   final Typewriter typewriter;
 
   private final Session session;
+  private final DisplayLink display;
   private final Consumer<String> formerListener;
   private final List<String> lastWords = Collections.synchronizedList(new ArrayList<>());
   private volatile String expectation;
@@ -34,6 +35,8 @@ final class Exchanger implements Typewriter.Connection, Paper {
     this.session = session;
     layout = session.host().layout();
     typewriter = new Typewriter(this, System::nanoTime, pace, strict);
+    display = new DisplayLink(session.host(), typewriter);
+    session.host().displayWith(display::open);
     session.showEarlier(new Restorer(typewriter));
     session.add(this);
     expectation = session.host().expectation();
@@ -67,6 +70,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
 
   /** Hands the notices back to whoever had them, with those that came too late to be shown. */
   void disconnect() {
+    display.close();
     session.noticeTo(formerListener);
     lastWords.forEach(formerListener);
   }
@@ -117,6 +121,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
     try {
       session.preferWidth(width);
       session.type(keys);
+      display.follow();
       expectation = session.host().expectation();
       layout = session.host().layout();
       ended |= session.hasQuit();
