@@ -10,13 +10,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.mutable.MutableBoolean;
-import sp1.scratchpad.Outcome;
 import sp1.terminal.files.Deck;
 import sp1.terminal.files.JobFiles;
 import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
-import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Typist;
 import sp1.terminal.session.Dictation;
 import sp1.terminal.session.Host;
@@ -25,11 +22,12 @@ import sp1.terminal.session.Paper;
 import sp1.terminal.session.Recorder;
 import sp1.terminal.session.ScratchpadHost;
 import sp1.terminal.session.Session;
+import sp1.terminal.view.Controller;
 import sp1.terminal.view.Listing;
 import sp1.terminal.view.PlainPaper;
 import sp1.terminal.view.TypewriterScreen;
+import sp1.terminal.window.TypewriterWindow;
 import sp1.transcript.Appendix;
-import sp1.transcript.Directive;
 import sp1.transcript.Transcript;
 
 /** The commands that hold one conversation: on the screen if there is one, or on plain streams. */
@@ -68,16 +66,7 @@ final class Conversations {
 
   /** Its refusals are part of the record, so they do not count against it. */
   int appendix(List<Integer> numbers) {
-    List<Typist.Section> script =
-        (numbers.isEmpty() ? IntStream.rangeClosed(1, Appendix.SECTIONS).boxed() : numbers.stream())
-            .map(
-                n ->
-                    new Typist.Section(
-                        Appendix.title(n),
-                        Appendix.section(n).exchanges().stream()
-                            .map(Transcript.Exchange::typed)
-                            .toList()))
-            .toList();
+    List<Typist.Section> script = appendixScript(numbers);
     return holding(
         scratchpad(),
         sitting -> {
@@ -153,6 +142,11 @@ final class Conversations {
   }
 
   private int holding(Host host, Function<Sitting, Integer> conversation) {
+    if (settings.windowing() == Windowing.REQUIRED
+        && !(streams.mayUseScreen() && TypewriterWindow.hasDisplay())) {
+      streams.complain("there is no display to open a window on; leave out --window");
+      return Status.UNUSABLE;
+    }
     try (Sitting sitting = new Sitting(host, settings, streams)) {
       notices = sitting.session::notice;
       return conversation.apply(sitting);
@@ -160,10 +154,34 @@ final class Conversations {
   }
 
   private boolean onScreen(Sitting sitting, List<Typist.Section> script) {
-    return streams.mayUseScreen()
-        && !settings.transcript()
-        && TypewriterScreen.converse(
-            sitting.session, settings.pace(), settings.strict(), script, sitting.opening());
+    if (!streams.mayUseScreen() || settings.transcript()) {
+      return false;
+    }
+    if (settings.windowing() == Windowing.NONE || !TypewriterWindow.hasDisplay()) {
+      return TypewriterScreen.converse(
+          sitting.session, settings.pace(), settings.strict(), script, sitting.opening());
+    }
+    try (Controller controller =
+        new Controller(
+            sitting.session, settings.pace(), settings.strict(), script, sitting.opening())) {
+      TypewriterWindow.converse(controller, appendixScript(List.of()), settings.quiet());
+    }
+    return true;
+  }
+
+  /** Those sections of the appendix, or all of them if none is named. */
+  private static List<Typist.Section> appendixScript(List<Integer> numbers) {
+    return (numbers.isEmpty()
+            ? IntStream.rangeClosed(1, Appendix.SECTIONS).boxed()
+            : numbers.stream())
+        .map(
+            n ->
+                new Typist.Section(
+                    Appendix.title(n),
+                    Appendix.section(n).exchanges().stream()
+                        .map(Transcript.Exchange::typed)
+                        .toList()))
+        .toList();
   }
 
   private Session onPlainPaper(Sitting sitting, Paper usual) {

@@ -107,6 +107,8 @@ final class Invocation {
         language(),
         line.hasOption("speed") ? new Pace(decimal("speed")) : Pace.LINE_SPEED,
         line.hasOption("strict"),
+        windowing(),
+        line.hasOption("quiet"),
         line.hasOption("transcript"),
         line.hasOption("time-limit")
             ? Duration.ofMillis((long) Math.ceil(decimal("time-limit") * 1000))
@@ -116,6 +118,23 @@ final class Invocation {
         outputFile(line.hasOption("resume") ? "resume" : "log"),
         line.hasOption("resume"),
         outputFile("svg"));
+  }
+
+  private Windowing windowing() {
+    if (!line.hasOption("window")) {
+      return Windowing.unasked(command.isEmpty() && line.getOptions().length == 0);
+    }
+    if (!List.of("", "appendix", "lisp").contains(command)) {
+      throw new Usage.Mistake("--window does not go with " + command);
+    }
+    if (line.hasOption("transcript")) {
+      throw new Usage.Mistake("--window does not go with --transcript; --log keeps one");
+    }
+    boolean batch = !line.hasOption("360") || operands.contains(TextFiles.STANDARD_INPUT);
+    if (command.equals("lisp") && !operands.isEmpty() && batch) {
+      throw new Usage.Mistake("--window does not go with a batch of LISP files");
+    }
+    return Windowing.REQUIRED;
   }
 
   private OptionalInt language() {

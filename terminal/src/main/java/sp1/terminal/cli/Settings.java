@@ -20,6 +20,8 @@ record Settings(
     OptionalInt language,
     Pace pace,
     boolean strict,
+    Windowing windowing,
+    boolean quiet,
     boolean transcript,
     Duration timeLimit,
     @Nullable Charset encoding,

@@ -47,6 +47,8 @@ final class Usage {
         .addOption(valued("language", "YEAR", "start in the language of 1971 (default) or 1974"))
         .addOption(valued("speed", "N", "characters a second (default 14.9; 0 is instant)"))
         .addOption(flag(null, "strict", "the 1971 keyboard: no erasing, recall or typing ahead"))
+        .addOption(flag(null, "window", "show the typewriter in a window of its own"))
+        .addOption(flag(null, "quiet", "start the window with its sound off"))
         .addOption(valued("log", "FILE", "write a transcript after every exchange"))
         .addOption(valued("resume", "FILE", "go on from this log, if it exists, and add to it"))
         .addOption(valued("svg", "FILE", "draw the sheet"))

@@ -1,5 +1,6 @@
 package sp1.terminal.model;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -9,12 +10,17 @@ import sp1.scratchpad.Row;
  * A line on the paper.
  *
  * @param underlined the columns, from 0, that have an underscore struck under their character
+ * @param overstruck the other characters that have been struck in a column, besides the text's
  */
-public record Line(String text, Set<Integer> underlined) {
+public record Line(String text, Set<Integer> underlined, Map<Integer, String> overstruck) {
   /** Typed lines start in column 5. */
   public static final String TYPING_MARGIN = "    ";
 
   public static final Line BLANK = of("");
+
+  public Line(String text, Set<Integer> underlined) {
+    this(text, underlined, Map.of());
+  }
 
   public static Line of(String text) {
     return new Line(text, Set.of());
@@ -39,6 +45,9 @@ public record Line(String text, Set<Integer> underlined) {
         underlined.stream()
             .map(column -> column - columns)
             .filter(column -> column >= 0 && column < length)
-            .collect(Collectors.toSet()));
+            .collect(Collectors.toSet()),
+        overstruck.entrySet().stream()
+            .filter(entry -> entry.getKey() >= columns && entry.getKey() - columns < length)
+            .collect(Collectors.toMap(entry -> entry.getKey() - columns, Map.Entry::getValue)));
   }
 }

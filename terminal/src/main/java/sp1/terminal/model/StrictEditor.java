@@ -1,11 +1,14 @@
 package sp1.terminal.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** The keyboard of 1971: backspace moves the carrier and erases nothing. */
 final class StrictEditor implements Editor {
@@ -64,13 +67,17 @@ final class StrictEditor implements Editor {
   public Line line() {
     StringBuilder text = new StringBuilder(Line.TYPING_MARGIN);
     Set<Integer> underlined = new HashSet<>();
+    Map<Integer, String> overstruck = new HashMap<>();
     for (String struck : columns) {
+      if (bare(struck).length() > 1) {
+        overstruck.put(text.length(), StringUtils.chop(bare(struck)));
+      }
       if (struck.length() > 1 && struck.contains("_")) {
         underlined.add(text.length());
       }
       text.append(Ball.prints(shown(struck)) ? shown(struck) : '?');
     }
-    return new Line(text.toString(), underlined);
+    return new Line(text.toString(), underlined, overstruck);
   }
 
   @Override

@@ -219,7 +219,7 @@ public final class Typewriter {
     carrier.stop();
     if (!editor.isEmpty()) {
       Line abandoned = editor.line();
-      feedTyped(new Line(abandoned.text() + "¢", abandoned.underlined()));
+      feedTyped(new Line(abandoned.text() + "¢", abandoned.underlined(), abandoned.overstruck()));
       editor.take();
     }
     connection.attention();

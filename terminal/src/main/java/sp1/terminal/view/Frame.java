@@ -16,8 +16,10 @@ import sp1.terminal.model.Line;
  * @param carrierRow how many rows above the last the carrier is, on a typed line that wraps
  * @param status the status line, and the rows that its notices need
  * @param noticed whether there is a notice to draw the eye to
+ * @param fed how many rows the paper has moved up, which places its holes and folds
  */
-record Frame(List<Line> rows, int carrier, int carrierRow, List<String> status, boolean noticed) {
+public record Frame(
+    List<Line> rows, int carrier, int carrierRow, List<String> status, boolean noticed, long fed) {
   void draw(Screen screen, Palette palette) {
     int columns = screen.getTerminalSize().getColumns();
     int rail = screen.getTerminalSize().getRows() - 1 - status.size();

@@ -11,11 +11,11 @@ import sp1.terminal.model.Key;
 import sp1.terminal.model.Key.Kind;
 
 /** From Lanterna's key strokes to the typewriter's keys. */
-final class Keys {
+public final class Keys {
   /** Keys that no keyboard has stand for the marks around a bracketed paste. */
-  static final KeyType PASTE_START = KeyType.F18;
+  public static final KeyType PASTE_START = KeyType.F18;
 
-  static final KeyType PASTE_END = KeyType.F19;
+  public static final KeyType PASTE_END = KeyType.F19;
 
   static final KeyDecodingProfile PASTE_MARKS =
       () -> List.of(mark(PASTE_START, "\u001b[200~"), mark(PASTE_END, "\u001b[201~"));

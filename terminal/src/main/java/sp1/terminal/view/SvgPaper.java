@@ -58,6 +58,11 @@ public final class SvgPaper implements Paper {
 
   @Override
   public synchronized void close() {
+    write(fileName, lines, notices);
+  }
+
+  /** Draws these lines in a file, and gives notice of an older file that is kept. */
+  public static void write(String fileName, List<Line> lines, Consumer<String> notices) {
     Replacement.keepingOld(fileName, drawing(lines))
         .ifPresent(kept -> notices.accept(Replacement.notice(fileName, kept)));
   }

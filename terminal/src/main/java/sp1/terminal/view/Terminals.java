@@ -10,7 +10,7 @@ import org.apache.commons.lang3.Strings;
 import org.apache.commons.lang3.SystemUtils;
 
 /** Finds out whether the process has a terminal that can show the typewriter. */
-final class Terminals {
+public final class Terminals {
   private Terminals() {}
 
   /** The terminal, if it is usable. If a person is at it and it is not, they are told why. */
@@ -43,7 +43,7 @@ final class Terminals {
   }
 
   /** From Java 22 there may always be a console, and a new method says whether it is a terminal. */
-  private static boolean hasConsole() {
+  public static boolean hasConsole() {
     return Optional.ofNullable(System.console()).filter(Terminals::isTerminal).isPresent();
   }
 

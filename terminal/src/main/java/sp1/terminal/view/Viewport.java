@@ -72,7 +72,9 @@ final class Viewport {
     List<Line> visible = rows.subList(Math.max(0, end - height), end);
     clipped = visible.stream().anyMatch(row -> row.text().length() > columns);
     int carrier = state.locked() ? Math.min(state.column(), columns - 1) : state.column() % columns;
-    return new Frame(visible, scrolled > 0 ? -1 : carrier, end - 1 - carrierRow, status, noticed);
+    long fed = typewriter.linesFed() - scrolled;
+    return new Frame(
+        visible, scrolled > 0 ? -1 : carrier, end - 1 - carrierRow, status, noticed, fed);
   }
 
   private boolean isTyped(List<Line> lines, int index, Typewriter.Status state) {

@@ -1,0 +1,220 @@
+package sp1.terminal.view;
+
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.StringUtils;
+import sp1.terminal.model.Key;
+import sp1.terminal.model.Line;
+import sp1.terminal.model.Pace;
+import sp1.terminal.model.Typewriter;
+import sp1.terminal.model.Typist;
+import sp1.terminal.session.LispHost;
+import sp1.terminal.session.Session;
+
+/** Holds a conversation on any view: passes the keys to the typewriter, and shows the sheet. */
+public final class Controller implements AutoCloseable {
+  private static final long POLL_NANOS = 8_000_000;
+  private static final Duration GRACE = Duration.ofSeconds(1);
+  private static final int SLIDE = 20;
+  private static final int MOST_STATUS_ROWS = 6;
+
+  private final Session session;
+  private final Exchanger exchanger;
+  private final Typewriter typewriter;
+  private final Viewport viewport;
+  private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
+  private Typist typist;
+  private boolean showingChart;
+  private boolean pasting;
+
+  /** The {@code opening} is a first notice in place of the host's greeting, unless it is "". */
+  public Controller(
+      Session session, Pace pace, boolean strict, List<Typist.Section> script, String opening) {
+    this.session = session;
+    exchanger = new Exchanger(session, pace, strict);
+    typewriter = exchanger.typewriter;
+    viewport = new Viewport(typewriter);
+    typist = typistOf(script);
+    if (script.isEmpty() || !opening.isEmpty()) {
+      typewriter.hint(StringUtils.defaultIfEmpty(opening, session.host().greeting()));
+    }
+  }
+
+  private Typist typistOf(List<Typist.Section> script) {
+    return new Typist(
+        typewriter, System::nanoTime, script, section -> session.section(section.heading()));
+  }
+
+  public Typewriter typewriter() {
+    return typewriter;
+  }
+
+  /** Whether the host is the LISP alone, which has no workspace and no system commands. */
+  public boolean isLisp() {
+    return session.host() instanceof LispHost;
+  }
+
+  /** Scrolls back by so many rows, and slides by so many columns. Any thread may ask. */
+  public void move(int rows, int columns) {
+    requests.add(
+        () -> {
+          viewport.scroll(rows);
+          viewport.slide(columns);
+        });
+  }
+
+  /** Types a whole command for the person, unless one is under way. Any thread may ask. */
+  public void enter(String command) {
+    betweenCommands(
+        () -> {
+          command.chars().forEach(character -> typewriter.press(Key.of((char) character)));
+          typewriter.press(Key.of(Key.Kind.RETURN));
+        });
+  }
+
+  /** Starts to play a script, unless a command is under way. Any thread may ask. */
+  public void play(List<Typist.Section> script) {
+    betweenCommands(() -> typist = typistOf(script));
+  }
+
+  private void betweenCommands(Runnable action) {
+    requests.add(
+        () -> {
+          viewport.returnToCarrier();
+          showingChart = false;
+          if (isIdle() && !session.isContinuing() && isLineBlank()) {
+            action.run();
+          } else {
+            typewriter.hint("Nothing was done: first finish this command, or press Ctrl-C.");
+          }
+        });
+  }
+
+  private boolean isIdle() {
+    return !typewriter.isLocked() && !typist.isPlaying();
+  }
+
+  private boolean isLineBlank() {
+    return typewriter.lastLines(1).get(0).text().isBlank();
+  }
+
+  /** Plays the script, if any, and then holds the conversation until the user ends it. */
+  public void run(View view) throws IOException {
+    while (!exchanger.hasEnded() && view.isOpen()) {
+      exchanger.fit(view.columns());
+      for (KeyStroke stroke = view.poll(); stroke != null; ) {
+        if (stroke.getKeyType() == KeyType.EOF) {
+          finishReply();
+          return;
+        }
+        KeyStroke next = view.poll();
+        press(view, stroke, next != null && next.getKeyType() != KeyType.Tab);
+        stroke = next;
+      }
+      while (!requests.isEmpty()) {
+        requests.remove().run();
+      }
+      typewriter.tick();
+      typist.tick();
+      view.show(frame(view));
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** Lets a reply that is printing reach the log whole, and interrupts a host that works on. */
+  private void finishReply() {
+    typewriter.hurry(true);
+    if (!unlocksSoon()) {
+      typewriter.press(Key.of(Key.Kind.ATTENTION));
+      unlocksSoon();
+    }
+  }
+
+  private boolean unlocksSoon() {
+    long start = System.nanoTime();
+    while (typewriter.isLocked() && System.nanoTime() - start < GRACE.toNanos()) {
+      typewriter.tick();
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    return !typewriter.isLocked();
+  }
+
+  @Override
+  public void close() {
+    exchanger.disconnect();
+  }
+
+  /** Not every terminal marks a paste, but only a paste has other keys {@code followed} at once. */
+  private void press(View view, KeyStroke stroke, boolean followed) throws IOException {
+    boolean wasShowingChart = showingChart;
+    showingChart = Keys.isHelp(stroke) && !wasShowingChart;
+    pasting =
+        stroke.getKeyType() == Keys.PASTE_START
+            || (pasting && stroke.getKeyType() != Keys.PASTE_END);
+    if (!movesView(view, stroke)) {
+      viewport.returnToCarrier();
+      Keys.of(stroke, pasting || followed)
+          .filter(key -> !wasShowingChart || key.kind() == Key.Kind.ATTENTION)
+          .ifPresent(typist.isPlaying() ? typist::press : typewriter::press);
+    }
+  }
+
+  /** Carries out a key that belongs to the screen and not to the typewriter, if this is one. */
+  private boolean movesView(View view, KeyStroke stroke) throws IOException {
+    int page = Math.max(1, view.rows() - 3);
+    KeyType type = stroke.getKeyType();
+    if (type == KeyType.PageUp || type == KeyType.PageDown) {
+      viewport.scroll(type == KeyType.PageUp ? page : -page);
+    } else if (stroke.isShiftDown() && (type == KeyType.ArrowRight || type == KeyType.ArrowLeft)) {
+      viewport.slide(type == KeyType.ArrowRight ? SLIDE : -SLIDE);
+    } else if (Keys.isControl(stroke, 'l')) {
+      viewport.returnToCarrier();
+      viewport.clear();
+      view.invalidate();
+    } else if (Keys.isControl(stroke, 'z')) {
+      view.suspend();
+      view.invalidate();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private Frame frame(View view) {
+    int columns = view.columns();
+    int rows = view.rows();
+    Typewriter.Status state = typewriter.status();
+    List<String> status =
+        StatusLine.of(
+            state,
+            keys(),
+            List.of(viewport.hint(), isIdle() ? exchanger.expectation() : ""),
+            columns,
+            showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2)));
+    int height = Math.max(1, rows - 1 - status.size());
+    return showingChart
+        ? chart(height, status)
+        : viewport.frame(columns, height, status, !state.notice().isEmpty());
+  }
+
+  private Frame chart(int height, List<String> status) {
+    List<String> chart = KeyboardChart.lines(exchanger.layout());
+    List<Line> rows = new ArrayList<>(chart.stream().limit(height).map(Line::of).toList());
+    rows.addAll(Collections.nCopies(height - rows.size(), Line.BLANK));
+    return new Frame(rows, -1, 0, status, false, 0);
+  }
+
+  private String keys() {
+    return !typist.isPlaying()
+        ? StatusLine.KEYS
+        : typist.isPaused() ? StatusLine.PAUSED : StatusLine.PLAYING;
+  }
+}

@@ -1,0 +1,121 @@
+package sp1.terminal.window;
+
+import com.googlecode.lanterna.input.KeyType;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
+import javax.swing.KeyStroke;
+import org.apache.commons.lang3.Strings;
+import org.apache.commons.lang3.SystemUtils;
+import sp1.terminal.files.FileProblem;
+import sp1.terminal.model.Typewriter;
+import sp1.terminal.model.Typist;
+import sp1.terminal.view.Controller;
+import sp1.terminal.view.SvgPaper;
+
+/** The menu bar. Opening and saving only type a command, so the log shows them and replays. */
+record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
+  private static final int SIZE_STEP = 2;
+
+  JMenuBar bar(List<Typist.Section> appendix, Runnable toggleSound) {
+    JMenuBar bar = new JMenuBar();
+    bar.add(file(appendix));
+    JMenu edit = bar.add(new JMenu("Edit"));
+    add(edit, "Copy", sheet::copy, shortcut("shift C"), key("ctrl INSERT"), key("meta C"));
+    add(edit, "Paste", this::paste, shortcut("V"), shortcut("shift V"), key("shift INSERT"));
+    JMenu view = bar.add(new JMenu("Typewriter"));
+    Runnable larger = () -> sheet.enlarge(SIZE_STEP);
+    add(view, "Larger", larger, shortcut("EQUALS"), shortcut("shift EQUALS"));
+    bind(larger, shortcut("PLUS"), shortcut("shift PLUS"), shortcut("ADD"));
+    add(view, "Smaller", () -> sheet.enlarge(-SIZE_STEP), shortcut("MINUS"), shortcut("SUBTRACT"));
+    add(view, "Usual size", () -> sheet.setTypeSize(Face.USUAL_SIZE), shortcut("0"));
+    view.addSeparator();
+    add(view, "Keyboard chart", () -> keys.press(KeyType.F1), key("F1"));
+    add(view, "Speed", () -> keys.press(KeyType.F2), key("F2"));
+    add(view, "Sound", toggleSound, key("F3"));
+    return bar;
+  }
+
+  private JMenu file(List<Typist.Section> appendix) {
+    JMenu file = new JMenu("File");
+    if (!controller.isLisp()) {
+      add(file, "Play the 1971 appendix…", () -> play(appendix));
+      add(file, "Open a workspace…", () -> enter(")load ", false), shortcut("O"));
+      add(file, "Read a file of commands…", () -> enter(")read ", false));
+      add(file, "Save the workspace…", () -> enter(")save ", true), shortcut("S"));
+    }
+    add(file, "Export the sheet as SVG…", () -> choose(true).ifPresent(this::export));
+    file.addSeparator();
+    add(file, "Close", () -> keys.press(KeyType.EOF), shortcut("Q"));
+    return file;
+  }
+
+  /** The menu shows the first of the keys. */
+  private void add(JMenu menu, String label, Runnable action, KeyStroke... strokes) {
+    JMenuItem item = menu.add(label);
+    item.addActionListener(event -> action.run());
+    if (strokes.length > 0) {
+      item.setAccelerator(strokes[0]);
+    }
+    bind(action, strokes);
+  }
+
+  private void bind(Runnable action, KeyStroke... strokes) {
+    for (KeyStroke stroke : strokes) {
+      sheet.registerKeyboardAction(event -> action.run(), stroke, JComponent.WHEN_FOCUSED);
+    }
+  }
+
+  private static KeyStroke shortcut(String name) {
+    return key((SystemUtils.IS_OS_MAC ? "meta " : "ctrl ") + name);
+  }
+
+  private static KeyStroke key(String name) {
+    return KeyStroke.getKeyStroke(name);
+  }
+
+  private void paste() {
+    keys.paste(controller.typewriter()::hint);
+  }
+
+  private void play(List<Typist.Section> appendix) {
+    String warning = "The appendix clears the workspace. Play it?";
+    if (JOptionPane.showConfirmDialog(sheet, warning, "Appendix", JOptionPane.OK_CANCEL_OPTION)
+        == JOptionPane.OK_OPTION) {
+      controller.play(appendix);
+    }
+  }
+
+  private void enter(String command, boolean writing) {
+    choose(writing).ifPresent(name -> controller.enter(command + name));
+  }
+
+  /** The file that the person picks, named from the working folder if it lies within that. */
+  private Optional<String> choose(boolean writing) {
+    Path here = Path.of("").toAbsolutePath();
+    JFileChooser chooser = new JFileChooser(here.toFile());
+    int answer = writing ? chooser.showSaveDialog(sheet) : chooser.showOpenDialog(sheet);
+    return answer == JFileChooser.APPROVE_OPTION
+        ? Optional.of(
+            Strings.CS.removeStart(chooser.getSelectedFile().getPath(), here + File.separator))
+        : Optional.empty();
+  }
+
+  private void export(String chosen) {
+    Typewriter typewriter = controller.typewriter();
+    String name = Strings.CI.appendIfMissing(chosen, ".svg");
+    try {
+      SvgPaper.write(name, typewriter.wholeSheet(), typewriter::notice);
+      typewriter.hint("The sheet is drawn in " + name + ".");
+    } catch (FileProblem problem) {
+      typewriter.notice(String.valueOf(problem.getMessage()));
+    }
+  }
+}

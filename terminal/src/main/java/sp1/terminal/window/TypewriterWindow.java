@@ -1,0 +1,130 @@
+package sp1.terminal.window;
+
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import sp1.terminal.files.FileProblem;
+import sp1.terminal.model.Typist;
+import sp1.terminal.view.Controller;
+import sp1.terminal.view.Frame;
+import sp1.terminal.view.View;
+
+/** The 2741 in a window. The controller runs on its own thread, and Swing paints the frames. */
+public final class TypewriterWindow implements View {
+  private static final int COLUMNS = 80;
+  private static final int ROWS = 32;
+
+  private final JFrame window = new JFrame("SCRATCHPAD/1");
+  private final Sheet sheet = new Sheet();
+  private final KeyQueue keys = new KeyQueue(sheet);
+  private volatile Geometry geometry;
+  private @Nullable Frame shown;
+
+  private TypewriterWindow(Controller controller, List<Typist.Section> appendix, Runnable sound) {
+    Mouse mouse = new Mouse(sheet, controller);
+    sheet.addMouseListener(mouse);
+    sheet.addMouseMotionListener(mouse);
+    sheet.addMouseWheelListener(mouse);
+    sheet.addKeyListener(keys);
+    sheet.setPreferredSize(Geometry.sizeFor(sheet.geometry().face(), COLUMNS, ROWS));
+    window.setJMenuBar(new Menus(controller, sheet, keys).bar(appendix, sound));
+    window.add(sheet);
+    window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            keys.press(KeyType.EOF);
+          }
+        });
+    window.pack();
+    Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    window.setSize(
+        Math.min(window.getWidth(), room.width), Math.min(window.getHeight(), room.height));
+    window.setLocationRelativeTo(null);
+    window.setVisible(true);
+    sheet.requestFocusInWindow();
+    geometry = sheet.geometry();
+  }
+
+  /** Whether there is a display that answers, and a Java that can draw on it. */
+  public static boolean hasDisplay() {
+    try {
+      return !GraphicsEnvironment.isHeadless()
+          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+    } catch (AWTError | LinkageError unusable) {
+      return false;
+    }
+  }
+
+  /**
+   * Holds the conversation in a new window, until the user ends it or closes that.
+   *
+   * @param appendix the script that the menu offers to play
+   * @param quiet whether the sound starts off
+   */
+  public static void converse(Controller controller, List<Typist.Section> appendix, boolean quiet) {
+    TypewriterWindow view =
+        CompletableFuture.supplyAsync(
+                () -> new TypewriterWindow(controller, appendix, () -> {}),
+                SwingUtilities::invokeLater)
+            .join();
+    try {
+      controller.run(view);
+    } catch (IOException failure) {
+      throw FileProblem.of("the window", failure);
+    } finally {
+      SwingUtilities.invokeLater(view.window::dispose);
+    }
+  }
+
+  @Override
+  public boolean isOpen() {
+    SwingUtilities.invokeLater(() -> geometry = sheet.geometry());
+    return true;
+  }
+
+  @Override
+  public int columns() {
+    return geometry.columns();
+  }
+
+  @Override
+  public int rows() {
+    return geometry.rows();
+  }
+
+  @Override
+  public @Nullable KeyStroke poll() {
+    return keys.poll();
+  }
+
+  @Override
+  public void show(Frame frame) {
+    if (!frame.equals(shown)) {
+      shown = frame;
+      SwingUtilities.invokeLater(() -> sheet.display(frame));
+    }
+  }
+
+  @Override
+  public void invalidate() {
+    shown = null;
+  }
+
+  @Override
+  public void suspend() {
+    SwingUtilities.invokeLater(() -> window.setState(JFrame.ICONIFIED));
+  }
+}
