@@ -87,7 +87,9 @@ final class VirtualDisplay implements AutoCloseable {
   /** Waits for a window whose title matches, gives it the keyboard, and returns its id. */
   String focus(String title) throws IOException, InterruptedException {
     String window = xdotool("search", "--sync", "--onlyvisible", "--limit", "1", "--name", title);
-    xdotool("mousemove", "--window", window, "200", "200", "windowfocus", "--sync", window);
+    // With no window manager, Java takes the keyboard only when it is clicked.
+    xdotool("mousemove", "--window", window, "3", "40", "sleep", "0.5", "click", "1");
+    xdotool("sleep", "0.3");
     return window;
   }
 

@@ -16,6 +16,7 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.model.Typist;
+import sp1.terminal.sound.Sound;
 import sp1.terminal.view.Controller;
 import sp1.terminal.view.Frame;
 import sp1.terminal.view.View;
@@ -75,17 +76,26 @@ public final class TypewriterWindow implements View {
    * @param quiet whether the sound starts off
    */
   public static void converse(Controller controller, List<Typist.Section> appendix, boolean quiet) {
-    TypewriterWindow view =
-        CompletableFuture.supplyAsync(
-                () -> new TypewriterWindow(controller, appendix, () -> {}),
-                SwingUtilities::invokeLater)
-            .join();
+    try (Sound sound = Sound.attach(controller.typewriter(), quiet)) {
+      Runnable toggle =
+          () -> {
+            sound.toggle();
+            controller.typewriter().hint("The sound is " + (sound.isOn() ? "on." : "off."));
+          };
+      CompletableFuture.supplyAsync(
+              () -> new TypewriterWindow(controller, appendix, toggle), SwingUtilities::invokeLater)
+          .join()
+          .serve(controller);
+    }
+  }
+
+  private void serve(Controller controller) {
     try {
-      controller.run(view);
+      controller.run(this);
     } catch (IOException failure) {
       throw FileProblem.of("the window", failure);
     } finally {
-      SwingUtilities.invokeLater(view.window::dispose);
+      SwingUtilities.invokeLater(window::dispose);
     }
   }
 

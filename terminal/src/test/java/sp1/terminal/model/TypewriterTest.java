@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +116,8 @@ class TypewriterTest implements Typewriter.Connection {
     type("a\b_b\bc\nlost");
     typewriter.finish();
     assertEquals(List.of("ab\bc"), sent);
-    assertEquals(List.of(new Line("    ac", Set.of(4)), Line.typed("")), typewriter.lastLines(9));
+    Line overstruck = new Line("    ac", Set.of(4), Map.of(5, "b"));
+    assertEquals(List.of(overstruck, Line.typed("")), typewriter.lastLines(9));
   }
 
   @ParameterizedTest
