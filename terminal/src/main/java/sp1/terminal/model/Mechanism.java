@@ -20,7 +20,8 @@ final class Mechanism {
 
   /** A key that strikes these characters of the ball. */
   void type(String struck, long time) {
-    for (char character : struck.toCharArray()) {
+    for (int i = 0; i < struck.length(); i++) {
+      char character = struck.charAt(i);
       if (character > ' ' && Ball.isUpperShift(character) != shiftKeyDown) {
         shiftKeyDown = !shiftKeyDown;
         move(Kind.SHIFT, time);
