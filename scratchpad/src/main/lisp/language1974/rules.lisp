@@ -143,7 +143,7 @@
 (defun add-later-rule (key rule)
   (let ((old (rules-of key)))
     (set-rules key
-               (if (table-entry? rule)
+               (if (indexed? rule)
                    (stack-rules (list rule) old)
                    (stack-rules (cons rule (keep (other old) (not (same-left? rule other))))
                                 nil)))))

@@ -28,13 +28,23 @@
   (gather ((name . _) (dictionary-pairs *environment*))
     (and (variable? name) (list (or (get name 'form-head) name)))))
 
-;; An entry of a table may hide an older one.
+;; An indexed rule may hide an older one with the same left side.
 (defun without-hidden (rules)
   (let ((seen (make-table)))
     (keep (rule rules)
       (or (not (rule-index rule))
-          (and (not (table-get seen (rule-parameters rule)))
-               (table-put seen (rule-parameters rule) t))))))
+          (let* ((left (if (later-rule? rule) (rule-signature rule) (car (rule-signature rule))))
+                 (newer (table-get seen left)))
+            (table-put seen left (cons rule newer))
+            (not (any (other newer) (hides-rule? other rule))))))))
+
+(defun hides-rule? (new old)
+  (or (later-rule? new)
+      (null (rule-condition new))
+      (and (covers? (rule-signature new) old)
+           (or (equal (rule-condition new) (rule-condition old))
+               (eq (length (conjuncts (rule-condition new)))
+                   (length (cdr (rule-signature new))))))))
 
 ;; The paper's prototype: (r) replace f by e when c.
 (defun rule-line (name rule)

@@ -180,9 +180,9 @@
               (let ((rules (form-rules left relator right scope signature)))
                 (lambda (name) (with-new-rules rules right (rules-of name))))))))
 
-;; An entry of a table only hides an older one, since to look for that would take too long.
+;; An indexed rule only hides an older one, since to look for that would take too long.
 (defun with-new-rules (rules right old)
-  (if (table-entry? (first rules))
+  (if (indexed? (first rules))
       (stack-rules rules old)
       (stack-rules (append rules (keep (rule old) (not (superseded? rule rules right)))) nil)))
 

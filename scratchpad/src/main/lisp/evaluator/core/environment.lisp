@@ -25,16 +25,23 @@
         (t (push name *consulted*))))
 
 (defun consult-all (names)
-  (if (eq names :everything)
-      (setq *consulted* :everything)
-      (each (name names) (consult name))))
+  (cond ((or (eq names :everything) (null *consulted*)) (setq *consulted* names))
+        ((not (or (eq names *consulted*) (eq *consulted* :everything)))
+         (each (name names) (consult name)))))
 
 (defun rules-of (name)
   (consult name)
   (dictionary-get *environment* name))
 
 (defun set-rules (name rules)
-  (setq *environment* (dictionary-with *environment* name rules)))
+  (setq *environment* (dictionary-with *environment* name rules))
+  (when (memq name +holding-flags+) (note-holding)))
+
+;; Every sum and product asks whether one of these has a rule, so the answer is kept under one key.
+(defconstant +holding-flags+ '(exp xps mcd gcd))
+
+(defun note-holding ()
+  (set-rules :holding (and (any (flag +holding-flags+) (dictionary-get *environment* flag)) t)))
 
 ;;; Temporary rules
 
@@ -101,13 +108,15 @@
 
 (defun forget-values () (setq *remembered* (make-table)))
 
+;; One that is found true is dated afresh, so that the next look is a short one.
 (defun still-true? (memory)
   (let ((then (memory-environment memory))
         (names (memory-names memory)))
     (or (eq then *environment*)
         (and (not (eq names :everything))
              (all (name names)
-               (eq (dictionary-get then name) (dictionary-get *environment* name)))))))
+               (eq (dictionary-get then name) (dictionary-get *environment* name)))
+             (rplaca (cdr memory) *environment*)))))
 
 ;; The value of COMPUTE, kept under KEY for as long as the rules that it consulted stand.
 ;; A computation that changes the environment is not kept.

@@ -3,8 +3,7 @@
 ;;; A sum that is not multiplied out is the kernel (:held term...). Fractions that are not put
 ;;; over one denominator, or not cancelled, are (:unmerged value shown).
 
-(defun holding? ()
-  (and (not *ignoring-flags*) (or (rules-of 'exp) (rules-of 'xps) (rules-of 'mcd) (rules-of 'gcd))))
+(defun holding? () (and (not *ignoring-flags*) (rules-of :holding)))
 
 ;;; Brackets
 

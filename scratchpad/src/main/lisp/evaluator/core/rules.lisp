@@ -25,21 +25,31 @@
 (defun find-rule (rules u)
   (let ((found nil))
     (while (and rules (not found))
-      (let ((index (rule-index (first rules))))
-        (if (and index (numbers? (cdr u)))
-            (progn (setq found (dictionary-get (car index) (cdr u)))
-              (setq rules (cdr index)))
+      (let* ((index (rule-index (first rules)))
+             (key (and index (index-key (car index) (cdr u)))))
+        (if key
+            (progn (setq found (any (rule (dictionary-get (second index) key)) (try-entry rule u)))
+                   (setq rules (cddr index)))
             (progn
               (setq found (and (eq (rule-relator (first rules)) '=) (try-rule (first rules) u)))
               (setq rules (rest rules))))))
     found))
+
+;; The index has matched the numbers, which is all that an entry of a table asks.
+(defun try-entry (rule u) (if (table-entry? rule) (list rule) (try-rule rule u)))
 
 ;; A rule of the 1974 language has a way of its own to match.
 (defhook try-later-rule (rule u))
 
 (defun later-rule? (rule) (headed? (rule-signature rule) :later))
 
-(defun try-rule (rule u) (if (later-rule? rule) (try-later-rule rule u) (match-rule rule u)))
+(defun try-rule (rule u)
+  (if (later-rule? rule)
+      (try-later-rule rule u)
+      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
+        (nil (match-rule rule u))
+        (:no nil)
+        (found found))))
 
 ;; A left side may fit in several ways, and one with a true condition is preferred.
 (defun match-rule (rule u)
@@ -102,22 +112,3 @@
        (match (find-rule (rules-of (rule-key u)) u)
          ((:undecided . _) nil)
          ((rule . bindings) (apply-rule (car u) rule bindings)))))
-
-;;; Tables. Rules such as f(7)=1 may be very many. Each has an index of itself and of those like it
-;;; that follow: (dictionary from parameters to (rule) . the rules after them).
-
-(defun table-entry? (rule)
-  (and (not (later-rule? rule))
-       (eq (rule-relator rule) '=) (null (rule-condition rule)) (numbers? (rule-parameters rule))))
-
-;; The rules NEW, with fresh indexes, on top of OLD.
-(defun stack-rules (new old)
-  (fold (rules old) (rule (reverse new))
-    (if (table-entry? rule)
-        (bind (dictionary . others) (or (and rules (rule-index (first rules))) (cons nil rules))
-          (let ((entry (append (all-but-last rule) '(nil))))
-            (cons (append (all-but-last rule)
-                          (list (cons (dictionary-with dictionary (rule-parameters rule)
-                                                       (list entry)) others)))
-                  rules)))
-        (cons rule rules))))

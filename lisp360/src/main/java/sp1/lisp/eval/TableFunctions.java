@@ -3,6 +3,7 @@ package sp1.lisp.eval;
 import static sp1.lisp.Symbol.NIL;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
@@ -14,7 +15,11 @@ import sp1.lisp.Lists;
  */
 final class TableFunctions {
   private static final class Table {
-    final Map<Object, Object> entries = new HashMap<>();
+    final Map<Object, Object> entries;
+
+    Table(Map<Object, Object> entries) {
+      this.entries = entries;
+    }
 
     @Override
     public String toString() {
@@ -25,7 +30,8 @@ final class TableFunctions {
   private TableFunctions() {}
 
   static void install(Interpreter lisp) {
-    lisp.define("MAKE-TABLE", 0, 0, none -> new Table());
+    lisp.define("MAKE-TABLE", 0, 0, none -> new Table(new HashMap<>()));
+    lisp.define("MAKE-IDENTITY-TABLE", 0, 0, none -> identityTable());
     lisp.define("TABLE-GET", (table, key) -> entries(table).getOrDefault(key, NIL));
     lisp.define(
         "TABLE-PUT",
@@ -43,6 +49,12 @@ final class TableFunctions {
         3,
         arguments -> dictionary(arguments[0]).with(arguments[1], arguments[2]));
     lisp.define("DICTIONARY-PAIRS", dictionary -> dictionary(dictionary).pairs(NIL));
+  }
+
+  /** Its keys are compared by identity, and so are never walked. */
+  @SuppressWarnings("IdentityHashMapUsage")
+  private static Table identityTable() {
+    return new Table(new IdentityHashMap<>());
   }
 
   private static Map<Object, Object> entries(Object table) {
