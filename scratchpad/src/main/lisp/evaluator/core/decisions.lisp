@@ -6,12 +6,16 @@
 ;;; the matcher can tell.
 
 (defun decided-rule (rule arguments)
-  (funcall (or (table-get *decisions* rule)
-               (progn (when (> (table-size *decisions*) 100000) (forget-decisions))
-                      (table-put *decisions* rule (or (rule-decision rule) (lambda (_) nil)))))
-           arguments))
+  (funcall (or (table-get *compiled* rule) (keep-compiled rule (rule-decision rule))) arguments))
 
-(defun forget-decisions () (setq *decisions* (make-identity-table)))
+;; The value of a waiting part of a right side, if it is arithmetic on integers.
+(defun shortcut-value (e)
+  (funcall (or (table-get *compiled* e)
+               (keep-compiled e (let ((*bindings* nil)) (compiled-expression e))))))
+
+(defun keep-compiled (source function)
+  (when (> (table-size *compiled*) 100000) (setq *compiled* (make-identity-table)))
+  (table-put *compiled* source (or function (lambda (&optional _) nil))))
 
 ;; The compiled condition reads the arguments from CELLS, which are bindings of the rule's own.
 (defun rule-decision (rule)

@@ -18,11 +18,10 @@
         (put head 'form-key key)
         key)))
 
-(defun consult (name)
-  (cond ((eq *consulted* :everything) nil)
-        ((memq name *consulted*) nil)
-        ((> (length *consulted*) 100) (setq *consulted* :everything))
-        (t (push name *consulted*))))
+;; It is a macro because every look at a rule goes through it.
+(defmacro consult (name)
+  `(unless (or (eq *consulted* :everything) (memq ,name *consulted*))
+     (setq *consulted* (if (> (length *consulted*) 100) :everything (cons ,name *consulted*)))))
 
 (defun consult-all (names)
   (cond ((or (eq names :everything) (null *consulted*)) (setq *consulted* names))

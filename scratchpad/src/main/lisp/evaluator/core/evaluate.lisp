@@ -66,13 +66,13 @@
 (defun bound-value (binding)
   (let ((value (cadr binding))
         (environment (cddr binding)))
-    (if (or (fixp value) (eq environment *environment*) (eq environment :unassigned))
+    (if (or (rationalp value) (eq environment *environment*) (eq environment :unassigned))
         value
         (reevaluate value))))
 
 (defun evaluate-variable (name)
   (if-let (binding (assq name *bindings*))
-    (bound-value binding)
+    (if (fixp (cadr binding)) (cadr binding) (bound-value binding))
     (let* ((rules (rules-of name))
            (value (cond ((eq name 'ws) (workspace-value rules))
                         ((null rules) name)

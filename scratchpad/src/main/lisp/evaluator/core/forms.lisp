@@ -1,8 +1,9 @@
 ;;; Forms: the user's rules first, then the library, and otherwise the form itself.
 
 (defun evaluate-form (e)
-  (let* ((entry (library-entry e))
-         (value (cond ((not (entry-variables entry))
+  (let* ((entry (and (get (car e) 'library) (library-entry e)))
+         (value (cond ((null entry) (apply-form (car e) (plain-values (cdr e))))
+                      ((not (entry-variables entry))
                        (apply-form (car e) (evaluate-arguments e entry)))
                       ((not (binds-dummy? entry))
                        (evaluate-on-variables e entry (variable-roles entry e) nil))
@@ -11,8 +12,12 @@
                       (t (evaluate-binding-form e entry)))))
     (if *definition* (captured value) value)))
 
+(defun plain-values (arguments)
+  (collect (argument arguments)
+    (let ((value (evaluate argument))) (if (consp value) (plain value) value))))
+
 (defun evaluate-arguments (e entry)
-  (cond ((null entry) (collect (argument (cdr e)) (plain (evaluate argument))))
+  (cond ((null entry) (plain-values (cdr e)))
         ((eq (entry-kind entry) :unevaluated) (cdr (closed-over e)))
         (t (collect (argument (cdr e)) (evaluate-argument argument entry)))))
 
@@ -30,10 +35,10 @@
 (defun unevaluated? (form) (eq (entry-kind (library-entry form)) :unevaluated))
 
 (defun unadvised-form (form)
-  (let ((rules (and (not (eq *steps-left* 0)) (rules-of (rule-key form)))))
+  (let ((rules (and (not (eq *steps-left* 0)) (rules-of (form-key (car form))))))
     (cond ((null rules) (library-value form))
           ((or *steps-left* *ignoring-flags*) (form-value form rules))
-          (t (remembering form (lambda () (form-value form (rules-of (rule-key form)))))))))
+          (t (remembering form (lambda () (form-value form (rules-of (form-key (car form))))))))))
 
 (defun form-value (form rules)
   (match (find-rule rules form)

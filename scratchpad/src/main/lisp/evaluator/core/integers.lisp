@@ -8,13 +8,18 @@
     (_ :when (compoundp e)
      (and (polynomial? e) (compiled-expression (scalar-tree e #'identity))))
     (_ :when (atom e)
-     (when-let ((binding (assq e *bindings*)))
-       (lambda () (and (fixp (cadr binding)) (cadr binding)))))
+     (if-let (binding (assq e *bindings*))
+       (lambda () (and (fixp (cadr binding)) (cadr binding)))
+       (and (dummy? e) (lambda () (let ((n (cadr (assq e *bindings*)))) (and (fixp n) n))))))
     (('- negated) (compiled-expression (list '* -1 negated)))
     ((:waiting tree _) (compiled-expression tree))
     ((:not test) (compiled-expression (list '= test 0)))
     ((:integer u) (compiled-test u (lambda (_) t)))
     ((:in u range) (when-let ((test (integer-membership range))) (compiled-test u test)))
+    (('+ a n) :when (fixp n)
+     (when-let ((left (compiled-expression a)))
+       (lambda () (when-let ((m (funcall left))) (+ m n)))))
+    ((:and a b) (compiled-conjunction (compiled-expression a) (compiled-expression b)))
     ((operator a b)
      (compiled-operation (integer-operation operator) (compiled-expression a)
                          (compiled-expression b)))
@@ -24,6 +29,14 @@
 (defun compiled-operation (operation left right)
   (and operation left right
        (lambda () (when-let ((a (funcall left)) (b (funcall right))) (funcall operation a b)))))
+
+(defun compiled-conjunction (left right)
+  (and left right
+       (lambda ()
+         (match (funcall left)
+           (nil nil)
+           (0 0)
+           (_ (when-let ((n (funcall right))) (if (eq n 0) 0 1)))))))
 
 (defun integer-operation (operator)
   (match operator
@@ -36,12 +49,11 @@
     ('> (lambda (a b) (if (< b a) 1 0)))
     ('<= (lambda (a b) (if (< b a) 0 1)))
     ('>= (lambda (a b) (if (< a b) 0 1)))
-    (:and (lambda (a b) (if (or (eq a 0) (eq b 0)) 0 1)))
     (:or (lambda (a b) (if (and (eq a 0) (eq b 0)) 0 1)))))
 
 (defun compiled-test (e test)
   (when-let ((value (compiled-expression e)))
-    (lambda () (when-let ((n (funcall value))) (truth-of (funcall test n))))))
+    (lambda () (when-let ((n (funcall value))) (if (funcall test n) 1 0)))))
 
 ;; A test of whether an integer is in a range, if that is made of integers and rising progressions.
 (defun integer-membership (range)

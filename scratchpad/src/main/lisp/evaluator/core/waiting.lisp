@@ -72,9 +72,10 @@
 ;; Flags that were set after the rule was made find it already multiplied out.
 (defun evaluate-waiting (e)
   (bind (_ tree held) e
-    (if (and (eq held 0) (holding?) (scalars? (collect ((_ value . _) *bindings*) value)))
-        (evaluate (simplified tree))
-        (evaluate tree))))
+    (cond ((and *bindings* (not *definition*) (shortcut-value e)))
+          ((and (eq held 0) (holding?) (scalars? (collect ((_ value . _) *bindings*) value)))
+           (evaluate (simplified tree)))
+          (t (evaluate tree)))))
 
 (defun has-waiting-part? (u) (find-part (lambda (part) (headed? part :waiting)) u))
 
