@@ -1,76 +1,80 @@
-;;; Whole-number arithmetic and conditions, made into functions in advance.
-;;; No rule or flag bears on them. Each function gives NIL when it meets anything but integers.
+;;; Whole-number arithmetic and conditions, translated into LISP.
+;;; No rule or flag bears on them. The code gives NIL when it meets anything but integers.
 
-;; A function that gives the value of E if that is plain integer work; NIL if it never is.
+;; A function that gives the value of E; NIL if E is never plain integer work. A variable that is
+;; bound now is always read from that binding, and a dummy from the bindings of the moment.
 (defun compiled-expression (e)
+  (when-let ((code (guarded-code e (lambda (name)
+                                     (if-let (binding (assq name *bindings*))
+                                       `(cadr ',binding)
+                                       (and (dummy? name) `(cadr (assq ',name *bindings*))))))))
+    (lexical-function `(lambda () ,code))))
+
+;; (SOURCE name) is the code that gives a variable's value, or NIL if there is none.
+(defun guarded-code (e source)
+  (let* ((places nil)
+         (code (integer-code e (lambda (name)
+                                 (when-let ((value (funcall source name)))
+                                   (unless (assq name places)
+                                     (push (list name (make-symbol name) value) places))
+                                   (second (assq name places)))))))
+    (and code
+         `(let ,(collect (place places) (cdr place))
+            (and ,@(collect ((_ variable) places) `(fixp ,variable))
+                 ,(if (mentions-partial-operation? e) `(catch :no-integer ,code) code))))))
+
+(defun mentions-partial-operation? (e)
+  (find-part (lambda (part) (or (headed? part '//) (headed? part '**))) e))
+
+(defun integer-code (e variable)
   (match e
-    (_ :when (fixp e) (lambda () e))
+    (_ :when (fixp e) e)
     (_ :when (compoundp e)
-     (and (polynomial? e) (compiled-expression (scalar-tree e #'identity))))
-    (_ :when (atom e)
-     (if-let (binding (assq e *bindings*))
-       (lambda () (and (fixp (cadr binding)) (cadr binding)))
-       (and (dummy? e) (lambda () (let ((n (cadr (assq e *bindings*)))) (and (fixp n) n))))))
-    (('- negated) (compiled-expression (list '* -1 negated)))
-    ((:waiting tree _) (compiled-expression tree))
-    ((:not test) (compiled-expression (list '= test 0)))
-    ((:integer u) (compiled-test u (lambda (_) t)))
-    ((:in u range) (when-let ((test (integer-membership range))) (compiled-test u test)))
-    (('+ a n) :when (fixp n)
-     (when-let ((left (compiled-expression a)))
-       (lambda () (when-let ((m (funcall left))) (+ m n)))))
-    ((:and a b) (compiled-conjunction (compiled-expression a) (compiled-expression b)))
-    ((operator a b)
-     (compiled-operation (integer-operation operator) (compiled-expression a)
-                         (compiled-expression b)))
-    (((or '+ '* :and :or) a b . others)
-     (compiled-expression `(,(car e) (,(car e) ,a ,b) ,@others)))))
+     (and (polynomial? e) (integer-code (scalar-tree e #'identity) variable)))
+    (_ :when (atom e) (and e (funcall variable e)))
+    ((:waiting tree _) (integer-code tree variable))
+    (((or '+ '- '* '// '**) . parts)
+     (when-let ((operands (all-codes #'integer-code parts variable)))
+       (match (cons (car e) operands)
+         (('// a b) `(quotient ,a (let ((n ,b)) (if (eq n 0) (throw :no-integer nil) n))))
+         (('** a b) :when (and (fixp b) (> b 0)) `(expt ,a ,b))
+         (('** a b) `(expt ,a (let ((n ,b)) (if (< 0 n) n (throw :no-integer nil)))))
+         (('- a) `(- 0 ,a))
+         ((sign a . others) (fold (code a) (other others) (list sign code other))))))
+    (_ :when (logical? e) (when-let ((test (test-code e variable))) `(if ,test 1 0)))))
 
-(defun compiled-operation (operation left right)
-  (and operation left right
-       (lambda () (when-let ((a (funcall left)) (b (funcall right))) (funcall operation a b)))))
+(defun all-codes (translate parts variable)
+  (let ((codes (collect (part parts) (funcall translate part variable))))
+    (and (not (memq nil codes)) codes)))
 
-(defun compiled-conjunction (left right)
-  (and left right
-       (lambda ()
-         (match (funcall left)
-           (nil nil)
-           (0 0)
-           (_ (when-let ((n (funcall right))) (if (eq n 0) 0 1)))))))
+;; Code that is true or false as LISP has it.
+(defun test-code (e variable)
+  (match e
+    (((or :and :or :not) . parts)
+     (when-let ((tests (all-codes #'test-code parts variable)))
+       (cons (match (car e) (:and 'and) (:or 'or) (:not 'not)) tests)))
+    ((:integer u) (and (integer-code u variable) t))
+    ((:in u range) (when-let ((code (integer-code u variable))
+                              (tests (and (vector? range)
+                                          (all-codes #'item-test (items-of range) 'n))))
+                     `(let ((n ,code)) (or ,@tests))))
+    (_ :when (relation? e)
+     (when-let ((sides (all-codes #'integer-code (cdr e) variable)))
+       (match (car e)
+         ('= `(= ,@sides))
+         ('< `(< ,@sides))
+         ('> `(< ,@(reverse sides)))
+         ('<= `(not (< ,@(reverse sides))))
+         ('>= `(not (< ,@sides))))))
+    (_ (when-let ((code (integer-code e variable))) `(not (eq ,code 0))))))
 
-(defun integer-operation (operator)
-  (match operator
-    ('+ #'+)
-    ('* #'*)
-    ('// (lambda (a b) (and (not (eq b 0)) (quotient a b))))
-    ('** (lambda (a b) (and (> b 0) (expt a b))))
-    ('= (lambda (a b) (if (= a b) 1 0)))
-    ('< (lambda (a b) (if (< a b) 1 0)))
-    ('> (lambda (a b) (if (< b a) 1 0)))
-    ('<= (lambda (a b) (if (< b a) 0 1)))
-    ('>= (lambda (a b) (if (< a b) 0 1)))
-    (:or (lambda (a b) (if (and (eq a 0) (eq b 0)) 0 1)))))
-
-(defun compiled-test (e test)
-  (when-let ((value (compiled-expression e)))
-    (lambda () (when-let ((n (funcall value))) (if (funcall test n) 1 0)))))
-
-;; A test of whether an integer is in a range, if that is made of integers and rising progressions.
-(defun integer-membership (range)
-  (let ((tests (and (vector? range) (collect (item (items-of range)) (item-test item)))))
-    (cond ((or (null tests) (memq nil tests)) nil)
-          ((cdr tests) (lambda (n) (any (test tests) (funcall test n))))
-          (t (first tests)))))
-
-(defun item-test (item)
+;; Whether N is in an item of a range, if that is an integer or a rising progression of them.
+(defun item-test (item n)
   (match item
-    ((:at _ element) :when (fixp element) (lambda (n) (= n element)))
+    ((:at _ element) :when (fixp element) `(= ,n ,element))
     ((:run k low high _ element) :when (and (fixp low) (or (fixp high) (eq high 'inf)))
      (match (linear-in element k)
        ((step . start) :when (and (fixp step) (> step 0) (fixp start))
-        (let ((least (+ start (* step low)))
-              (most (and (fixp high) (+ start (* step high)))))
-          (lambda (n)
-            (and (not (< n least))
-                 (not (and most (< most n)))
-                 (or (eq step 1) (zerop (remainder (- n start) step)))))))))))
+        `(and (not (< ,n ,(+ start (* step low))))
+              ,@(and (fixp high) `((not (< ,(+ start (* step high)) ,n))))
+              ,@(and (> step 1) `((zerop (remainder (- ,n ,start) ,step))))))))))

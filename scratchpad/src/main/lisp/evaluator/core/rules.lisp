@@ -44,12 +44,10 @@
 (defun later-rule? (rule) (headed? (rule-signature rule) :later))
 
 (defun try-rule (rule u)
-  (if (later-rule? rule)
-      (try-later-rule rule u)
-      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
-        (nil (match-rule rule u))
-        (:no nil)
-        (found found))))
+  (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
+    (nil (if (later-rule? rule) (try-later-rule rule u) (match-rule rule u)))
+    (:no nil)
+    (found found)))
 
 ;; A left side may fit in several ways, and one with a true condition is preferred.
 (defun match-rule (rule u)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.time.StopWatch;
 
@@ -17,9 +18,9 @@ import org.apache.commons.lang3.time.StopWatch;
  */
 final class Benchmark {
   private static final String SP1 = "../../sp1";
-  private static final int RUNS = 5;
+  private static final int RUNS = Integer.getInteger("runs", 5);
   private static final List<String> WORKLOADS =
-      List.of("factor", "fg-series", "gcd", "hilbert", "legendre", "loop", "product", "toeplitz");
+      List.of("bernoulli", "factor", "fg-series", "gcd", "hilbert", "inverse", "kerr", "legendre", "loop", "partitions", "product", "series", "toeplitz");
 
   private record Timed(double seconds, String output) {}
 
@@ -36,26 +37,42 @@ final class Benchmark {
       worst = Math.max(worst, ratio);
     }
     double start = compare("start");
-    double tak = tak();
+    double pari = Math.max(compareWithPari("inverse"), compareWithPari("determinant"));
     System.out.println();
-    boolean met = meets("geometric mean", Math.exp(logarithms / WORKLOADS.size()), 0.5);
-    met &= meets("worst", worst, 1.5);
-    met &= meets("start", start, 1.5);
-    met &= meets("tak", tak, 2);
-    growth();
+    boolean met = meets("geometric mean", Math.exp(logarithms / WORKLOADS.size()), 0.3);
+    met &= meets("worst", worst, 1);
+    met &= meets("start", start, 1.2);
+    met &= meets("PARI/GP", pari, 5);
+    met &= meets("growth", growth(), 12);
+    if (isInstalled("abcl")) {
+      met &= meets("tak", tak(), 2);
+    }
     System.exit(met ? 0 : 1);
   }
 
-  /** The two systems take turns, so that a busy moment falls on both. */
+  private static boolean isInstalled(String command) throws IOException, InterruptedException {
+    return new ProcessBuilder("sh", "-c", "command -v " + command).start().waitFor() == 0;
+  }
+
   private static double compare(String name) throws IOException, InterruptedException {
+    return compare(name, name, "maxima", "--very-quiet", "-b", name + ".mac");
+  }
+
+  private static double compareWithPari(String name) throws IOException, InterruptedException {
+    return compare(name + " (PARI)", name, "gp", "-q", name + ".gp");
+  }
+
+  /** The two systems take turns, so that a busy moment falls on both. */
+  private static double compare(String label, String name, String... other)
+      throws IOException, InterruptedException {
     String expected = Files.readAllLines(Path.of(name + ".sp")).get(0).replace("# expect: ", "");
     double[] ours = new double[RUNS];
     double[] theirs = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
       ours[i] = checked(expected, time("", SP1, "run", name + ".sp"));
-      theirs[i] = checked(expected, time("", "maxima", "--very-quiet", "-b", name + ".mac"));
+      theirs[i] = checked(expected, time("", other));
     }
-    return row(name, median(ours), median(theirs));
+    return row(label, median(ours), median(theirs));
   }
 
   /** Ours is the time that the call adds to a process; ABCL's is what its TIME reports. */
@@ -75,25 +92,32 @@ final class Benchmark {
     return row("tak (ABCL)", median(ours), median(theirs));
   }
 
-  private static void growth() throws IOException, InterruptedException {
+  /** The most that ten times the work has cost. */
+  private static double growth() throws IOException, InterruptedException {
     System.out.printf("%n%-16s %8s %8s %7s%n", "", "10 n", "n", "ratio");
-    grow(
+    return DoubleStream.of(grow(
         "file, n=2000",
         2_000,
         n ->
             IntStream.range(0, n)
                 .mapToObj(i -> "x" + i + "=" + i + "; f(" + i + ")=x" + i + "+y; f(" + i / 2 + ")")
-                .collect(Collectors.joining("\n")));
-    grow("sum, n=20000", 20_000, n -> "length(sum<i=1;" + n + ">a<i>)");
+                .collect(Collectors.joining("\n"))),
+    grow("rules, n=2000", 2_000, n -> lines(n, i -> "g(x," + i + ")=" + i + "*x") + "\nsum<k=1;" + n + ">g(y,k)"),
+    grow("values, n=2000", 2_000, n -> lines(n, i -> "x+" + i) + "\nsum<k=1;" + n + ">ws(k)"),
+    grow("sum, n=20000", 20_000, n -> "length(sum<i=1;" + n + ">a<i>)"),
     grow(
         "rule, n=2500",
         2_500,
-        n -> "f(0)=0; f(1)=1; f(n)=f(n-1)+f(n-2), n in (2,3,...); (f(" + n + ") > 0)");
+        n -> "f(0)=0; f(1)=1; f(n)=f(n-1)+f(n-2), n in (2,3,...); (f(" + n + ") > 0)")).max().orElseThrow();
   }
 
-  private static void grow(String name, int size, IntFunction<String> commands)
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.rangeClosed(1, count).mapToObj(line).collect(Collectors.joining("\n"));
+  }
+
+  private static double grow(String name, int size, IntFunction<String> commands)
       throws IOException, InterruptedException {
-    row(
+    return row(
         name,
         time(commands.apply(10 * size), SP1).seconds(),
         time(commands.apply(size), SP1).seconds());

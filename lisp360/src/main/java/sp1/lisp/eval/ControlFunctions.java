@@ -33,6 +33,7 @@ final class ControlFunctions {
     lisp.define("TRACE", names -> control.trace(names, true));
     lisp.define("UNTRACE", names -> control.trace(names, false));
     lisp.define("COMPILED-FUNCTION", 3, 3, control::compile);
+    lisp.define("LEXICAL-FUNCTION", lambda -> lisp.definitions().generated(lambda));
     lisp.define("REQUIRE", control::require);
     lisp.define("AUTOLOAD", control::autoload);
     lisp.define("MACROEXPAND", form -> lisp.expand(form).orElse(form));

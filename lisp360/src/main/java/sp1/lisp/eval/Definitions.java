@@ -136,6 +136,11 @@ final class Definitions {
     };
   }
 
+  /** A function that an application has written for itself, and that calls what it would call. */
+  Procedure generated(Object lambda) {
+    return lexical(Symbol.fresh(""), cdr(lambda), Origin.APPLICATION);
+  }
+
   private Procedure lexical(Symbol name, Object definition, Origin origin) {
     return Closure.of(
         lisp, name.name(), definition, new Scope.Rules(Scope.Kind.LEXICAL, origin, null));

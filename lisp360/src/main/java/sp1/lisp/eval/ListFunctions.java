@@ -20,6 +20,7 @@ import sp1.lisp.Numbers;
 /** Built-ins on pairs and lists. */
 final class ListFunctions {
   private static final int LONGEST_ACCESSOR = 4;
+  private static final int STEPS_A_POLL = 8;
 
   private ListFunctions() {}
 
@@ -107,18 +108,26 @@ final class ListFunctions {
     return length;
   }
 
+  /** Most lists that are searched are short, and a poll costs more than a step along one. */
+  private static void pollAfter(int passed) {
+    if (passed % STEPS_A_POLL == 0) {
+      Attention.poll();
+    }
+  }
+
   private static Object memq(Object item, Object list) {
     Object rest = list;
-    while (!isNil(rest) && !eq(item, car(rest))) {
-      Attention.poll();
+    for (int passed = 1; !isNil(rest) && !eq(item, car(rest)); passed++) {
+      pollAfter(passed);
       rest = cdr(rest);
     }
     return rest;
   }
 
   private static Object assq(Object key, Object list) {
+    int passed = 0;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      Attention.poll();
+      pollAfter(++passed);
       if (eq(key, car(car(rest)))) {
         return car(rest);
       }

@@ -43,6 +43,7 @@ final class OpenCoding {
     return switch (builtin.name()) {
       case "EQ" -> frame -> eq(value(a, frame), value(b, frame));
       case "CONS" -> frame -> cons(value(a, frame), value(b, frame));
+      case "=" -> frame -> same(value(a, frame), value(b, frame));
       case "+", "PLUS" -> frame -> plus(value(a, frame), value(b, frame));
       case "-", "DIFFERENCE" -> frame -> difference(value(a, frame), value(b, frame));
       case "<", "LESSP" -> frame -> less(value(a, frame), value(b, frame));
@@ -105,6 +106,10 @@ final class OpenCoding {
 
   private Object difference(Object x, Object y) {
     return intact() && x instanceof Long && y instanceof Long ? Numbers.subtract(x, y) : call(x, y);
+  }
+
+  private Object same(Object x, Object y) {
+    return intact() && x instanceof Long m && y instanceof Long n ? truth(m.equals(n)) : call(x, y);
   }
 
   private Object less(Object x, Object y) {
