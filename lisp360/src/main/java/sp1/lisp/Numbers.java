@@ -89,7 +89,7 @@ public final class Numbers {
       return BigInteger.ONE.shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
     }
     charge(a, b, 64);
-    return areSlow(a, b) ? DeepStack.callAbandonable(() -> a.gcd(b)) : a.gcd(b);
+    return areSlow(a, b) ? DeepStack.callAbandonable(() -> Lehmer.gcd(a, b)) : Lehmer.gcd(a, b);
   }
 
   /** Counts long arithmetic as work, in proportion to the product of the lengths. */

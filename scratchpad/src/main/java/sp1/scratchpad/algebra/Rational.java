@@ -115,6 +115,19 @@ record Rational(Polynomial numerator, Polynomial denominator) {
             Multiplication.power(numerator, exponent), Multiplication.power(denominator, exponent));
   }
 
+  /** Written out, like {@link #hashCode}, since a record's own is slow to link and to warm up. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
+  }
+
   /** In prefix form, for a person at the LISP level. */
   @Override
   public String toString() {
