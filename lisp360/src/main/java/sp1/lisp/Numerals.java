@@ -24,6 +24,10 @@ public final class Numerals {
       BigInteger magnitude = Numbers.parse(word.substring(start));
       return Numbers.of(word.startsWith("-") ? magnitude.negate() : magnitude);
     }
+    return word.contains(".") || word.contains("Q") ? realOrOctal(word) : null;
+  }
+
+  private static @Nullable Object realOrOctal(String word) {
     if (Rare.REAL.matcher(word).matches()) {
       return Numbers.real(Double.parseDouble(word));
     }

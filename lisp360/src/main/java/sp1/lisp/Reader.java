@@ -21,8 +21,6 @@ public final class Reader {
     }
   }
 
-  private static final String DELIMITERS = "().,;'`\"";
-
   private final String text;
   private final Function<String, Symbol> oblist;
   private int position;
@@ -97,14 +95,14 @@ public final class Reader {
 
   public Object read() {
     char first = peek();
-    if (text.startsWith("$$", position)) {
+    if (first == '$' && text.startsWith("$$", position)) {
       return readLiteralName();
     }
     if (first == '#' && text.startsWith("#'", position)) {
       position += 2;
       return list(Symbol.FUNCTION, read());
     }
-    if (DELIMITERS.indexOf(first) < 0) {
+    if (isInWord(first)) {
       return readAtom();
     }
     position++;
@@ -121,8 +119,8 @@ public final class Reader {
   private Object readList() {
     List<Object> items = new ArrayList<>();
     Object tail = Symbol.NIL;
-    while (peek() != ')') {
-      if (peek() == '.' && !items.isEmpty()) {
+    for (char next = peek(); next != ')'; next = peek()) {
+      if (next == '.' && !items.isEmpty()) {
         position++;
         tail = read();
         if (peek() != ')') {
@@ -184,11 +182,16 @@ public final class Reader {
   }
 
   private void skipWord() {
-    while (position < text.length()
-        && text.charAt(position) > ' '
-        && DELIMITERS.indexOf(text.charAt(position)) < 0) {
+    while (position < text.length() && isInWord(text.charAt(position))) {
       position++;
     }
+  }
+
+  private static boolean isInWord(char c) {
+    return switch (c) {
+      case '(', ')', '.', ',', ';', '\'', '`', '"' -> false;
+      default -> c > ' ';
+    };
   }
 
   private char peek() {

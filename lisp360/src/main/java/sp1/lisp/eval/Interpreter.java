@@ -32,6 +32,7 @@ import sp1.lisp.Work;
  */
 public final class Interpreter {
   private static final int DEFAULT_DEPTH_LIMIT = 200_000;
+  private static final Symbol DEFUN = Symbol.of("DEFUN");
   private static final Symbol FUNARG = Symbol.of("FUNARG");
   private static final Symbol OBLIST = Symbol.of("OBLIST");
 
@@ -140,14 +141,27 @@ public final class Interpreter {
     }
     boolean whole = false;
     try {
-      Work.uncounted(
-          () -> Reader.readAll(Resources.text(path + ".lisp")).stream().map(form -> eval(form, Origin.ofFile(path))).toList());
+      Work.uncounted(() -> load(Resources.text(path + ".lisp"), Origin.ofFile(path)));
       whole = true;
     } finally {
       if (!whole) {
         loaded.remove(path);
       }
     }
+  }
+
+  /** Gives the forms that it has evaluated. Most are DEFUNs, which need no analysis. */
+  private List<Object> load(String text, Origin origin) {
+    List<Object> forms = Reader.readAll(text);
+    for (Object form : forms) {
+      if (Lists.isHeaded(form, DEFUN)) {
+        Symbol name = Scope.variableName(Lists.nth(form, 1));
+        definitions.defun(name, Lists.cdr(Lists.cdr(form)), origin);
+      } else {
+        eval(form, origin);
+      }
+    }
+    return forms;
   }
 
   public void define(String name, UnaryOperator<Object> body) {
