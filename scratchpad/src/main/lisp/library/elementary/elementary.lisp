@@ -52,13 +52,7 @@
           ((> n 300000) (refuse "FACT GOES UP TO 300000"))
           (t (factorial n)))))
 
-(defun factorial (n) (range-product 1 n))
-
-(defun range-product (low high)
-  (if (< (- high low) 8)
-      (fold (product 1) (n (interval low high)) (* product n))
-      (let ((middle (quotient (+ low high) 2)))
-        (* (range-product low middle) (range-product (add1 middle) high)))))
+(defun factorial (n) (falling-factorial n n))
 
 (defun binomial-value (name top bottom)
   (let* ((n (scalar-argument name top))
@@ -68,6 +62,6 @@
     (cond ((not (fixp count)) (and (eq other 0) (holds? '>= n 0) 1))
           ((minusp count) 0)
           ((> count (if (fixp n) 100000 2000)) (refuse "THAT BINOMIAL HAS TOO MANY FACTORS"))
-          ((fixp n) (quotient (range-product (add1 (- n count)) n) (factorial count)))
+          ((fixp n) (quotient (falling-factorial n count) (factorial count)))
           (t (ratio (product-of (collect (step (interval 0 (sub1 count))) (subtract n step)))
                     (factorial count))))))

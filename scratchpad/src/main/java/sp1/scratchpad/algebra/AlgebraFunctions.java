@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
@@ -23,6 +24,7 @@ public final class AlgebraFunctions {
   private AlgebraFunctions() {}
 
   public static void install(Interpreter lisp) {
+    lisp.define("FALLING-FACTORIAL", (n, count) -> fallingFactorial(n, Numbers.toInt(count)));
     lisp.define("RAT-ADD", AlgebraFunctions::add);
     lisp.define("RAT-MULTIPLY", AlgebraFunctions::multiply);
     lisp.define("RAT-SUM", values -> combined(values, Rational.ZERO, Rational::add));
@@ -177,5 +179,16 @@ public final class AlgebraFunctions {
             .thenComparing(factor -> polynomial(factor).monomial(0), Comparator.reverseOrder())
             .thenComparing((a, b) -> KernelOrder.compareParameters(b, a));
     return Lists.from(pairs.stream().sorted(Comparator.comparing(Lists::car, order)).toList());
+  }
+
+  /** The product of so many integers from {@code n} downward, by halves of like size. */
+  private static Object fallingFactorial(Object n, int count) {
+    if (count <= 1) {
+      return count == 1 ? n : (Object) 1L;
+    }
+    Attention.poll();
+    int half = count / 2;
+    Object rest = Numbers.subtract(n, (long) half);
+    return Numbers.times(fallingFactorial(n, half), fallingFactorial(rest, count - half));
   }
 }
