@@ -73,9 +73,10 @@
               (whole (collect ((scale . row) (zip scales rows))
                        (collect (u row) (rat-multiply scale u))))
               (unknowns (remove-duplicates (gather (row whole) (gather (u row) (kernels u))))))
-         (reduced (fold (value (if (and (> (length unknowns) 2) (<= (length rows) 12))
-                                   (expansion-by-minors whole)
-                                   (bareiss-determinant whole 1)))
+         (reduced (fold (value (cond ((suits-primes? whole) (integer-determinant whole))
+                                     ((and (> (length unknowns) 2) (<= (length rows) 12))
+                                      (expansion-by-minors whole))
+                                     (t (bareiss-determinant whole 1))))
                         (scale scales)
                     (rat-multiply value (rat-power scale -1)))))))
 

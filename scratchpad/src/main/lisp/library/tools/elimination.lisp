@@ -13,10 +13,22 @@
     (or (and (polynomial? u) (polynomial? previous) (polynomial-quotient u previous))
         (ratio u previous))))
 
-;; Bareiss's form of Gauss-Jordan elimination on the first WIDTH columns. Gives (pivots . others):
-;; pairs (column . row), each row zero in the other pivots' columns, and the rows left over.
+;; Working modulo primes pays only on integers, and only beyond a few rows and columns.
+(defun suits-primes? (rows)
+  (and (> (length rows) 7) (> (length (first rows)) 7) (all (row rows) (all (u row) (fixp u)))))
+
+;; Gauss-Jordan elimination on the first WIDTH columns. Gives (pivots . others): pairs
+;; (column . row), each row zero in the other pivots' columns, and rows that span what is left.
 (defun eliminate (rows width)
-  (let ((others (collect (row rows) (scaled-row (common-denominator row) row)))
+  (let ((whole (collect (row rows) (scaled-row (common-denominator row) row))))
+    (if (suits-primes? whole)
+        (let ((pairs (integer-echelon-form whole)))
+          (cons (gather (pair pairs) (and (< (car pair) width) (list pair)))
+                (gather ((column . row) pairs) (and (<= width column) (list row)))))
+        (bareiss-elimination whole width))))
+
+(defun bareiss-elimination (rows width)
+  (let ((others rows)
         (pivots nil)
         (previous 1))
     (each (column (interval 0 (sub1 width)))

@@ -39,6 +39,8 @@ public final class AlgebraFunctions {
     lisp.define("KERNELS", u -> isInteger(u) ? NIL : Lists.list(Rational.of(u).kernels()));
     lisp.define("KERNELS-HEADED", AlgebraFunctions::kernelsHeaded);
     lisp.define("KERNEL-PRECEDES", (a, b) -> truth(KernelOrder.compare(a, b) < 0));
+    lisp.define("INTEGER-DETERMINANT", LinearAlgebra::determinant);
+    lisp.define("INTEGER-ECHELON-FORM", LinearAlgebra::echelonForm);
     installPolynomialFunctions(lisp);
   }
 

@@ -1,0 +1,37 @@
+package sp1.tests;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class NumericalMatricesTest {
+  @Property(tries = 6, seed = "1971")
+  void numbersAgreeWithFractionFreeEliminationOnMultiplesOfAnUnknown(@ForAll long seed) {
+    Random random = new Random(seed);
+    int inner = 5 + random.nextInt(3);
+    Workspace workspace =
+        new Workspace(
+            "m=" + matrix(random, 8, 8),
+            "s=" + matrix(random, 8, inner) + "*" + matrix(random, inner, 8));
+    workspace.assertSame("det(x*m)/x**8", "det(m)");
+    workspace.assertSame("1", "det(x*m*(1/m)+(1-x)*m**0)");
+    workspace.assertSame("0", "rank(x*(1/(x*m))-1/m)");
+    workspace.assertSame("rank(x*s)", "rank(s)");
+    workspace.assertSame("0", "det(s)");
+  }
+
+  private static String matrix(Random random, int height, int width) {
+    return IntStream.range(0, height)
+        .mapToObj(i -> row(random, width))
+        .collect(joining(",", "(", ")"));
+  }
+
+  private static String row(Random random, int width) {
+    return IntStream.range(0, width)
+        .mapToObj(j -> (random.nextInt(19) - 9) + "/" + (1 + random.nextInt(3)))
+        .collect(joining(",", "(", ")"));
+  }
+}
