@@ -6,6 +6,8 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +24,9 @@ final class RingsLibrary {
 
   private static final long STEPS_A_CALL = 10_000;
 
+  /** Below this degree there are too few modular factors for their recombination to be slow. */
+  private static final int LEAST_HARD_DEGREE = 16;
+
   private RingsLibrary() {}
 
   static Polynomial gcd(Polynomial a, Polynomial b) {
@@ -36,9 +41,13 @@ final class RingsLibrary {
   static Map<Polynomial, Integer> factors(Polynomial polynomial) {
     Object[] kernels = polynomial.kernels();
     var converted = toRings(polynomial, kernels);
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = DeepStack.callAbandonable(() -> MultivariateFactorization.Factor(converted));
     Map<Polynomial, Integer> factors = new HashMap<>();
+    var rest =
+        kernels.length == 1 && converted.degree() >= LEAST_HARD_DEGREE
+            ? withoutCyclotomics(converted.asUnivariate(), kernels, factors)
+            : converted;
+    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+        found = DeepStack.callAbandonable(() -> MultivariateFactorization.Factor(rest));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = fromRings(found.get(i), kernels).abs();
       if (!factor.isConstant()) {
@@ -46,6 +55,27 @@ final class RingsLibrary {
       }
     }
     return factors;
+  }
+
+  /** Moves the cyclotomic factors into {@code factors}, and gives what is left. */
+  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> withoutCyclotomics(
+      UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial,
+      Object[] kernels,
+      Map<Polynomial, Integer> factors) {
+    var rest = polynomial;
+    var coefficients = polynomial.stream().map(c -> new BigInteger(c.toByteArray())).toList();
+    for (Cyclotomic cyclotomic : Cyclotomic.likelyDivisors(coefficients)) {
+      var divisor = UnivariatePolynomial.create(Rings.Z, cyclotomic.coefficients());
+      Polynomial factor = fromRings(divisor.asMultivariate(MonomialOrder.LEX), kernels).abs();
+      var division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
+      while (division != null && division[1].isZero()) {
+        Attention.poll();
+        factors.merge(factor, 1, Integer::sum);
+        rest = division[0];
+        division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
+      }
+    }
+    return rest.asMultivariate(MonomialOrder.LEX);
   }
 
   private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(

@@ -1,0 +1,91 @@
+package sp1.scratchpad.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import sp1.lisp.Attention;
+
+/** The cyclotomic polynomial of an order. Coefficients are listed from the constant term up. */
+record Cyclotomic(int order, List<Integer> primes) {
+  /** No order below two hundred million is more than this many times its degree. */
+  private static final int ORDER_PER_DEGREE = 6;
+
+  /** All that divide the polynomial, and rarely one that does so only modulo a prime. */
+  static List<Cyclotomic> likelyDivisors(List<BigInteger> polynomial) {
+    return IntStream.range(1, ORDER_PER_DEGREE * polynomial.size())
+        .mapToObj(Cyclotomic::of)
+        .filter(c -> c.degree() < polynomial.size() && c.sharesModularRoot(polynomial))
+        .toList();
+  }
+
+  private static Cyclotomic of(int order) {
+    Attention.poll();
+    List<Integer> primes = new ArrayList<>();
+    int rest = order;
+    for (int p = 2; rest > 1; p++) {
+      if (rest % p == 0) {
+        primes.add(p);
+      }
+      while (rest % p == 0) {
+        rest /= p;
+      }
+    }
+    return new Cyclotomic(order, primes);
+  }
+
+  private int degree() {
+    int degree = order;
+    for (int p : primes) {
+      degree -= degree / p;
+    }
+    return degree;
+  }
+
+  private boolean sharesModularRoot(List<BigInteger> polynomial) {
+    BigInteger prime = BigInteger.valueOf((1_000_000L / order + 1) * order + 1);
+    while (!prime.isProbablePrime(20)) {
+      prime = prime.add(BigInteger.valueOf(order));
+    }
+    BigInteger root = rootModulo(prime);
+    BigInteger value = BigInteger.ZERO;
+    for (int i = polynomial.size() - 1; i >= 0; i--) {
+      value = value.multiply(root).add(polynomial.get(i)).mod(prime);
+    }
+    return value.signum() == 0;
+  }
+
+  private BigInteger rootModulo(BigInteger prime) {
+    BigInteger cofactor = BigInteger.valueOf((prime.longValue() - 1) / order);
+    for (long base = 2; ; base++) {
+      BigInteger root = BigInteger.valueOf(base).modPow(cofactor, prime);
+      if (primes.stream()
+          .map(p -> root.modPow(BigInteger.valueOf(order / p), prime))
+          .noneMatch(BigInteger.ONE::equals)) {
+        return root;
+      }
+    }
+  }
+
+  /** The coefficients up to sign, by the Moebius product of the series 1-x**d. */
+  long[] coefficients() {
+    long[] series = new long[degree() + 1];
+    series[0] = 1;
+    for (int subset = 0; subset < 1 << primes.size(); subset++) {
+      int d = order;
+      for (int i = 0; i < primes.size(); i++) {
+        d /= (subset >> i & 1) == 1 ? primes.get(i) : 1;
+      }
+      if (Integer.bitCount(subset) % 2 == 0) {
+        for (int i = series.length - 1; i >= d; i--) {
+          series[i] -= series[i - d];
+        }
+      } else {
+        for (int i = d; i < series.length; i++) {
+          series[i] += series[i - d];
+        }
+      }
+    }
+    return series;
+  }
+}
