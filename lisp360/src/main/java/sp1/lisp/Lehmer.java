@@ -1,6 +1,7 @@
 package sp1.lisp;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
  * Lehmer's gcd of integers (Knuth's Algorithm 4.5.2L). Euclid's steps are taken on the leading
@@ -12,25 +13,68 @@ final class Lehmer {
   /** The rows of the matrix that takes two numbers to two later remainders of theirs. */
   private record Steps(long a, long b, long c, long d) {}
 
-  private Lehmer() {}
+  /** Both numbers have the same count of unsigned digits, the highest first. */
+  private final int[] high;
+
+  private final int[] low;
+
+  /** The place of the first digit of {@code high} that is not zero. */
+  private int top;
+
+  private Lehmer(BigInteger larger, BigInteger smaller) {
+    int length = larger.bitLength() / Integer.SIZE + 1;
+    high = digits(larger, length);
+    low = digits(smaller, length);
+  }
 
   static BigInteger gcd(BigInteger first, BigInteger second) {
     BigInteger larger = first.abs().max(second.abs());
     BigInteger smaller = first.abs().min(second.abs());
     while (smaller.bitLength() > WORD_BITS) {
-      int dropped = larger.bitLength() - WORD_BITS;
-      Steps steps =
-          sureSteps(
-              larger.shiftRight(dropped).longValue(), smaller.shiftRight(dropped).longValue());
-      boolean stuck = steps.b() == 0;
-      BigInteger next =
-          stuck ? larger.remainder(smaller) : combine(steps.c(), larger, steps.d(), smaller);
-      larger = stuck ? smaller : combine(steps.a(), larger, steps.b(), smaller);
-      smaller = next;
+      Lehmer pair = new Lehmer(smaller, larger.remainder(smaller));
+      pair.reduce();
+      larger = number(pair.high);
+      smaller = number(pair.low);
     }
     return smaller.signum() == 0
         ? larger
         : BigInteger.valueOf(euclid(smaller.longValue(), larger.remainder(smaller).longValue()));
+  }
+
+  /** Takes steps until the numbers are short, or a quotient needs a long division. */
+  private void reduce() {
+    while (top + 2 < high.length) {
+      if (high[top] == 0) {
+        top++;
+        continue;
+      }
+      Steps steps = sureSteps(leadingWord(high), leadingWord(low));
+      if (steps.b() == 0) {
+        return;
+      }
+      take(steps);
+    }
+  }
+
+  private long leadingWord(int[] digits) {
+    int shift = Integer.numberOfLeadingZeros(high[top]);
+    long word = ((long) digits[top] << Integer.SIZE) | Integer.toUnsignedLong(digits[top + 1]);
+    long following = Integer.toUnsignedLong(digits[top + 2]) >>> (Integer.SIZE - shift);
+    return ((word << shift) | following) >>> (Long.SIZE - WORD_BITS);
+  }
+
+  /** No sum overflows, since the entries of a row fit an int and differ in sign. */
+  private void take(Steps steps) {
+    long highSum = 0;
+    long lowSum = 0;
+    for (int i = high.length - 1; i >= top; i--) {
+      long x = Integer.toUnsignedLong(high[i]);
+      long y = Integer.toUnsignedLong(low[i]);
+      highSum = steps.a() * x + steps.b() * y + (highSum >> Integer.SIZE);
+      lowSum = steps.c() * x + steps.d() * y + (lowSum >> Integer.SIZE);
+      high[i] = (int) highSum;
+      low[i] = (int) lowSum;
+    }
   }
 
   /** Euclid's steps for as long as the dropped bits could not change a quotient. */
@@ -41,11 +85,11 @@ final class Lehmer {
     long d = 1;
     while (smaller + c != 0 && smaller + d != 0) {
       long quotient = (larger + a) / (smaller + c);
-      if (quotient != (larger + b) / (smaller + d)) {
-        break;
-      }
       long nextC = a - quotient * c;
       long nextD = b - quotient * d;
+      if (quotient != (larger + b) / (smaller + d) || Math.abs(nextD) > Integer.MAX_VALUE) {
+        break;
+      }
       long remainder = larger - quotient * smaller;
       a = c;
       b = d;
@@ -57,8 +101,18 @@ final class Lehmer {
     return new Steps(a, b, c, d);
   }
 
-  private static BigInteger combine(long m, BigInteger x, long n, BigInteger y) {
-    return x.multiply(BigInteger.valueOf(m)).add(y.multiply(BigInteger.valueOf(n)));
+  private static int[] digits(BigInteger number, int length) {
+    byte[] bytes = number.toByteArray();
+    ByteBuffer buffer = ByteBuffer.allocate(length * Integer.BYTES);
+    int[] digits = new int[length];
+    buffer.put(buffer.capacity() - bytes.length, bytes).asIntBuffer().get(digits);
+    return digits;
+  }
+
+  private static BigInteger number(int[] digits) {
+    ByteBuffer buffer = ByteBuffer.allocate(digits.length * Integer.BYTES);
+    buffer.asIntBuffer().put(digits);
+    return new BigInteger(1, buffer.array());
   }
 
   private static long euclid(long larger, long smaller) {
