@@ -47,7 +47,7 @@ final class RingsLibrary {
             ? withoutCyclotomics(converted.asUnivariate(), kernels, factors)
             : converted;
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = DeepStack.callAbandonable(() -> MultivariateFactorization.Factor(rest));
+        found = DeepStack.callAbandonable(() -> factored(rest));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = fromRings(found.get(i), kernels).abs();
       if (!factor.isConstant()) {
@@ -55,6 +55,15 @@ final class RingsLibrary {
       }
     }
     return factors;
+  }
+
+  private static PolynomialFactorDecomposition<
+          MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+      factored(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
+    return polynomial.nVariables == 1 && polynomial.degree() >= LEAST_HARD_DEGREE
+        ? RingsLibraryUnivariate.factors(polynomial.asUnivariate())
+            .mapTo(factor -> factor.asMultivariate(MonomialOrder.LEX))
+        : MultivariateFactorization.Factor(polynomial);
   }
 
   /** Moves the cyclotomic factors into {@code factors}, and gives what is left. */
