@@ -1,15 +1,22 @@
 package sp1.scratchpad.algebra;
 
+import cc.redberry.rings.IntegersZp;
 import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.HenselLifting;
 import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
-import java.math.BigInteger;
+import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +33,15 @@ final class RingsLibrary {
 
   /** Below this degree there are too few modular factors for their recombination to be slow. */
   private static final int LEAST_HARD_DEGREE = 16;
+
+  /** Rings compares monomials in its multivariate loops, so an interrupt ends them there. */
+  private static final Comparator<DegreeVector> POLLING_LEX =
+      (a, b) -> {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new Attention();
+        }
+        return MonomialOrder.LEX.compare(a, b);
+      };
 
   private RingsLibrary() {}
 
@@ -46,8 +62,8 @@ final class RingsLibrary {
         kernels.length == 1 && converted.degree() >= LEAST_HARD_DEGREE
             ? withoutCyclotomics(converted.asUnivariate(), kernels, factors)
             : converted;
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = DeepStack.callAbandonable(() -> factored(rest));
+    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
+        DeepStack.callAbandonable(() -> factored(rest));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = fromRings(found.get(i), kernels).abs();
       if (!factor.isConstant()) {
@@ -57,25 +73,24 @@ final class RingsLibrary {
     return factors;
   }
 
-  private static PolynomialFactorDecomposition<
-          MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-      factored(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
+  private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factored(
+      MultivariatePolynomial<BigInteger> polynomial) {
     return polynomial.nVariables == 1 && polynomial.degree() >= LEAST_HARD_DEGREE
-        ? RingsLibraryUnivariate.factors(polynomial.asUnivariate())
-            .mapTo(factor -> factor.asMultivariate(MonomialOrder.LEX))
+        ? univariateFactors(polynomial.asUnivariate())
+            .mapTo(factor -> factor.asMultivariate(POLLING_LEX))
         : MultivariateFactorization.Factor(polynomial);
   }
 
   /** Moves the cyclotomic factors into {@code factors}, and gives what is left. */
-  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> withoutCyclotomics(
-      UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial,
+  private static MultivariatePolynomial<BigInteger> withoutCyclotomics(
+      UnivariatePolynomial<BigInteger> polynomial,
       Object[] kernels,
       Map<Polynomial, Integer> factors) {
     var rest = polynomial;
-    var coefficients = polynomial.stream().map(c -> new BigInteger(c.toByteArray())).toList();
+    var coefficients = polynomial.stream().map(RingsLibrary::toJava).toList();
     for (Cyclotomic cyclotomic : Cyclotomic.likelyDivisors(coefficients)) {
       var divisor = UnivariatePolynomial.create(Rings.Z, cyclotomic.coefficients());
-      Polynomial factor = fromRings(divisor.asMultivariate(MonomialOrder.LEX), kernels).abs();
+      Polynomial factor = fromRings(divisor.asMultivariate(POLLING_LEX), kernels).abs();
       var division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
       while (division != null && division[1].isZero()) {
         Attention.poll();
@@ -84,33 +99,107 @@ final class RingsLibrary {
         division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
       }
     }
-    return rest.asMultivariate(MonomialOrder.LEX);
+    return rest.asMultivariate(POLLING_LEX);
   }
 
-  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(
+  private static MultivariatePolynomial<BigInteger> toRings(
       Polynomial polynomial, Object[] kernels) {
     Work.charge(STEPS_A_CALL);
-    var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, MonomialOrder.LEX);
+    var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, POLLING_LEX);
     for (int i = 0; i < polynomial.size(); i++) {
       Work.charge(STEPS_A_TERM * kernels.length + polynomial.coefficient(i).bitLength());
       Attention.poll();
       converted.add(
           new cc.redberry.rings.poly.multivar.Monomial<>(
               polynomial.monomial(i).exponentsOver(kernels),
-              new cc.redberry.rings.bigint.BigInteger(polynomial.coefficient(i).toByteArray())));
+              new BigInteger(polynomial.coefficient(i).toByteArray())));
     }
     return converted;
   }
 
   private static Polynomial fromRings(
-      MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial, Object[] kernels) {
+      MultivariatePolynomial<BigInteger> polynomial, Object[] kernels) {
     List<Polynomial> terms = new ArrayList<>();
     for (var term : polynomial) {
-      terms.add(
-          Polynomial.of(
-              new BigInteger(term.coefficient.toByteArray()),
-              Monomial.of(kernels, term.exponents)));
+      terms.add(Polynomial.of(toJava(term.coefficient), Monomial.of(kernels, term.exponents)));
     }
     return Polynomial.sum(terms);
+  }
+
+  /** The irreducible factors, up to a constant. */
+  private static PolynomialFactorDecomposition<UnivariatePolynomial<BigInteger>> univariateFactors(
+      UnivariatePolynomial<BigInteger> polynomial) {
+    var factors = PolynomialFactorDecomposition.empty(polynomial);
+    var parts = UnivariateSquareFreeFactorization.SquareFreeFactorization(polynomial);
+    for (int i = 0; i < parts.size(); i++) {
+      for (var factor : split(parts.get(i).clone().primitivePart())) {
+        factors.addFactor(factor, parts.getExponent(i));
+      }
+    }
+    return factors;
+  }
+
+  private static List<UnivariatePolynomial<BigInteger>> split(UnivariatePolynomial<BigInteger> f) {
+    BigInteger prime = BigInteger.valueOf(1009);
+    while (f.lc().mod(prime).isZero()
+        || !UnivariateSquareFreeFactorization.isSquareFree(f.setRing(new IntegersZp(prime)))) {
+      prime = prime.nextProbablePrime();
+    }
+    var image = UnivariatePolynomial.asOverZp64(f.setRing(new IntegersZp(prime)));
+    var modular = UnivariateFactorization.FactorInGF(image.monic()).factors;
+    List<UnivariatePolynomial<BigInteger>> found = modular.size() == 1 ? List.of(f) : List.of();
+    // This bounds the coefficients of f*g'/g, and of g itself, for each true factor g.
+    BigInteger bound = UnivariatePolynomial.norm1(f).shiftLeft(f.degree() + 32);
+    for (int bits = 2 * modular.size() + 30; found.isEmpty(); bits *= 2) {
+      BigInteger precision = bound.multiply(f.lc().abs()).shiftLeft(bits);
+      found = recombined(f, HenselLifting.liftFactorization(prime, precision, f, modular), bits);
+    }
+    return found;
+  }
+
+  /** The true factors, or none if so many bits do not tell them. */
+  private static List<UnivariatePolynomial<BigInteger>> recombined(
+      UnivariatePolynomial<BigInteger> f, List<UnivariatePolynomial<BigInteger>> lifted, int bits) {
+    var ring = lifted.get(0).ring;
+    var image = f.setRing(ring);
+    var derivatives =
+        lifted.stream()
+            .map(g -> UnivariateDivision.quotient(image, g, true).multiply(g.derivative()))
+            .toList();
+    Knapsack knapsack = new Knapsack(lifted.size());
+    List<UnivariatePolynomial<BigInteger>> found = List.of();
+    for (int i = 0; i < f.degree() && found.isEmpty(); i++) {
+      int power = i % 2 == 0 ? i / 2 : f.degree() - 1 - i / 2;
+      var weights = derivatives.stream().map(d -> toJava(d.get(power))).toList();
+      knapsack.constrain(weights, toJava(ring.cardinality()), bits);
+      found = products(f, lifted, knapsack.sets());
+    }
+    return found;
+  }
+
+  /** The product of each set, or none unless they all divide f. */
+  private static List<UnivariatePolynomial<BigInteger>> products(
+      UnivariatePolynomial<BigInteger> f,
+      List<UnivariatePolynomial<BigInteger>> lifted,
+      Collection<List<Integer>> sets) {
+    List<UnivariatePolynomial<BigInteger>> products = new ArrayList<>();
+    for (List<Integer> set : sets) {
+      var product = lifted.get(0).createOne();
+      for (int i : set) {
+        product = product.multiply(lifted.get(i));
+      }
+      product = product.monic().multiply(product.ring.valueOf(f.lc()));
+      var factor = UnivariatePolynomial.asPolyZSymmetric(product).primitivePart();
+      var division = UnivariateDivision.divideAndRemainder(f, factor, true);
+      if (division == null || !division[1].isZero()) {
+        return List.of();
+      }
+      products.add(factor);
+    }
+    return products;
+  }
+
+  private static java.math.BigInteger toJava(BigInteger n) {
+    return new java.math.BigInteger(n.toByteArray());
   }
 }
