@@ -17,7 +17,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
 import sp1.lisp.eval.Listener;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.output.TreeFormula;
 
 /**
  * SCRATCHPAD/1: a typed line goes in, and rows come out. Use it from one thread at a time; to stop
@@ -130,7 +130,7 @@ public final class Scratchpad {
             return Optional.empty();
           }
           return shown[0] instanceof Cons whole
-              ? Optional.of(new Formula(whole.car, whole.cdr))
+              ? Optional.of(new TreeFormula(whole.car, whole.cdr))
               : Optional.empty();
         });
   }

@@ -14,7 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sp1.scratchpad.Scratchpad;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 import sp1.terminal.display.Operation;
 import sp1.terminal.display.Picture;
 

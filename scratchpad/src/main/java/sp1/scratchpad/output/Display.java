@@ -3,7 +3,7 @@ package sp1.scratchpad.output;
 import static sp1.lisp.Lists.nth;
 import static sp1.scratchpad.output.Box.row;
 import static sp1.scratchpad.output.Box.text;
-import static sp1.scratchpad.output.Precedence.operator;
+import static sp1.scratchpad.output.Trees.operator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
+import sp1.scratchpad.Precedence;
 
 /** Turns one reply into rows that fit the line. */
 public final class Display {

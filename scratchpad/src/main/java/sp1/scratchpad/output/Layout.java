@@ -7,6 +7,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
 import sp1.scratchpad.input.Inverse;
+import sp1.scratchpad.Precedence;
 
 /**
  * How a user's notation is set. It stands in a tree as (:NOTATION layout operand...).

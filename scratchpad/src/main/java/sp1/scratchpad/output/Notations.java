@@ -36,7 +36,7 @@ public final class Notations {
     if (inverses.isEmpty() && spellings.isEmpty()) {
       return tree;
     }
-    return switch (Precedence.operator(tree)) {
+    return switch (Trees.operator(tree)) {
       case ":LIST" -> withOperands(tree, this::applyTo);
       case ":GRID" -> withOperands(tree, row -> withOperands(row, this::applyTo));
       default -> whole(tree);

@@ -3,13 +3,14 @@ package sp1.scratchpad.output;
 import static sp1.lisp.Lists.nth;
 import static sp1.scratchpad.output.Box.row;
 import static sp1.scratchpad.output.Box.text;
-import static sp1.scratchpad.output.Precedence.operator;
+import static sp1.scratchpad.output.Trees.operator;
 
 import java.util.ArrayList;
 import java.util.List;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
+import sp1.scratchpad.Precedence;
 
 /** Sets an expression in two dimensions. Whatever is too wide for a line falls back to one. */
 final class PlanarTypesetter extends Typesetter {
@@ -75,14 +76,14 @@ final class PlanarTypesetter extends Typesetter {
   }
 
   private static boolean needsBrackets(Object factor, boolean last) {
-    Precedence precedence = Precedence.of(factor);
+    Precedence precedence = Trees.precedenceOf(factor);
     return precedence == Precedence.OPERATOR ? !last : precedence.isLooserThan(Precedence.POWER);
   }
 
   private static Look look(Object factor) {
     if (operator(factor).equals("**")) {
       Object base = nth(factor, 1);
-      return Precedence.of(base) == Precedence.PRIMARY ? look(base) : Look.BRACKET;
+      return Trees.precedenceOf(base) == Precedence.PRIMARY ? look(base) : Look.BRACKET;
     }
     if (Layout.startsWithNumber(factor)) {
       return Look.NUMBER;
@@ -124,7 +125,7 @@ final class PlanarTypesetter extends Typesetter {
   }
 
   private static Box loose(Object expression, Box box) {
-    return Precedence.of(expression).isLooserThan(Precedence.POWER) ? bracketed(box) : box;
+    return Trees.precedenceOf(expression).isLooserThan(Precedence.POWER) ? bracketed(box) : box;
   }
 
   /** A minus sign stands off from a row of hyphens. */

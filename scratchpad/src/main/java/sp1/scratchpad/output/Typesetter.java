@@ -13,13 +13,14 @@ import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
 import sp1.lisp.Printer;
+import sp1.scratchpad.Precedence;
 
 /** Sets an expression on one row, as text that the input translator reads back. */
 class Typesetter {
   /** The expression, in brackets if it is looser than its place allows. */
   final Box set(Object expression, Precedence place) {
     Box box = set(expression);
-    return Precedence.of(expression).isLooserThan(place) ? bracketed(box) : box;
+    return Trees.precedenceOf(expression).isLooserThan(place) ? bracketed(box) : box;
   }
 
   Box set(Object expression) {
@@ -140,7 +141,7 @@ class Typesetter {
     for (Object term : terms) {
       if (boxes.isEmpty()) {
         boxes.add(set(term, Precedence.NEGATIVE));
-      } else if (Precedence.of(term) == Precedence.NEGATIVE) {
+      } else if (Trees.precedenceOf(term) == Precedence.NEGATIVE) {
         Object magnitude = term instanceof Cons ? nth(term, 1) : Numbers.subtract(0L, term);
         boxes.add(row(text(sign("-")), set(magnitude, Precedence.OPERATOR)));
       } else {
@@ -160,8 +161,8 @@ class Typesetter {
 
   final Box infix(Object left, String operator, Object right) {
     boolean signedProduct =
-        Precedence.of(left) == Precedence.NEGATIVE
-            && !Precedence.of(left instanceof Cons ? nth(left, 1) : 1L)
+        Trees.precedenceOf(left) == Precedence.NEGATIVE
+            && !Trees.precedenceOf(left instanceof Cons ? nth(left, 1) : 1L)
                 .isLooserThan(Precedence.PRODUCT);
     return row(
         signedProduct ? set(left) : set(left, Precedence.PRODUCT),
@@ -199,7 +200,7 @@ class Typesetter {
   }
 
   final Box selected(Object vector) {
-    String operator = Precedence.operator(vector);
+    String operator = Trees.operator(vector);
     return operator.equals(":VECTOR") || operator.equals(":LISTING")
         ? set(vector)
         : bracketed(set(vector));
@@ -223,7 +224,7 @@ class Typesetter {
 
   /** A vector of one element shows its index, to tell it from an expression in brackets. */
   private Box vector(List<Object> elements) {
-    boolean lone = elements.size() == 1 && !Precedence.operator(elements.get(0)).equals(":AT");
+    boolean lone = elements.size() == 1 && !Trees.operator(elements.get(0)).equals(":AT");
     return bracketed(lone ? row(text("1:"), commas(elements)) : commas(elements));
   }
 

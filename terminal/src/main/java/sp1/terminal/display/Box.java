@@ -2,7 +2,7 @@ package sp1.terminal.display;
 
 import java.util.ArrayList;
 import java.util.List;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** Marks about an origin at the left end of a baseline. A part comes before those that hold it. */
 record Box(double width, double ascent, double descent, List<Mark> marks) {

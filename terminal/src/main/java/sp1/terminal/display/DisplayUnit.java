@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** The window of the 2250. Nothing of AWT is loaded until one is opened. */
 public final class DisplayUnit {

@@ -2,7 +2,7 @@ package sp1.terminal.display;
 
 import java.util.ArrayList;
 import java.util.List;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 import sp1.terminal.display.Mark.Point;
 
 /** The picture of a plot. */

@@ -1,7 +1,7 @@
 package sp1.terminal.display;
 
 import java.util.List;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** Something at a place in a picture. Lengths are in ems, and y grows downwards. */
 sealed interface Mark {

@@ -3,7 +3,7 @@ package sp1.terminal.display;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** What the pen can do to a part. Each is only a line that the user could have typed. */
 public enum Operation {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** The light pen: the part that it has lit, and what has been typed for that part. */
 final class Pen {

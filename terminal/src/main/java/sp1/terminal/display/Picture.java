@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 
 /** A formula as the 2250 shows it. Places are in ems from the top left corner. */
 public final class Picture {

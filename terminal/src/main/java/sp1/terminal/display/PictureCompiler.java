@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import sp1.scratchpad.output.Formula;
-import sp1.scratchpad.output.Precedence;
+import sp1.scratchpad.Formula;
+import sp1.scratchpad.Precedence;
 
 /** Sets the tree that the typewriter prints as a book would. */
 final class PictureCompiler {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Completion;
 import sp1.terminal.model.Layout;

@@ -17,7 +17,7 @@ import sp1.scratchpad.Exchange;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.scratchpad.Scratchpad;
-import sp1.scratchpad.output.Formula;
+import sp1.scratchpad.Formula;
 import sp1.terminal.display.Picture;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Fingerprint;

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
+import sp1.scratchpad.Formula;
+import sp1.scratchpad.Precedence;
 
-/** A node of the tree that prints, which knows the numbers by which alter reaches it. */
-public final class Formula {
+/** A formula that reads its parts from the display's tree. */
+public final class TreeFormula implements Formula {
   private final Object tree;
   private final Object outlines;
   private final List<Integer> steps;
@@ -18,53 +20,55 @@ public final class Formula {
   /**
    * The whole of a value, from its tree and the outlines of its parts that the supervisor gives.
    */
-  public Formula(Object tree, Object outlines) {
+  public TreeFormula(Object tree, Object outlines) {
     this(tree, outlines, List.of(), true);
   }
 
-  private Formula(Object tree, Object outlines, List<Integer> steps, boolean reachable) {
+  private TreeFormula(Object tree, Object outlines, List<Integer> steps, boolean reachable) {
     this.tree = tree;
     this.outlines = outlines;
     this.steps = steps;
     this.reachable = reachable;
   }
 
-  /** The head of the tree, or "" for an atom. */
+  @Override
   public String operator() {
-    return Precedence.operator(tree);
+    return Trees.operator(tree);
   }
 
+  @Override
   public Precedence precedence() {
-    return Precedence.of(tree);
+    return Trees.precedenceOf(tree);
   }
 
-  /** The formula as one line of input. */
+  @Override
   public String linear() {
     return tree instanceof String text ? text : Display.linear(tree);
   }
 
-  /** Whether this is literal text, such as a piece of a spelled form. */
+  @Override
   public boolean isText() {
     return tree instanceof String;
   }
 
-  /** The name of a form, without the marks of its scripts. */
+  @Override
   public String name() {
     return tree instanceof Cons form ? Display.linear(Form.of(form).name()) : linear();
   }
 
-  /** How many operands of a form are subscripts, superscripts, and the same two before it. */
+  @Override
   public List<Integer> scriptCounts() {
     return tree instanceof Cons form
         ? Form.of(form).scripts().stream().map(List::size).toList()
         : List.of();
   }
 
-  /** The arguments of alter for this part, if it is one. The whole has none. */
+  @Override
   public Optional<List<Integer>> path() {
     return reachable ? Optional.of(steps) : Optional.empty();
   }
 
+  @Override
   public List<Formula> operands() {
     List<Object> known = Lists.items(outlines);
     List<Formula> operands = new ArrayList<>();
@@ -77,11 +81,11 @@ public final class Formula {
 
   private Formula operand(Object operand, Object outline) {
     if (!(outline instanceof Cons entry)) {
-      return new Formula(operand, Symbol.NIL, steps, false);
+      return new TreeFormula(operand, Symbol.NIL, steps, false);
     }
     int step = Integer.parseInt(entry.car.toString());
     List<Integer> path =
         step == 0 ? steps : Stream.concat(steps.stream(), Stream.of(step)).toList();
-    return new Formula(operand, entry.cdr, path, step != 0);
+    return new TreeFormula(operand, entry.cdr, path, step != 0);
   }
 }
