@@ -7,7 +7,6 @@ final class Backquote {
   /** A form after a comma. */
   record Unquoted(Object form, boolean spliced) {}
 
-
   private Backquote() {}
 
   static Object expand(Object template) {
@@ -21,7 +20,9 @@ final class Backquote {
       return list(Symbol.QUOTE, template);
     }
     if (pair.car instanceof Unquoted hole && hole.spliced()) {
-      return Lists.isNil(pair.cdr) ? hole.form() : list(Symbol.SYSTEM_APPEND, hole.form(), expand(pair.cdr));
+      return Lists.isNil(pair.cdr)
+          ? hole.form()
+          : list(Symbol.SYSTEM_APPEND, hole.form(), expand(pair.cdr));
     }
     return list(Symbol.SYSTEM_CONS, expand(pair.car), expand(pair.cdr));
   }

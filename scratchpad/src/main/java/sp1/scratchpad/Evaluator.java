@@ -127,7 +127,10 @@ final class Evaluator {
   private Object printReply(Object[] arguments) {
     Display.Style style = Display.Style.valueOf(arguments[0].toString().substring(1));
     Notations notations =
-        new Notations(style == Display.Style.FORTRAN || language.laterInUse() != null ? Translator.BASE : translator);
+        new Notations(
+            style == Display.Style.FORTRAN || language.laterInUse() != null
+                ? Translator.BASE
+                : translator);
     Object label = notations.applyTo(arguments[2]);
     replies.value(style, arguments[1].toString(), label, notations.applyTo(arguments[3]));
     return NIL;

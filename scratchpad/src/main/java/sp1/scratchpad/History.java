@@ -38,7 +38,8 @@ final class History {
 
   History(Evaluator evaluator) {
     this.evaluator = evaluator;
-    state = new State(Symbol.NIL, Translator.BASE, Language.FIRST, List.of(), 0, 0, null, null, null);
+    state =
+        new State(Symbol.NIL, Translator.BASE, Language.FIRST, List.of(), 0, 0, null, null, null);
   }
 
   boolean hasChanged() {

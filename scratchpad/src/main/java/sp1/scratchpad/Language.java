@@ -6,7 +6,8 @@ import sp1.scratchpad.input.Translator1974;
 /**
  * Which language the lines are read in.
  *
- * @param later the translator of 1974, which is kept while 1971's is in use; null until it is wanted
+ * @param later the translator of 1974, which is kept while 1971's is in use; null until it is
+ *     wanted
  */
 record Language(int year, @Nullable Translator1974 later) {
   static final int EARLIER = 1971;

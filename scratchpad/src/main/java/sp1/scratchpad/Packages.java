@@ -78,7 +78,8 @@ final class Packages {
         if (!carryOut(command.toString().strip(), replies)) {
           evaluator.restore(environment);
           evaluator.language = language;
-          throw Refusal.because("LINE " + (i + 1) + " OF " + name + " FAILED, SO NONE OF IT IS KEPT");
+          throw Refusal.because(
+              "LINE " + (i + 1) + " OF " + name + " FAILED, SO NONE OF IT IS KEPT");
         }
         command.setLength(0);
       }

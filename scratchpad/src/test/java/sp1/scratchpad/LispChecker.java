@@ -62,7 +62,8 @@ final class LispChecker {
         source,
         form ->
             !car(form).toString().equals("DEFUN")
-                || !(homes.containsKey(nth(form, 1)) || builtins.contains(nth(form, 1).toString())));
+                || !(homes.containsKey(nth(form, 1))
+                    || builtins.contains(nth(form, 1).toString())));
   }
 
   private void add(String path, String source, Predicate<Object> isNew) {
@@ -132,8 +133,8 @@ final class LispChecker {
           constants.add(nth(form, 1));
         }
         if (!lisp.isGlobal((Symbol) nth(form, 1))) {
- lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
-}
+          lisp.eval(Lists.list(car(form), nth(form, 1), Symbol.NIL));
+        }
       }
       case "DEFHOOK" -> {
         emptyHooks.add(nth(form, 1));

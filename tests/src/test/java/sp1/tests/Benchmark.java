@@ -20,7 +20,20 @@ final class Benchmark {
   private static final String SP1 = "../../sp1";
   private static final int RUNS = Integer.getInteger("runs", 5);
   private static final List<String> WORKLOADS =
-      List.of("bernoulli", "factor", "fg-series", "gcd", "hilbert", "inverse", "kerr", "legendre", "loop", "partitions", "product", "series", "toeplitz");
+      List.of(
+          "bernoulli",
+          "factor",
+          "fg-series",
+          "gcd",
+          "hilbert",
+          "inverse",
+          "kerr",
+          "legendre",
+          "loop",
+          "partitions",
+          "product",
+          "series",
+          "toeplitz");
 
   private record Timed(double seconds, String output) {}
 
@@ -95,20 +108,31 @@ final class Benchmark {
   /** The most that ten times the work has cost. */
   private static double growth() throws IOException, InterruptedException {
     System.out.printf("%n%-16s %8s %8s %7s%n", "", "10 n", "n", "ratio");
-    return DoubleStream.of(grow(
-        "file, n=2000",
-        2_000,
-        n ->
-            IntStream.range(0, n)
-                .mapToObj(i -> "x" + i + "=" + i + "; f(" + i + ")=x" + i + "+y; f(" + i / 2 + ")")
-                .collect(Collectors.joining("\n"))),
-    grow("rules, n=2000", 2_000, n -> lines(n, i -> "g(x," + i + ")=" + i + "*x") + "\nsum<k=1;" + n + ">g(y,k)"),
-    grow("values, n=2000", 2_000, n -> lines(n, i -> "x+" + i) + "\nsum<k=1;" + n + ">ws(k)"),
-    grow("sum, n=20000", 20_000, n -> "length(sum<i=1;" + n + ">a<i>)"),
-    grow(
-        "rule, n=2500",
-        2_500,
-        n -> "f(0)=0; f(1)=1; f(n)=f(n-1)+f(n-2), n in (2,3,...); (f(" + n + ") > 0)")).max().orElseThrow();
+    return DoubleStream.of(
+            grow(
+                "file, n=2000",
+                2_000,
+                n ->
+                    IntStream.range(0, n)
+                        .mapToObj(
+                            i ->
+                                "x" + i + "=" + i + "; f(" + i + ")=x" + i + "+y; f(" + i / 2 + ")")
+                        .collect(Collectors.joining("\n"))),
+            grow(
+                "rules, n=2000",
+                2_000,
+                n -> lines(n, i -> "g(x," + i + ")=" + i + "*x") + "\nsum<k=1;" + n + ">g(y,k)"),
+            grow(
+                "values, n=2000",
+                2_000,
+                n -> lines(n, i -> "x+" + i) + "\nsum<k=1;" + n + ">ws(k)"),
+            grow("sum, n=20000", 20_000, n -> "length(sum<i=1;" + n + ">a<i>)"),
+            grow(
+                "rule, n=2500",
+                2_500,
+                n -> "f(0)=0; f(1)=1; f(n)=f(n-1)+f(n-2), n in (2,3,...); (f(" + n + ") > 0)"))
+        .max()
+        .orElseThrow();
   }
 
   private static String lines(int count, IntFunction<String> line) {

@@ -13,8 +13,8 @@ import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sp1.scratchpad.Scratchpad;
 import sp1.scratchpad.Formula;
+import sp1.scratchpad.Scratchpad;
 import sp1.terminal.display.Operation;
 import sp1.terminal.display.Picture;
 

@@ -12,8 +12,22 @@ class TpsTest {
 
   /** Each has a series and is 0 at the origin, if the same is true of U and V. */
   private static final String[] SHAPES = {
-    "U+V", "U-2*V", "U*(a+V)", "U/(2+V)", "(1+U)**3-1", "e**U-1", "sin(U)", "cos(U)-1", "tan(U)",
-    "log(1+U)", "sqrt(4+U)-2", "(1+U)**(1+V)-1", "arctan(U)", "sinh(U)", "cosh(U)-1", "U*V/sin(x)"
+    "U+V",
+    "U-2*V",
+    "U*(a+V)",
+    "U/(2+V)",
+    "(1+U)**3-1",
+    "e**U-1",
+    "sin(U)",
+    "cos(U)-1",
+    "tan(U)",
+    "log(1+U)",
+    "sqrt(4+U)-2",
+    "(1+U)**(1+V)-1",
+    "arctan(U)",
+    "sinh(U)",
+    "cosh(U)-1",
+    "U*V/sin(x)"
   };
 
   private final Workspace workspace = new Workspace(")language 1974", ")use tps");

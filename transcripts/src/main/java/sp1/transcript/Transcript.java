@@ -7,13 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Typed lines, replies and comments, as docs/transcripts.md describes them. */
 public final class Transcript {
@@ -82,8 +81,8 @@ public final class Transcript {
         .ifPresent(
             directive -> {
               if (directive == Directive.LISP || directive == Directive.LISP_360) {
- dialect = directive;
-}
+                dialect = directive;
+              }
               directives.computeIfAbsent(exchanges.size(), index -> new HashSet<>()).add(directive);
             });
   }

@@ -70,7 +70,8 @@ final class AtomFunctions {
   }
 
   private static Object explode(Oblist oblist, Object value) {
-    return Lists.from(oblist.print(value).chars().mapToObj(c -> character(oblist, (char) c)).toList());
+    return Lists.from(
+        oblist.print(value).chars().mapToObj(c -> character(oblist, (char) c)).toList());
   }
 
   /** The number or symbol that the characters spell. */

@@ -16,7 +16,8 @@ final class Closure extends Procedure {
   private final Supplier<Code> analysis;
   private @Nullable Code code;
 
-  Closure(Interpreter lisp, String name, Origin origin, Object[] captured, Supplier<Code> analysis) {
+  Closure(
+      Interpreter lisp, String name, Origin origin, Object[] captured, Supplier<Code> analysis) {
     this.origin = origin;
     this.lisp = lisp;
     this.name = name;
@@ -27,7 +28,11 @@ final class Closure extends Procedure {
   /** A top-level function from {@code (parameters . body)}, analysed when it is first called. */
   static Closure of(Interpreter lisp, String name, Object definition, Scope.Rules rules) {
     return new Closure(
-        lisp, name, rules.origin(), NOTHING, () -> new Analyzer(lisp, new Scope(rules, null)).code(definition));
+        lisp,
+        name,
+        rules.origin(),
+        NOTHING,
+        () -> new Analyzer(lisp, new Scope(rules, null)).code(definition));
   }
 
   @Override

@@ -7,12 +7,10 @@ import static sp1.lisp.Symbol.NIL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Printer;
-import sp1.lisp.Symbol;
 
 /** Built-ins that evaluate, load, trace and fail. */
 final class ControlFunctions {

@@ -47,7 +47,9 @@ final class Definitions {
     store(cell, indicator, value);
   }
 
-  /** Without a program's definition the system's shows again, unless it is that which is removed. */
+  /**
+   * Without a program's definition the system's shows again, unless it is that which is removed.
+   */
   void remove(Symbol name, Object indicator) {
     Cell cell = lisp.cell(name);
     if (!erase(cell, indicator)) {

@@ -1,6 +1,5 @@
 package sp1.lisp.eval;
 
-import sp1.lisp.Attention;
 import static sp1.lisp.Lists.list;
 import static sp1.lisp.Symbol.NIL;
 
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;

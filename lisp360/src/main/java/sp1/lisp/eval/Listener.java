@@ -1,20 +1,18 @@
 package sp1.lisp.eval;
 
-import sp1.lisp.Attention;
-import org.jspecify.annotations.Nullable;
 import static sp1.lisp.Lists.isHeaded;
 
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
-import sp1.lisp.Printer;
 import sp1.lisp.Reader;
 import sp1.lisp.Symbol;
 

@@ -4,7 +4,9 @@ package sp1.lisp.eval;
 enum Origin {
   /** The built-ins, the prelude and the dialects. No program can change what they call. */
   SYSTEM,
-  /** A program that ships with the LISP. A user may redefine its functions, but not the system's. */
+  /**
+   * A program that ships with the LISP. A user may redefine its functions, but not the system's.
+   */
   APPLICATION,
   /** What the user types or loads. */
   PROGRAM;

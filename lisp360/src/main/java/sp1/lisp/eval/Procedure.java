@@ -49,7 +49,9 @@ public abstract class Procedure {
     return "<FUNCTION " + name() + ">";
   }
 
-  /** Applies it as compiled code did on the 360: extra arguments are dropped, and NIL is supplied. */
+  /**
+   * Applies it as compiled code did on the 360: extra arguments are dropped, and NIL is supplied.
+   */
   final Object applyLeniently(Object[] arguments) {
     int count = Math.max(fewestArguments(), Math.min(mostArguments(), arguments.length));
     if (count == arguments.length) {

@@ -51,7 +51,8 @@ public final class System360 {
     lisp.define(
         "KEEP-VALUE-IN",
         (name, place) -> {
-          lisp.cell(Scope.variableName(name)).place = LispError.require(Cons.class, "A LIST", place);
+          lisp.cell(Scope.variableName(name)).place =
+              LispError.require(Cons.class, "A LIST", place);
           return name;
         });
   }

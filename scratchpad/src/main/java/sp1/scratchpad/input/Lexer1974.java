@@ -30,8 +30,24 @@ final class Lexer1974 {
   /** Words after which a bracket starts an operand, however many blanks come between. */
   private static final Set<String> LEADING_WORDS =
       Set.of(
-          "WHERE", "IF", "THEN", "ELSE", "FOR", "IN", "IS", "NOT", "OR", "AND", "WHILE", "UNTIL",
-          "UNLESS", "LET", "RETURN", "BEGIN", "UNION", "INTERSECT");
+          "WHERE",
+          "IF",
+          "THEN",
+          "ELSE",
+          "FOR",
+          "IN",
+          "IS",
+          "NOT",
+          "OR",
+          "AND",
+          "WHILE",
+          "UNTIL",
+          "UNLESS",
+          "LET",
+          "RETURN",
+          "BEGIN",
+          "UNION",
+          "INTERSECT");
 
   private static final Set<String> LEADING_SIGNS =
       Set.of("( (/ (. [ < = + - * ** / // , ; : & ¬ ¬= % -> <- <->".split(" ", -1));

@@ -37,7 +37,9 @@ record Operator(int left, List<Item> items, int right, Object template) {
     return Symbol.of("ABOVE-" + precedence);
   }
 
-  /** The productions of ABOVE-N, for 0 and for each N that is the right precedence of an operator. */
+  /**
+   * The productions of ABOVE-N, for 0 and for each N that is the right precedence of an operator.
+   */
   static List<Production> productions(List<Operator> operators) {
     Set<Integer> levels = new TreeSet<>(Set.of(0));
     operators.forEach(operator -> levels.add(operator.right));

@@ -57,8 +57,7 @@ final class SyntaxCommand {
           infix ? "AN INFIX OPERATOR HAS TWO PRECEDENCES" : "THAT OPERATOR HAS ONE PRECEDENCE");
     }
     int left = kind.equals("PREFIX") ? Operator.NONE : precedence(precedences.get(0));
-    int right =
-        kind.equals("SUFFIX") ? Operator.NONE : precedence(precedences.get(infix ? 1 : 0));
+    int right = kind.equals("SUFFIX") ? Operator.NONE : precedence(precedences.get(infix ? 1 : 0));
     List<Operator> operators = new ArrayList<>();
     List<Object> notations = new ArrayList<>();
     for (Object string : items(strings)) {
@@ -128,7 +127,10 @@ final class SyntaxCommand {
       references.forEach((name, reference) -> names.put(reference, name));
       Object shown = replaced(notation.template(), names);
       command =
-          list(ALL, command, list(Symbol.of(":SHOWN-AS"), shown, Translator1974.form(nth(arrow, 1))));
+          list(
+              ALL,
+              command,
+              list(Symbol.of(":SHOWN-AS"), shown, Translator1974.form(nth(arrow, 1))));
     }
     Production production = new Production(part, items, grouped(template, part));
     return new Step.Command1974(command, translator.with(List.of(), List.of(production)));
@@ -211,7 +213,8 @@ final class SyntaxCommand {
       }
     }
     String name = String.join("-", spelling);
-    Object type = Lists.from(List.of(Symbol.of(":TYPE"), Symbol.of(":" + name)), Lists.from(references));
+    Object type =
+        Lists.from(List.of(Symbol.of(":TYPE"), Symbol.of(":" + name)), Lists.from(references));
     // In a test any name may stand for the parameter. In a call, A-MATRIX(X) is a difference.
     Item anyName = new Item.Part(Symbol.of("VARIABLE"));
     List<Item> test = items.stream().map(i -> i instanceof Item.Part ? anyName : i).toList();
@@ -265,7 +268,14 @@ final class SyntaxCommand {
     }
 
     Object template() {
-      Object builtIn = Symbol.of(String.join("", pieces.stream().filter(String.class::isInstance).map(String.class::cast).toList()));
+      Object builtIn =
+          Symbol.of(
+              String.join(
+                  "",
+                  pieces.stream()
+                      .filter(String.class::isInstance)
+                      .map(String.class::cast)
+                      .toList()));
       boolean arithmetic = operands.size() == 2 && builtIn.toString().matches("[+*/]|\\*\\*|//");
       if (operands.size() == 2 && builtIn.toString().equals("-")) {
         return list(Symbol.of("+"), operands.get(0), list(builtIn, operands.get(1)));

@@ -6,8 +6,8 @@ import java.util.List;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
-import sp1.scratchpad.input.Inverse;
 import sp1.scratchpad.Precedence;
+import sp1.scratchpad.input.Inverse;
 
 /**
  * How a user's notation is set. It stands in a tree as (:NOTATION layout operand...).

@@ -16,7 +16,8 @@ final class Trees {
       case ":OR" -> Precedence.OR;
       case ":AND" -> Precedence.AND;
       case ":NOT" -> Precedence.NOT;
-      case "=", "<", ">", "<=", ">=", ":IN", ":INTEGER", ":CONSTANT", ":LOCAL" -> Precedence.RELATION;
+      case "=", "<", ">", "<=", ">=", ":IN", ":INTEGER", ":CONSTANT", ":LOCAL" ->
+          Precedence.RELATION;
       case ":WHERE", ":SPELLED-LOOSELY" -> Precedence.WHERE;
       case ":IF" -> Precedence.IF;
       case "+", ":DOTTED-SUM" -> Precedence.SUM;

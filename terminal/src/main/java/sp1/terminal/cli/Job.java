@@ -2,10 +2,10 @@ package sp1.terminal.cli;
 
 import java.util.List;
 import sp1.lisp.eval.Listener;
-import sp1.terminal.model.Keyboard;
 import sp1.scratchpad.Outcome;
 import sp1.terminal.files.Deck;
 import sp1.terminal.files.Output;
+import sp1.terminal.model.Keyboard;
 import sp1.terminal.session.Session;
 
 /** Feeds decks of cards to the LISP, and remembers whether all went well. */

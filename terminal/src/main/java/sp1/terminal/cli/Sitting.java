@@ -79,7 +79,8 @@ final class Sitting implements AutoCloseable {
     }
     if (!unused && !transcript.dialect().equals(lisp)) {
       throw new FileProblem(
-          name, transcript.isLisp()
+          name,
+          transcript.isLisp()
               ? "resume this log with 'sp1 lisp" + (transcript.isLisp360() ? " --360'" : "'")
               : "resume this log without 'lisp'");
     }

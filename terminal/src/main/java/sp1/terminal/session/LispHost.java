@@ -3,15 +3,15 @@ package sp1.terminal.session;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import sp1.lisp.eval.System360;
-import sp1.terminal.files.JobFiles;
-import sp1.transcript.Directive;
 import sp1.lisp.Attention;
 import sp1.lisp.eval.Interpreter;
 import sp1.lisp.eval.Listener;
+import sp1.lisp.eval.System360;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
+import sp1.terminal.files.JobFiles;
 import sp1.terminal.model.Completion;
+import sp1.transcript.Directive;
 
 /** The LISP alone. */
 public final class LispHost implements Host {

@@ -1,6 +1,5 @@
 package sp1.terminal.window;
 
-import java.awt.Cursor;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
