@@ -39,9 +39,9 @@
   (match test
     ((:truth inner) (truth-value inner))
     ((:not inner) (negation (truth-value inner)))
-    ((:or . tests) (connected :or 1 tests))
+    ((:or . tests) (evaluate-connective :or 1 tests #'truth-value))
     (((or :and :all-of) . tests) :when (not (find-part (lambda (part) (headed? part :is)) test))
-     (connected :and 0 tests))
+     (evaluate-connective :and 0 tests #'truth-value))
     (((or :is :has-type :and :all-of) . _)
      (match (outcome test)
        (nil 0)
@@ -53,13 +53,6 @@
     ((:member e range) (element-truth (plain (evaluate e)) (plain (evaluate range))))
     (_ :when (relation? test) (decide test))
     (_ (value-truth (plain (evaluate test))))))
-
-(defun connected (head decisive tests)
-  (let ((truths nil))
-    (any (test tests)
-      (push (truth-value test) truths)
-      (eq (first truths) decisive))
-    (connective head decisive (reverse truths) t)))
 
 (defun value-truth (u)
   (match u

@@ -94,14 +94,14 @@
 
 ;;; Connectives
 
-(defun evaluate-and (e) (evaluate-connective :and 0 (cdr e)))
-(defun evaluate-or (e) (evaluate-connective :or 1 (cdr e)))
+(defun evaluate-and (e) (evaluate-connective :and 0 (cdr e) #'decide))
+(defun evaluate-or (e) (evaluate-connective :or 1 (cdr e) #'decide))
 
-;; Stops at the first operand whose truth is DECISIVE.
-(defun evaluate-connective (head decisive operands)
+;; Stops at the first operand whose truth, which JUDGE gives, is DECISIVE.
+(defun evaluate-connective (head decisive operands judge)
   (let ((truths nil))
     (any (operand operands)
-      (push (decide operand) truths)
+      (push (funcall judge operand) truths)
       (eq (first truths) decisive))
     (connective head decisive (reverse truths) t)))
 

@@ -167,11 +167,7 @@ final class SyntaxCommand {
     if (name.equals("COMMAND") || name.equals("STATEMENT")) {
       return Symbol.of("STATEMENT");
     }
-    return translator.grammar().has(Symbol.of(name)) && isBuiltIn(name) ? PRIMARY : Symbol.of(name);
-  }
-
-  private static boolean isBuiltIn(String part) {
-    return Translator1974.basic().grammar().has(Symbol.of(part));
+    return translator.isBuiltIn(Symbol.of(name)) ? PRIMARY : Symbol.of(name);
   }
 
   /** A notation that starts with a dummy would loop, unless it extends what has been read. */

@@ -78,6 +78,11 @@ public final class Translator1974 {
     return Parser.ofResolved(grammar, tokens, end);
   }
 
+  /** Whether the language has this part of speech without any extension. */
+  boolean isBuiltIn(Symbol part) {
+    return base.has(part);
+  }
+
   Grammar grammar() {
     return grammar;
   }
