@@ -9,6 +9,13 @@
   <artifactId>lisp360</artifactId>
   <description>A small LISP 1.5 with unlimited integers</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>
@@ -16,5 +23,14 @@
         <targetPath>sp1/lisp</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <mainClass>sp1.lisp.compiler.Build</mainClass>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -20,6 +20,10 @@
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -32,5 +36,14 @@
         <targetPath>sp1/scratchpad</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <mainClass>sp1.scratchpad.BuildStep</mainClass>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

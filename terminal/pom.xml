@@ -51,6 +51,8 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>sp1/lisp/compiler/**</exclude>
+                    <exclude>sp1/scratchpad/BuildStep.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An atom's name. It is immutable: values and properties belong to each interpreter. */
 public final class Symbol {
-  private static final Map<String, Symbol> NAMES = new ConcurrentHashMap<>();
+  private static final Map<String, Symbol> NAMES = new ConcurrentHashMap<>(4096);
 
   public static final Symbol NIL = of("NIL");
   public static final Symbol TRUE = of("*T*");
@@ -21,23 +21,32 @@ public final class Symbol {
   public static final Symbol SYSTEM_APPEND = fresh("APPEND");
 
   private final String name;
+  private final int number;
   private final int hash;
   private final boolean keyword;
 
-  private Symbol(String name) {
+  private Symbol(String name, int number) {
     this.name = name;
+    this.number = number;
     this.hash = name.hashCode();
     this.keyword = name.startsWith(":");
   }
 
   /** The one symbol with this name. */
   public static Symbol of(String name) {
-    return NAMES.computeIfAbsent(name, Symbol::new);
+    Symbol known = NAMES.get(name);
+    return known != null ? known : enter(name);
+  }
+
+  private static synchronized Symbol enter(String name) {
+    Symbol symbol = new Symbol(name, NAMES.size());
+    Symbol earlier = NAMES.putIfAbsent(name, symbol);
+    return earlier == null ? symbol : earlier;
   }
 
   /** A symbol that differs from every other, whatever its name. */
   public static Symbol fresh(String name) {
-    return new Symbol(name);
+    return new Symbol(name, -1);
   }
 
   public static Symbol truth(boolean holds) {
@@ -46,6 +55,11 @@ public final class Symbol {
 
   public String name() {
     return name;
+  }
+
+  /** Its place among the symbols that {@link #of} has made, or -1 for a fresh one. */
+  public int number() {
+    return number;
   }
 
   /** Keywords start with a colon and evaluate to themselves. */

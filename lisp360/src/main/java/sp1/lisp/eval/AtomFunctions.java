@@ -37,7 +37,7 @@ final class AtomFunctions {
           definitions.remove(symbol(name), indicator);
           return NIL;
         });
-    lisp.define("PLIST", name -> lisp.cell(symbol(name)).properties);
+    lisp.define("PLIST", name -> definitions.properties(symbol(name)));
     lisp.define("SET", (name, value) -> lisp.assign(lisp.cell(Scope.variableName(name)), value));
     lisp.define(
         "DECLARE-SPECIAL",

@@ -22,7 +22,14 @@ final class Cell {
   /** Whether the name can be on the association list, which need not be searched otherwise. */
   boolean associated;
 
+  /** It is changed only by {@link #setFunction}. */
   @Nullable Procedure function;
+
+  /** Whether the function is the one that the build compiled under this name. */
+  boolean compiled;
+
+  /** Whether an application's file defines the name, or has promised to. */
+  boolean ofApplication;
 
   /** A function from a whole form to its expansion. */
   @Nullable Procedure macro;
@@ -63,6 +70,11 @@ final class Cell {
 
   void unbind() {
     place = new Cons(UNBOUND, Symbol.NIL);
+  }
+
+  void setFunction(@Nullable Procedure procedure) {
+    function = procedure;
+    compiled = procedure instanceof CompiledFunction ours && ours.isCompiledAs(name);
   }
 
   boolean isDefined() {

@@ -51,7 +51,7 @@ final class Closure extends Procedure {
       code = analysed;
       return analysed;
     } catch (LispError error) {
-      throw placed(error);
+      throw origin.placed(error, name);
     }
   }
 
@@ -116,7 +116,7 @@ final class Closure extends Procedure {
       lisp.stack.leave();
       return value;
     } catch (LispError error) {
-      throw placed(error);
+      throw origin.placed(error, name);
     }
   }
 
@@ -133,9 +133,5 @@ final class Closure extends Procedure {
   @Override
   public int mostArguments() {
     return code().parameters.most();
-  }
-
-  private LispError placed(LispError error) {
-    return origin == Origin.SYSTEM ? error.inSystemFunction(name) : error.inFunction(name);
   }
 }

@@ -20,6 +20,9 @@ final class Definitions {
   private static final List<Object> DEFINING =
       List.of(EXPR, SUBR, Symbol.of("FEXPR"), FSUBR, Symbol.of("MACRO"));
 
+  /** Stands under EXPR for the source of a compiled function, until someone asks for it. */
+  private record UnreadSource(CompiledFunction function) {}
+
   private final Interpreter lisp;
 
   Definitions(Interpreter lisp) {
@@ -27,7 +30,20 @@ final class Definitions {
   }
 
   Object get(Symbol name, Object indicator) {
-    return Lists.car(cdr(find(lisp.cell(name), indicator)));
+    Object value = Lists.car(cdr(find(lisp.cell(name), indicator)));
+    return value instanceof UnreadSource unread ? read(lisp.cell(name), unread) : value;
+  }
+
+  /** The whole property list. */
+  Object properties(Symbol name) {
+    get(name, EXPR);
+    return lisp.cell(name).properties;
+  }
+
+  private static Object read(Cell cell, UnreadSource unread) {
+    Object source = new Cons(Symbol.LAMBDA, unread.function().source());
+    store(cell, EXPR, source);
+    return source;
   }
 
   /** Whether LISP 1.5 lacked this name, so that an old program may have a use of its own for it. */
@@ -68,16 +84,28 @@ final class Definitions {
   }
 
   void defun(Symbol name, Object definition, Origin origin) {
+    defun(name, lexical(name, definition, origin), new Cons(Symbol.LAMBDA, definition), origin);
+  }
+
+  void defunCompiled(Symbol name, CompiledFunction function, Origin origin) {
+    defun(name, function, new UnreadSource(function), origin);
+  }
+
+  private void defun(Symbol name, Procedure function, Object source, Origin origin) {
     Cell cell = lisp.cell(name);
     boolean shown = origin == Origin.PROGRAM || (origin == Origin.APPLICATION && !cell.owned);
-    define(cell, lexical(name, definition, origin), null, origin);
+    define(cell, function, null, origin);
     if (shown) {
-      store(cell, EXPR, new Cons(Symbol.LAMBDA, definition));
+      store(cell, EXPR, source);
     }
   }
 
   void defmacro(Symbol name, Object definition, Origin origin) {
-    Procedure expander = lexical(name, definition, origin);
+    defineExpander(name, lexical(name, definition, origin), origin);
+  }
+
+  /** The expander of a macro takes the operands of its form. */
+  void defineExpander(Symbol name, Procedure expander, Origin origin) {
     define(
         lisp.cell(name),
         null,
@@ -99,6 +127,7 @@ final class Definitions {
       cell.twin().autoload = path;
     }
     cell.autoload = path;
+    cell.ofApplication = !cell.hasTwin();
   }
 
   /**
@@ -117,6 +146,7 @@ final class Definitions {
     if (!cell.owned) {
       install(cell, function, macro);
     }
+    cell.ofApplication = !cell.hasTwin();
   }
 
   /** A lambda expression as a function whose variables are special or lexical from now on. */
@@ -143,7 +173,7 @@ final class Definitions {
     return lexical(Symbol.fresh(""), cdr(lambda), Origin.APPLICATION);
   }
 
-  private Procedure lexical(Symbol name, Object definition, Origin origin) {
+  Procedure lexical(Symbol name, Object definition, Origin origin) {
     return Closure.of(
         lisp, name.name(), definition, new Scope.Rules(Scope.Kind.LEXICAL, origin, null));
   }
@@ -171,6 +201,9 @@ final class Definitions {
     if (cell.called && !cell.isDefined()) {
       lisp.forgetAnalyses();
     }
+    if (cell.ofApplication && (macro != null || cell.macro != null)) {
+      lisp.machine.retire();
+    }
     DEFINING.forEach(indicator -> erase(cell, indicator));
     cell.owned = true;
     if (cell.hasTwin()) {
@@ -184,7 +217,7 @@ final class Definitions {
 
   private void install(Cell cell, @Nullable Procedure function, @Nullable Procedure macro) {
     boolean changesSyntax = cell.macro != null || (macro != null && cell.called);
-    cell.function = function;
+    cell.setFunction(function);
     cell.macro = macro;
     if (cell.traced) {
       lisp.tracer.update(cell);

@@ -4,10 +4,8 @@ import static sp1.lisp.Lists.list;
 import static sp1.lisp.Symbol.NIL;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -43,7 +41,8 @@ public final class Interpreter {
   final Tracer tracer = new Tracer(console);
   private final Definitions definitions = new Definitions(this);
   private Origin builtinOrigin = Origin.APPLICATION;
-  private final Map<Symbol, Cell> cells = new HashMap<>(4096);
+  final Cells cells = new Cells();
+  final Machine machine;
   private final Set<String> loaded = new HashSet<>();
 
   public Interpreter() {
@@ -53,6 +52,7 @@ public final class Interpreter {
   /** An interpreter that refuses calls nested deeper than {@code depthLimit}. */
   public Interpreter(int depthLimit) {
     stack = new Stack(depthLimit);
+    machine = new Machine(this);
     Symbol apval = Symbol.of("APVAL");
     definitions.put(Symbol.of("T"), apval, list(Symbol.TRUE));
     definitions.put(Symbol.TRUE, apval, list(Symbol.TRUE));
@@ -69,7 +69,7 @@ public final class Interpreter {
         });
     ManualFunctions.install(this);
     for (Symbol alias : List.of(Symbol.SYSTEM_CONS, Symbol.SYSTEM_APPEND)) {
-      cells.put(alias, cell(Symbol.of(alias.name())).twin());
+      cells.alias(alias, cell(Symbol.of(alias.name())).twin());
     }
     require("sp1/lisp/prelude");
   }
@@ -134,14 +134,14 @@ public final class Interpreter {
     return procedure(Symbol.of(name)).apply(arguments);
   }
 
-  /** Loads {@code path}.lisp from the class path, unless it has been loaded. */
+  /** Loads {@code path}.lisp, or what the build compiled from it, unless it has been loaded. */
   public void require(String path) {
     if (!loaded.add(path)) {
       return;
     }
     boolean whole = false;
     try {
-      Work.uncounted(() -> load(Resources.text(path + ".lisp"), Origin.ofFile(path)));
+      Work.uncounted(() -> machine.load(path) || loadSource(path));
       whole = true;
     } finally {
       if (!whole) {
@@ -150,18 +150,21 @@ public final class Interpreter {
     }
   }
 
-  /** Gives the forms that it has evaluated. Most are DEFUNs, which need no analysis. */
-  private List<Object> load(String text, Origin origin) {
-    List<Object> forms = Reader.readAll(text);
-    for (Object form : forms) {
-      if (Lists.isHeaded(form, DEFUN)) {
-        Symbol name = Scope.variableName(Lists.nth(form, 1));
-        definitions.defun(name, Lists.cdr(Lists.cdr(form)), origin);
-      } else {
-        eval(form, origin);
-      }
+  private boolean loadSource(String path) {
+    for (Object form : Reader.readAll(Resources.text(path + ".lisp"))) {
+      evalAsPartOf(path, form);
     }
-    return forms;
+    return true;
+  }
+
+  /** Evaluates a top-level form of the file at {@code path}. A DEFUN needs no analysis. */
+  public void evalAsPartOf(String path, Object form) {
+    if (Lists.isHeaded(form, DEFUN)) {
+      Symbol name = Scope.variableName(Lists.nth(form, 1));
+      definitions.defun(name, Lists.cdr(Lists.cdr(form)), Origin.ofFile(path));
+    } else {
+      eval(form, Origin.ofFile(path));
+    }
   }
 
   public void define(String name, UnaryOperator<Object> body) {
@@ -197,7 +200,7 @@ public final class Interpreter {
 
   /** The names of all functions and macros, loaded or not. */
   public List<String> functionNames() {
-    return cells.values().stream()
+    return cells.all().stream()
         .filter(Cell::isDefined)
         .map(cell -> cell.name.name())
         .distinct()
@@ -216,6 +219,11 @@ public final class Interpreter {
 
   public void setGlobal(String name, Object value) {
     cell(Symbol.of(name)).assign(value);
+  }
+
+  /** Whether our own code binds {@code name} as a special variable. */
+  public boolean isSpecial(Symbol name) {
+    return cell(name).specialToSystem;
   }
 
   /** The form after one step of macro expansion, if it is a macro call. */
@@ -271,18 +279,14 @@ public final class Interpreter {
 
   /** Every atom that has been read or defined, and has not been removed. */
   List<Symbol> atoms() {
-    Set<Symbol> atoms = new HashSet<>(cells.keySet());
+    Set<Symbol> atoms = new HashSet<>();
+    cells.all().forEach(cell -> atoms.add(cell.name));
     oblist.atoms().forEach(atoms::add);
     return atoms.stream().filter(oblist::holds).sorted(Comparator.comparing(Symbol::name)).toList();
   }
 
   Cell cell(Symbol name) {
-    Cell cell = cells.get(name);
-    if (cell == null) {
-      cell = new Cell(name);
-      cells.put(name, cell);
-    }
-    return cell;
+    return cells.of(name);
   }
 
   Procedure functionOf(Cell cell) {
@@ -335,7 +339,7 @@ public final class Interpreter {
 
   /** After a change of macro or FEXPR, makes every function look at its source again. */
   void forgetAnalyses() {
-    for (Cell cell : cells.values()) {
+    for (Cell cell : cells.all()) {
       if (cell.function != null) {
         cell.function.forgetAnalysis();
       }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
@@ -88,18 +89,19 @@ final class Jumps {
     Node tag = code.analyze(car(operands));
     Node body = code.sequence(cdr(operands));
     Stack stack = code.lisp.stack;
-    return frame -> {
-      Object awaited = tag.eval(frame);
-      Stack.Mark mark = stack.mark();
-      try {
-        return body.eval(frame);
-      } catch (Exit exit) {
-        if (!exit.tag.equals(awaited)) {
-          throw exit;
-        }
-        stack.unwind(mark);
-        return exit.value;
+    return frame -> catching(stack, tag.eval(frame), () -> body.eval(frame));
+  }
+
+  static Object catching(Stack stack, Object tag, Supplier<Object> body) {
+    Stack.Mark mark = stack.mark();
+    try {
+      return body.get();
+    } catch (Exit exit) {
+      if (!exit.tag.equals(tag)) {
+        throw exit;
       }
-    };
+      stack.unwind(mark);
+      return exit.value;
+    }
   }
 }

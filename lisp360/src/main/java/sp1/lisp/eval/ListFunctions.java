@@ -90,7 +90,7 @@ final class ListFunctions {
     return pair;
   }
 
-  private static Object reverse(Object list) {
+  static Object reverse(Object list) {
     Object reversed = NIL;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
       Attention.poll();
@@ -115,7 +115,7 @@ final class ListFunctions {
     }
   }
 
-  private static Object memq(Object item, Object list) {
+  static Object memq(Object item, Object list) {
     Object rest = list;
     for (int passed = 1; !isNil(rest) && !eq(item, car(rest)); passed++) {
       pollAfter(passed);
@@ -124,7 +124,7 @@ final class ListFunctions {
     return rest;
   }
 
-  private static Object assq(Object key, Object list) {
+  static Object assq(Object key, Object list) {
     int passed = 0;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
       pollAfter(++passed);

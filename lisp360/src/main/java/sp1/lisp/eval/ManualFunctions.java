@@ -35,13 +35,13 @@ final class ManualFunctions {
             Builtin.binary("EQUAL", null, (a, b) -> truth(equal(a, b))),
             Builtin.unary(
                 "ZEROP", n -> n instanceof Double ? truth(equal(n, 0.0)) : exactZerop.call(n)))) {
-      lisp.cell(Symbol.of(builtin.name())).function = builtin;
+      lisp.cell(Symbol.of(builtin.name())).setFunction(builtin);
     }
   }
 
   private Object cdr(Object value) {
     return value instanceof Symbol name && !isNil(name)
-        ? lisp.cell(name).properties
+        ? lisp.definitions().properties(name)
         : Lists.cdr(value);
   }
 

@@ -1,7 +1,7 @@
 package sp1.lisp.eval;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
@@ -19,9 +19,11 @@ final class Stack {
   /** The state at one moment. */
   record Mark(int depth, Object alist, int specials) {}
 
-  private record Shadowed(Cons place, Object value) {}
+  /** The places of the special variables that are bound, and the values that they had before. */
+  private Cons[] places = new Cons[64];
 
-  private final List<Shadowed> shadowed = new ArrayList<>();
+  private @Nullable Object[] shadowed = new Object[64];
+  private int specials;
   private final int depthLimit;
   private int depth;
 
@@ -35,8 +37,12 @@ final class Stack {
   void enter() {
     Attention.poll();
     if (++depth > depthLimit) {
-      throw LispError.limit("RECURSION DEEPER THAN " + depthLimit + " CALLS");
+      throw tooDeep();
     }
+  }
+
+  private LispError tooDeep() {
+    return LispError.limit("RECURSION DEEPER THAN " + depthLimit + " CALLS");
   }
 
   void leave() {
@@ -64,18 +70,28 @@ final class Stack {
   }
 
   void bindSpecial(Cell cell, Object value) {
-    shadowed.add(new Shadowed(cell.place, cell.place.car));
+    if (specials == places.length) {
+      grow();
+    }
+    places[specials] = cell.place;
+    shadowed[specials++] = cell.place.car;
     cell.place.car = value;
   }
 
-  int specials() {
-    return shadowed.size();
+  private void grow() {
+    shadowed = Arrays.copyOf(shadowed, 2 * specials);
+    places = Arrays.copyOf(places, 2 * specials);
   }
 
+  int specials() {
+    return specials;
+  }
+
+  /** Undoes the newest bindings, until {@code count} are left. */
   void unbindSpecials(int count) {
-    for (int i = shadowed.size() - 1; i >= count; i--) {
-      Shadowed last = shadowed.remove(i);
-      last.place().car = last.value();
+    while (specials > count) {
+      places[--specials].car = Objects.requireNonNull(shadowed[specials]);
+      shadowed[specials] = null;
     }
   }
 

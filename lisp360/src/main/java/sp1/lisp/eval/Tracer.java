@@ -38,7 +38,7 @@ final class Tracer {
     Procedure function = cell.function;
     if (function != null) {
       Procedure plain = function instanceof Traced traced ? traced.inner : function;
-      cell.function = cell.traced ? new Traced(plain) : plain;
+      cell.setFunction(cell.traced ? new Traced(plain) : plain);
     }
   }
 }

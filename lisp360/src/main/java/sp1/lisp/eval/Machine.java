@@ -1,0 +1,149 @@
+package sp1.lisp.eval;
+
+import static sp1.lisp.Symbol.NIL;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Literals;
+import sp1.lisp.Symbol;
+
+/** One interpreter as compiled code sees it. Only such code calls the public methods. */
+public final class Machine {
+  /** What a function has captured if it has no free variables. */
+  public static final Object[] NOTHING = {};
+
+  final Interpreter lisp;
+  private final Cells cells;
+  private final Stack stack;
+
+  /** Lists can be changed, so each interpreter has its own copy of the literals. */
+  private @Nullable Object[] literals = {};
+
+  private boolean retired;
+
+  Machine(Interpreter lisp) {
+    this.lisp = lisp;
+    cells = lisp.cells;
+    stack = lisp.stack;
+  }
+
+  /** Runs the top level of a file, and tells whether there was compiled code for it. */
+  boolean load(String path) {
+    CompiledFile file = retired ? null : CompiledFile.of(path);
+    if (file != null) {
+      file.run(0, this, NOTHING, NIL, NIL, NIL);
+    }
+    return file != null;
+  }
+
+  /** Gives up all compiled code, because a macro is no longer what the build expanded. */
+  void retire() {
+    retired = true;
+    for (Cell cell : cells.all()) {
+      cell.seenBySystem().compiled = false;
+    }
+  }
+
+  boolean isRetired() {
+    return retired;
+  }
+
+  boolean isCompiled(Symbol name) {
+    return cells.of(name).seenBySystem().compiled;
+  }
+
+  /** Begins a call, unless the name's file is not loaded or the name has another meaning now. */
+  public boolean enterAs(Symbol name) {
+    if (!isCompiled(name)) {
+      return false;
+    }
+    stack.enter();
+    return true;
+  }
+
+  public void enter() {
+    stack.enter();
+  }
+
+  public void leave() {
+    stack.leave();
+  }
+
+  public Procedure function(Symbol name) {
+    return lisp.functionOf(cells.of(name).seenBySystem());
+  }
+
+  public Procedure procedure(Object designator) {
+    return lisp.procedure(designator);
+  }
+
+  /** The {@code count} of the parameters is negated if the last takes the rest of the arguments. */
+  public Object closure(CompiledFile file, int index, int required, int count, Object[] captured) {
+    return new CompiledFunction(this, file, index, required, count, captured);
+  }
+
+  public Object literal(CompiledFile file, int index) {
+    int place = file.firstLiteral + index;
+    Object literal = place < literals.length ? literals[place] : null;
+    return literal != null ? literal : decode(file.literal(index), place);
+  }
+
+  private Object decode(String text, int place) {
+    if (place >= literals.length) {
+      literals = Arrays.copyOf(literals, 2 * place + 1);
+    }
+    Object literal = Literals.decode(text);
+    literals[place] = literal;
+    return literal;
+  }
+
+  public Object special(Symbol name) {
+    return lisp.globalValueOf(cells.of(name));
+  }
+
+  public Object setSpecial(Symbol name, Object value) {
+    return cells.of(name).assign(value);
+  }
+
+  /** A variable that is neither lexical nor special, such as a constant. */
+  public Object free(Symbol name) {
+    return lisp.valueOf(cells.of(name));
+  }
+
+  public Object setFree(Symbol name, Object value) {
+    return lisp.assign(cells.of(name), value);
+  }
+
+  public void bind(Symbol name, Object value) {
+    stack.bindSpecial(cells.of(name), value);
+  }
+
+  /** Undoes the newest {@code count} bindings. */
+  public void unbind(int count) {
+    stack.unbindSpecials(stack.specials() - count);
+  }
+
+  public Object catching(Object tag, Object body) {
+    return Jumps.catching(stack, tag, ((Procedure) body)::call);
+  }
+
+  /** The function's {@code (parameters . body)} is the literal with the index {@code source}. */
+  public Object defun(Symbol name, Object closure, int source) {
+    CompiledFunction function = (CompiledFunction) closure;
+    function.setSource(new CompiledFunction.Source(name, source));
+    lisp.definitions().defunCompiled(name, function, function.origin());
+    return name;
+  }
+
+  public Object defmacro(Symbol name, Object closure) {
+    CompiledFunction expander = (CompiledFunction) closure;
+    expander.setName(name);
+    lisp.definitions().defineExpander(name, expander, expander.origin());
+    return name;
+  }
+
+  public Object defvar(Symbol name, Object value) {
+    lisp.definitions().defvar(name, value, Origin.APPLICATION);
+    return name;
+  }
+}

@@ -1,0 +1,13 @@
+package sp1.scratchpad;
+
+import sp1.lisp.compiler.Build;
+
+/** What Maven runs on this module's folder of classes. It is not in the jar. */
+public final class BuildStep {
+  private BuildStep() {}
+
+  public static void main(String[] arguments) {
+    Build.compile(
+        arguments[0], "sp1/scratchpad/", () -> new Evaluator(new Replies(0, unheard -> {})).lisp);
+  }
+}
