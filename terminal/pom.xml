@@ -55,6 +55,13 @@
                     <exclude>sp1/scratchpad/BuildStep.class</exclude>
                   </excludes>
                 </filter>
+                <!-- The scratchpad module has these classes, altered to heed an interrupt. -->
+                <filter>
+                  <artifact>cc.redberry:rings</artifact>
+                  <excludes>
+                    <exclude>cc/redberry/rings/poly/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -78,8 +78,8 @@ public final class DeepStack {
   }
 
   /**
-   * Waits for {@code work} that never polls for {@link Attention}, and gives it up on an interrupt.
-   * The work must change nothing outside itself.
+   * Waits for {@code work} that may be slow to notice an interrupt, and gives it up at once on one.
+   * The work must change nothing outside itself, and its loops must call {@link Attention#heed}.
    */
   public static <T> T callAbandonable(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
@@ -87,13 +87,8 @@ public final class DeepStack {
     return await(task, () -> abandon(worker));
   }
 
-  @SuppressWarnings({"deprecation", "removal"}) // Nothing else ends a library's endless loop.
   private static void abandon(Thread worker) {
-    try {
-      worker.stop();
-    } catch (UnsupportedOperationException fromJava20) {
-      worker.interrupt();
-    }
+    worker.interrupt();
     throw new Attention();
   }
 

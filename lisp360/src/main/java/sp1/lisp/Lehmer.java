@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
  */
 final class Lehmer {
   private static final int WORD_BITS = 62;
+  private static final int DIGITS_A_CHECK = 64;
 
   /** The rows of the matrix that takes two numbers to two later remainders of theirs. */
   private record Steps(long a, long b, long c, long d) {}
@@ -44,6 +45,9 @@ final class Lehmer {
   /** Takes steps until the numbers are short, or a quotient needs a long division. */
   private void reduce() {
     while (top + 2 < high.length) {
+      if (top % DIGITS_A_CHECK == DIGITS_A_CHECK - 1) {
+        Attention.heed();
+      }
       if (high[top] == 0) {
         top++;
         continue;

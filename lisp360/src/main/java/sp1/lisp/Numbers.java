@@ -1,6 +1,7 @@
 package sp1.lisp;
 
 import java.math.BigInteger;
+import org.apache.commons.lang3.StringUtils;
 
 /** Arithmetic. An integer is a Long whenever it fits one, so equal integers are equal objects. */
 public final class Numbers {
@@ -55,10 +56,14 @@ public final class Numbers {
         .add(parse(digits.substring(high)));
   }
 
+  /** Writes a long number by halves, so that ATTN can come between them. */
   public static String digits(BigInteger value) {
-    return value.bitLength() < SLOW_BITS
-        ? value.toString()
-        : DeepStack.callAbandonable(value::toString);
+    if (value.bitLength() < SLOW_BITS) {
+      return value.toString();
+    }
+    int low = (int) (value.bitLength() / BITS_PER_DIGIT / 2);
+    BigInteger[] halves = divide(value, power(BigInteger.TEN, low));
+    return digits(halves[0]) + StringUtils.leftPad(digits(halves[1].abs()), low, '0');
   }
 
   /** Refuses to make an integer of so many bits if it would pass the limit. */

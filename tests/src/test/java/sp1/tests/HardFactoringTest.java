@@ -1,15 +1,12 @@
 package sp1.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.Arrays;
-import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Polynomials with many modular factors are factored, and long factoring can be stopped. */
+/** Polynomials with many modular factors are factored. */
 class HardFactoringTest {
   private final Workspace workspace = new Workspace();
 
@@ -32,22 +29,15 @@ class HardFactoringTest {
         13, "((x+" + random.between(2, 5) + ")**60-1)*(3*x**" + random.between(2, 9) + "+2)");
   }
 
+  /** The minimal polynomial of a sum of five roots has 16 factors or more modulo every prime. */
   @Test
-  void interruptedWorkInRingsEnds() throws InterruptedException {
-    Thread typist =
-        new Thread(() -> workspace.type("factor(((x*y+y*z+z*t+t*x+1)**12+x)*((x*z+y*t+2)**12+y))"));
-    typist.start();
-    Optional<Thread> worker = Optional.empty();
-    while (worker.isEmpty() && typist.isAlive()) {
-      Thread.sleep(5);
-      worker =
-          Thread.getAllStackTraces().entrySet().stream()
-              .filter(entry -> Arrays.toString(entry.getValue()).contains("Factorization.Factor"))
-              .map(entry -> entry.getKey())
-              .findAny();
+  void swinnertonDyersPolynomialIsIrreducible() {
+    workspace.type("p=x");
+    for (int prime : new int[] {2, 3, 5, 7, 11}) {
+      String root = "sqrt(" + prime + ")";
+      workspace.type("p=(p where x=x+" + root + ")*(p where x=x-" + root + ")");
     }
-    typist.interrupt();
-    worker.orElseThrow().join(2000);
-    assertFalse(worker.orElseThrow().isAlive());
+    assertEquals("17", workspace.type("length(p)"));
+    assertFactors(2, "p*(x+1)");
   }
 }

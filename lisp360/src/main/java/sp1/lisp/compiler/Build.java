@@ -2,15 +2,20 @@ package sp1.lisp.compiler;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import sp1.lisp.eval.Interpreter;
 
-/** The step of a module's build that compiles its LISP, in the folder of its classes. */
+/** The steps of a module's build that write into the folder of its classes. */
 public final class Build {
   private Build() {}
 
@@ -43,7 +48,34 @@ public final class Build {
     }
   }
 
-  static void write(Path file, byte[] bytes) throws IOException {
+  /**
+   * Copies a library's package and those within it into the folder, with every loop made to heed an
+   * interrupt. The library is the jar on the class path that holds the class {@code sample}.
+   */
+  public static void copyWithPolling(String folder, String prefix, String sample) {
+    try (JarFile jar = jarHolding(sample)) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().startsWith(prefix) && entry.getName().endsWith(".class")) {
+          byte[] original = jar.getInputStream(entry).readAllBytes();
+          write(Path.of(folder, entry.getName()), Polling.addedTo(original));
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static JarFile jarHolding(String resource) throws IOException {
+    for (URL place : Collections.list(Build.class.getClassLoader().getResources(resource))) {
+      if (place.openConnection() instanceof JarURLConnection connection) {
+        connection.setUseCaches(false);
+        return connection.getJarFile();
+      }
+    }
+    throw new IOException("No jar holds " + resource + ".");
+  }
+
+  private static void write(Path file, byte[] bytes) throws IOException {
     Files.createDirectories(file.getParent());
     Files.write(file, bytes);
   }

@@ -23,13 +23,16 @@ record Cyclotomic(int order, List<Integer> primes) {
     Attention.poll();
     List<Integer> primes = new ArrayList<>();
     int rest = order;
-    for (int p = 2; rest > 1; p++) {
+    for (int p = 2; p * p <= rest; p++) {
       if (rest % p == 0) {
         primes.add(p);
       }
       while (rest % p == 0) {
         rest /= p;
       }
+    }
+    if (rest > 1) {
+      primes.add(rest);
     }
     return new Cyclotomic(order, primes);
   }
@@ -47,12 +50,8 @@ record Cyclotomic(int order, List<Integer> primes) {
     while (!prime.isProbablePrime(20)) {
       prime = prime.add(BigInteger.valueOf(order));
     }
-    BigInteger root = rootModulo(prime);
-    BigInteger value = BigInteger.ZERO;
-    for (int i = polynomial.size() - 1; i >= 0; i--) {
-      value = value.multiply(root).add(polynomial.get(i)).mod(prime);
-    }
-    return value.signum() == 0;
+    return new PrimeField(prime.longValue()).valueAt(polynomial, rootModulo(prime).longValue())
+        == 0;
   }
 
   private BigInteger rootModulo(BigInteger prime) {

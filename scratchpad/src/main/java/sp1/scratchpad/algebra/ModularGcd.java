@@ -60,13 +60,8 @@ final class ModularGcd {
   private long[] of(Polynomial polynomial, Packing packing) {
     long[] image = new long[(int) packing.range()];
     long[] words = packing.pack(polynomial);
-    BigInteger prime = BigInteger.valueOf(field.prime);
     for (int i = 0; i < words.length; i++) {
-      BigInteger c = polynomial.coefficient(i);
-      image[(int) words[i]] =
-          c.bitLength() < Long.SIZE
-              ? Math.floorMod(c.longValue(), field.prime)
-              : c.mod(prime).longValue();
+      image[(int) words[i]] = field.residue(polynomial.coefficient(i));
     }
     return image;
   }

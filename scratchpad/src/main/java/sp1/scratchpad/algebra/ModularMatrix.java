@@ -21,7 +21,7 @@ final class ModularMatrix {
     rows = new long[matrix.length][width];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < width; j++) {
-        rows[i][j] = residue(matrix[i][j], field.prime);
+        rows[i][j] = field.residue(matrix[i][j]);
       }
     }
     pivots = new int[rows.length];
@@ -29,12 +29,6 @@ final class ModularMatrix {
     for (int column = 0; column < width; column++) {
       takePivot(column);
     }
-  }
-
-  static long residue(BigInteger n, long prime) {
-    return n.bitLength() < Long.SIZE
-        ? Math.floorMod(n.longValue(), prime)
-        : n.mod(BigInteger.valueOf(prime)).longValue();
   }
 
   int rank() {

@@ -1,5 +1,7 @@
 package sp1.scratchpad.algebra;
 
+import java.math.BigInteger;
+import java.util.List;
 import sp1.lisp.Attention;
 
 /** Dense polynomials in one variable modulo a prime below 2**31, lowest coefficient first. */
@@ -18,6 +20,12 @@ final class PrimeField {
     long quotient = (long) (exact * inverseOfPrime);
     long rest = exact - quotient * prime;
     return rest < 0 ? rest + prime : rest >= prime ? rest - prime : rest;
+  }
+
+  long residue(BigInteger n) {
+    return n.bitLength() < Long.SIZE
+        ? Math.floorMod(n.longValue(), prime)
+        : n.mod(BigInteger.valueOf(prime)).longValue();
   }
 
   long multiply(long a, long b) {
@@ -47,6 +55,14 @@ final class PrimeField {
     long value = 0;
     for (int i = p.length - 1; i >= 0; i--) {
       value = multiplyAdd(value, point, p[i]);
+    }
+    return value;
+  }
+
+  long valueAt(List<BigInteger> p, long point) {
+    long value = 0;
+    for (int i = p.size() - 1; i >= 0; i--) {
+      value = multiplyAdd(value, point, residue(p.get(i)));
     }
     return value;
   }

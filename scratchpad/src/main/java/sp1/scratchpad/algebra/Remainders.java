@@ -16,10 +16,10 @@ final class Remainders {
 
   void include(long[] residues, PrimeField field) {
     long prime = field.prime;
-    long unit = field.inverse(ModularMatrix.residue(modulus, prime));
+    long unit = field.inverse(field.residue(modulus));
     for (int i = 0; i < values.length; i++) {
       Attention.poll();
-      long gap = Math.floorMod(residues[i] - ModularMatrix.residue(values[i], prime), prime);
+      long gap = Math.floorMod(residues[i] - field.residue(values[i]), prime);
       values[i] = values[i].add(modulus.multiply(BigInteger.valueOf(field.multiply(gap, unit))));
     }
     modulus = modulus.multiply(BigInteger.valueOf(prime));

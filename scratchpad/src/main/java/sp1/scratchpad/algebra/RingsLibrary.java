@@ -4,7 +4,6 @@ import cc.redberry.rings.IntegersZp;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
@@ -16,7 +15,6 @@ import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +22,10 @@ import sp1.lisp.Attention;
 import sp1.lisp.DeepStack;
 import sp1.lisp.Work;
 
-/** The one door to the Rings library, whose classes load only when it is first opened. */
+/**
+ * The one door to the Rings library, whose classes load only when it is first opened. The build has
+ * made the loops of its polynomial classes heed an interrupt.
+ */
 final class RingsLibrary {
   /** Rings takes no steps, so its work is reckoned from the size of what it is given. */
   private static final long STEPS_A_TERM = 150;
@@ -33,15 +34,6 @@ final class RingsLibrary {
 
   /** Below this degree there are too few modular factors for their recombination to be slow. */
   private static final int LEAST_HARD_DEGREE = 16;
-
-  /** Rings compares monomials in its multivariate loops, so an interrupt ends them there. */
-  private static final Comparator<DegreeVector> POLLING_LEX =
-      (a, b) -> {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new Attention();
-        }
-        return MonomialOrder.LEX.compare(a, b);
-      };
 
   private RingsLibrary() {}
 
@@ -77,7 +69,7 @@ final class RingsLibrary {
       MultivariatePolynomial<BigInteger> polynomial) {
     return polynomial.nVariables == 1 && polynomial.degree() >= LEAST_HARD_DEGREE
         ? univariateFactors(polynomial.asUnivariate())
-            .mapTo(factor -> factor.asMultivariate(POLLING_LEX))
+            .mapTo(factor -> factor.asMultivariate(MonomialOrder.LEX))
         : MultivariateFactorization.Factor(polynomial);
   }
 
@@ -90,7 +82,7 @@ final class RingsLibrary {
     var coefficients = polynomial.stream().map(RingsLibrary::toJava).toList();
     for (Cyclotomic cyclotomic : Cyclotomic.likelyDivisors(coefficients)) {
       var divisor = UnivariatePolynomial.create(Rings.Z, cyclotomic.coefficients());
-      Polynomial factor = fromRings(divisor.asMultivariate(POLLING_LEX), kernels).abs();
+      Polynomial factor = fromRings(divisor.asMultivariate(MonomialOrder.LEX), kernels).abs();
       var division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
       while (division != null && division[1].isZero()) {
         Attention.poll();
@@ -99,13 +91,13 @@ final class RingsLibrary {
         division = UnivariateDivision.divideAndRemainder(rest, divisor, true);
       }
     }
-    return rest.asMultivariate(POLLING_LEX);
+    return rest.asMultivariate(MonomialOrder.LEX);
   }
 
   private static MultivariatePolynomial<BigInteger> toRings(
       Polynomial polynomial, Object[] kernels) {
     Work.charge(STEPS_A_CALL);
-    var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, POLLING_LEX);
+    var converted = MultivariatePolynomial.zero(kernels.length, Rings.Z, MonomialOrder.LEX);
     for (int i = 0; i < polynomial.size(); i++) {
       Work.charge(STEPS_A_TERM * kernels.length + polynomial.coefficient(i).bitLength());
       Attention.poll();
