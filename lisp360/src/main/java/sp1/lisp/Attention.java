@@ -1,10 +1,12 @@
 package sp1.lisp;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Ends a computation whose thread has been interrupted. No LISP program can catch it. */
 public final class Attention extends RuntimeException {
   private static final long serialVersionUID = 1;
+  private static final int PAIRS_A_POLL = 8;
 
   public Attention() {
     super("INTERRUPTED", null, false, false);
@@ -12,10 +14,41 @@ public final class Attention extends RuntimeException {
 
   /** Every loop that can run long calls this, so each call is also a step of {@link Work}. */
   public static void poll() {
-    if (Thread.interrupted()) {
-      throw new Attention();
+    if (Thread.currentThread().isInterrupted()) {
+      takeInterrupt();
     }
     Work.step();
+  }
+
+  private static void takeInterrupt() {
+    if (!(Thread.currentThread() instanceof DeepStack.Worker worker && worker.deferrals > 0)) {
+      Thread.interrupted();
+      throw new Attention();
+    }
+  }
+
+  /**
+   * For short work that must not be left half done. An interrupt waits for the next poll after it.
+   */
+  public static <T> T deferred(Supplier<T> work) {
+    if (!(Thread.currentThread() instanceof DeepStack.Worker worker)) {
+      return work.get();
+    }
+    worker.deferrals++;
+    try {
+      return work.get();
+    } finally {
+      worker.deferrals--;
+    }
+  }
+
+  /**
+   * A poll costs more than a step along a list, so it is made at the first pair and then seldom.
+   */
+  public static void pollAlongList(int passed) {
+    if (passed % PAIRS_A_POLL == 0) {
+      poll();
+    }
   }
 
   /**

@@ -16,8 +16,10 @@ public final class Cons {
   public boolean equals(@Nullable Object other) {
     Object mine = this;
     Object theirs = other;
-    while (mine != theirs && mine instanceof Cons a && theirs instanceof Cons b) {
-      Attention.poll();
+    for (int passed = 0;
+        mine != theirs && mine instanceof Cons a && theirs instanceof Cons b;
+        passed++) {
+      Attention.pollAlongList(passed);
       if (!a.car.equals(b.car)) {
         return false;
       }
@@ -31,8 +33,8 @@ public final class Cons {
   public int hashCode() {
     int hash = 1;
     Object rest = this;
-    for (; rest instanceof Cons pair; rest = pair.cdr) {
-      Attention.poll();
+    for (int passed = 0; rest instanceof Cons pair; rest = pair.cdr) {
+      Attention.pollAlongList(passed++);
       hash = 1_000_003 * hash + pair.car.hashCode();
     }
     return 31 * hash + rest.hashCode();

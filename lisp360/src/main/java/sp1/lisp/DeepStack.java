@@ -17,6 +17,7 @@ public final class DeepStack {
   /** A thread that runs LISP, and counts its steps. */
   static final class Worker extends Thread {
     long stepsLeft = Long.MAX_VALUE;
+    int deferrals;
 
     Worker(Runnable work) {
       super(null, work, "lisp360", STACK_BYTES);

@@ -119,7 +119,7 @@ final class Lehmer {
     return new BigInteger(1, buffer.array());
   }
 
-  private static long euclid(long larger, long smaller) {
+  static long euclid(long larger, long smaller) {
     while (smaller != 0) {
       long remainder = larger % smaller;
       larger = smaller;

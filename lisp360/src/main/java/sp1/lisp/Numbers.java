@@ -74,7 +74,11 @@ public final class Numbers {
   }
 
   public static BigInteger multiply(BigInteger a, BigInteger b) {
-    requireRoom(a.bitLength() + b.bitLength() - 1);
+    int bits = a.bitLength() + b.bitLength();
+    if (bits < Long.SIZE - 1) {
+      return BigInteger.valueOf(a.longValue() * b.longValue());
+    }
+    requireRoom(bits - 1);
     charge(a, b, 1);
     return areSlow(a, b) ? DeepStack.callAbandonable(() -> a.multiply(b)) : a.multiply(b);
   }
@@ -83,6 +87,11 @@ public final class Numbers {
     if (b.signum() == 0) {
       throw new LispError("DIVISION BY ZERO");
     }
+    if (fitWords(a, b)) {
+      long x = a.longValue();
+      long y = b.longValue();
+      return new BigInteger[] {BigInteger.valueOf(x / y), BigInteger.valueOf(x % y)};
+    }
     charge(a, b, 2);
     return areSlow(a, b)
         ? DeepStack.callAbandonable(() -> a.divideAndRemainder(b))
@@ -90,11 +99,19 @@ public final class Numbers {
   }
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (fitWords(a, b)) {
+      return BigInteger.valueOf(Lehmer.euclid(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
     if (a.signum() != 0 && b.signum() > 0 && b.bitCount() == 1) {
       return BigInteger.ONE.shiftLeft(Math.min(a.getLowestSetBit(), b.getLowestSetBit()));
     }
     charge(a, b, 64);
     return areSlow(a, b) ? DeepStack.callAbandonable(() -> Lehmer.gcd(a, b)) : Lehmer.gcd(a, b);
+  }
+
+  /** Whether both fit a long, and so do their negatives. */
+  private static boolean fitWords(BigInteger a, BigInteger b) {
+    return a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1;
   }
 
   /** Counts long arithmetic as work, in proportion to the product of the lengths. */
@@ -167,6 +184,13 @@ public final class Numbers {
   }
 
   public static Object expt(Object base, Object exponent) {
+    if (base instanceof Long x && exponent instanceof Long n && isSmallPower(x, n)) {
+      long power = 1;
+      for (int i = 0; i < n; i++) {
+        power *= x;
+      }
+      return power;
+    }
     if (!areIntegers(base, exponent)) {
       return real(Math.pow(toDouble(base), toDouble(exponent)));
     }
@@ -177,6 +201,11 @@ public final class Numbers {
     // A huge exponent is cut to one of the same parity: only 0, 1 and -1 pass the limit anyway.
     int huge = Integer.MAX_VALUE - (times.testBit(0) ? 0 : 1);
     return of(power(big(base), times.bitLength() < Integer.SIZE ? times.intValue() : huge));
+  }
+
+  private static boolean isSmallPower(long base, long exponent) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(base));
+    return exponent >= 0 && exponent < Long.SIZE && bits * exponent < Long.SIZE;
   }
 
   public static int compare(Object a, Object b) {

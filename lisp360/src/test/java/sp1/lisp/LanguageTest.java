@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,5 +133,26 @@ class LanguageTest {
     List<String> lines = new ArrayList<>();
     listener.type("(ADD1 1)", lines::add);
     assertEquals(List.of("2"), lines);
+  }
+
+  @Test
+  void anInterruptWaitsForDeferredWorkToEnd() {
+    List<String> done = new ArrayList<>();
+    Supplier<Boolean> work =
+        () -> {
+          Thread.currentThread().interrupt();
+          Attention.poll();
+          return done.add("deferred");
+        };
+    assertThrows(
+        Attention.class,
+        () ->
+            DeepStack.call(
+                () -> {
+                  Attention.deferred(work);
+                  Attention.poll();
+                  return done.add("later");
+                }));
+    assertEquals(List.of("deferred"), done);
   }
 }

@@ -3,7 +3,6 @@ package sp1.lisp.compiler;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import sp1.lisp.Attention;
 import sp1.lisp.Symbol;
 import sp1.lisp.eval.Machine;
 
@@ -94,7 +93,8 @@ final class Control {
       Label start = code.mark();
       Label end = new Label();
       test.jumpIf(false, end, code);
-      code.invoke(Attention.class, "poll");
+      code.machine();
+      code.invoke(Machine.class, "step");
       code.perform(body);
       code.goTo(start);
       code.mark(end);

@@ -50,6 +50,12 @@ final class Linker {
     }
   }
 
+  /** A function that loads on first use has to be called through its name. */
+  void declareAutoloaded(Symbol name) {
+    defined.add(name);
+    entries.remove(name);
+  }
+
   boolean isEntry(Symbol name) {
     return entries.containsKey(name);
   }

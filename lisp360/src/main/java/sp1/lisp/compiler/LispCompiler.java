@@ -51,6 +51,9 @@ public final class LispCompiler {
         linker.declare(path, (Symbol) nth(form, 1), Parameters.of(nth(form, 2)));
         lisp.evalAsPartOf(path, form);
       }
+      case "AUTOLOAD" ->
+          Lists.items(nth(nth(form, 2), 1))
+              .forEach(name -> linker.declareAutoloaded((Symbol) name));
       case "DEFMACRO" -> lisp.evalAsPartOf(path, form);
       case "DEFVAR" -> {
         if (!lisp.isSpecial((Symbol) nth(form, 1))) {

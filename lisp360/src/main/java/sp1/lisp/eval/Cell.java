@@ -73,8 +73,12 @@ final class Cell {
   }
 
   void setFunction(@Nullable Procedure procedure) {
+    boolean ours = procedure instanceof CompiledFunction code && code.isCompiledAs(name);
+    if (compiled && !ours && function instanceof CompiledFunction replaced) {
+      replaced.machine.noteAlteration();
+    }
     function = procedure;
-    compiled = procedure instanceof CompiledFunction ours && ours.isCompiledAs(name);
+    compiled = ours;
   }
 
   boolean isDefined() {

@@ -18,7 +18,7 @@ final class CompiledFunction extends Procedure {
   /** A function's name, and the index of the literal that is its {@code (parameters . body)}. */
   record Source(Symbol name, int literal) {}
 
-  private final Machine machine;
+  final Machine machine;
   private final CompiledFile file;
   private final int index;
   private final Object[] captured;

@@ -100,6 +100,7 @@ public final class Interpreter {
    */
   public Optional<Object> callWithin(long steps, Procedure function) {
     Stack.Mark mark = stack.mark();
+    stack.startCounting();
     try {
       return Work.within(steps, function::call);
     } catch (LispError error) {
@@ -141,7 +142,7 @@ public final class Interpreter {
     }
     boolean whole = false;
     try {
-      Work.uncounted(() -> machine.load(path) || loadSource(path));
+      Attention.deferred(() -> Work.uncounted(() -> machine.load(path) || loadSource(path)));
       whole = true;
     } finally {
       if (!whole) {

@@ -20,7 +20,6 @@ import sp1.lisp.Numbers;
 /** Built-ins on pairs and lists. */
 final class ListFunctions {
   private static final int LONGEST_ACCESSOR = 4;
-  private static final int STEPS_A_POLL = 8;
 
   private ListFunctions() {}
 
@@ -92,33 +91,26 @@ final class ListFunctions {
 
   static Object reverse(Object list) {
     Object reversed = NIL;
+    int passed = 0;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      Attention.poll();
+      Attention.pollAlongList(++passed);
       reversed = new Cons(car(rest), reversed);
     }
     return reversed;
   }
 
-  private static Object length(Object list) {
-    long length = 0;
+  static Object length(Object list) {
+    int length = 0;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      Attention.poll();
-      length++;
+      Attention.pollAlongList(++length);
     }
-    return length;
-  }
-
-  /** Most lists that are searched are short, and a poll costs more than a step along one. */
-  private static void pollAfter(int passed) {
-    if (passed % STEPS_A_POLL == 0) {
-      Attention.poll();
-    }
+    return (long) length;
   }
 
   static Object memq(Object item, Object list) {
     Object rest = list;
     for (int passed = 1; !isNil(rest) && !eq(item, car(rest)); passed++) {
-      pollAfter(passed);
+      Attention.pollAlongList(passed);
       rest = cdr(rest);
     }
     return rest;
@@ -127,7 +119,7 @@ final class ListFunctions {
   static Object assq(Object key, Object list) {
     int passed = 0;
     for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      pollAfter(++passed);
+      Attention.pollAlongList(++passed);
       if (eq(key, car(car(rest)))) {
         return car(rest);
       }

@@ -21,6 +21,9 @@ public final class Machine {
 
   private boolean retired;
 
+  /** Whether some name no longer means its compiled function, so that each call has to ask. */
+  private boolean altered;
+
   Machine(Interpreter lisp) {
     this.lisp = lisp;
     cells = lisp.cells;
@@ -39,6 +42,7 @@ public final class Machine {
   /** Gives up all compiled code, because a macro is no longer what the build expanded. */
   void retire() {
     retired = true;
+    altered = true;
     for (Cell cell : cells.all()) {
       cell.seenBySystem().compiled = false;
     }
@@ -49,10 +53,14 @@ public final class Machine {
   }
 
   boolean isCompiled(Symbol name) {
-    return cells.of(name).seenBySystem().compiled;
+    return !altered || cells.of(name).seenBySystem().compiled;
   }
 
-  /** Begins a call, unless the name's file is not loaded or the name has another meaning now. */
+  void noteAlteration() {
+    altered = true;
+  }
+
+  /** Begins a call, unless the name has another meaning now. */
   public boolean enterAs(Symbol name) {
     if (!isCompiled(name)) {
       return false;
@@ -63,6 +71,10 @@ public final class Machine {
 
   public void enter() {
     stack.enter();
+  }
+
+  public void step() {
+    stack.step();
   }
 
   public void leave() {
@@ -132,6 +144,7 @@ public final class Machine {
     CompiledFunction function = (CompiledFunction) closure;
     function.setSource(new CompiledFunction.Source(name, source));
     lisp.definitions().defunCompiled(name, function, function.origin());
+    altered |= !cells.of(name).seenBySystem().compiled;
     return name;
   }
 

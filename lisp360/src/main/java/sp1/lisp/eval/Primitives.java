@@ -94,6 +94,15 @@ public final class Primitives {
     }
   }
 
+  @OpenCodes("LENGTH")
+  public static Object length(Object list) {
+    try {
+      return ListFunctions.length(list);
+    } catch (LispError error) {
+      throw error.inBuiltin("LENGTH");
+    }
+  }
+
   @OpenCodes("MEMQ")
   public static Object memq(Object item, Object list) {
     try {
@@ -155,6 +164,13 @@ public final class Primitives {
   @OpenCodes("+")
   public static Object plus(Machine machine, Object a, Object b) {
     return (a instanceof Long && b instanceof Long) ? Numbers.add(a, b) : call(machine, "+", a, b);
+  }
+
+  @OpenCodes("*")
+  public static Object times(Machine machine, Object a, Object b) {
+    return (a instanceof Long && b instanceof Long)
+        ? Numbers.times(a, b)
+        : call(machine, "*", a, b);
   }
 
   @OpenCodes("-")

@@ -9,6 +9,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
+import sp1.lisp.Work;
 
 /**
  * The dynamic state of a computation: the depth of calls, the association list and the bindings of
@@ -16,6 +17,9 @@ import sp1.lisp.Symbol;
  * no frame needs a handler of its own.
  */
 final class Stack {
+  /** A poll costs as much as a call, so steps are counted here and reported in batches. */
+  private static final int STEPS_A_POLL = 64;
+
   /** The state at one moment. */
   record Mark(int depth, Object alist, int specials) {}
 
@@ -26,6 +30,7 @@ final class Stack {
   private int specials;
   private final int depthLimit;
   private int depth;
+  private int stepsToPoll = STEPS_A_POLL;
 
   /** The variables of interpreted functions, innermost first, as in LISP 1.5. */
   Object alist = Symbol.NIL;
@@ -35,14 +40,30 @@ final class Stack {
   }
 
   void enter() {
-    Attention.poll();
-    if (++depth > depthLimit) {
-      throw tooDeep();
+    if (++depth > depthLimit || --stepsToPoll == 0) {
+      check();
     }
   }
 
-  private LispError tooDeep() {
-    return LispError.limit("RECURSION DEEPER THAN " + depthLimit + " CALLS");
+  /** A turn of a loop, which like a call is one step of {@link Work}. */
+  void step() {
+    if (--stepsToPoll == 0) {
+      check();
+    }
+  }
+
+  private void check() {
+    if (depth > depthLimit) {
+      throw LispError.limit("RECURSION DEEPER THAN " + depthLimit + " CALLS");
+    }
+    stepsToPoll = STEPS_A_POLL;
+    Attention.poll();
+    Work.charge(STEPS_A_POLL - 2);
+  }
+
+  /** Makes the count of what follows independent of what went before. */
+  void startCounting() {
+    stepsToPoll = STEPS_A_POLL;
   }
 
   void leave() {
