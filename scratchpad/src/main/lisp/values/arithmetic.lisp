@@ -15,17 +15,17 @@
 (defun known-negative? (u) (equal (signs u) '(-1)))
 
 (defun add (a b)
-  (if (or (structure? a) (structure? b))
-      (operate '+ (plain a) (plain b))
-      (reduced (rat-add a b))))
+  (cond ((and (fixp a) (fixp b)) (+ a b))
+        ((or (structure? a) (structure? b)) (operate '+ (plain a) (plain b)))
+        (t (reduced (rat-add a b)))))
 
 (defun multiply (a b)
-  (if (or (structure? a) (structure? b))
-      (operate '* (plain a) (plain b))
-      (reduced (rat-multiply a b))))
+  (cond ((and (fixp a) (fixp b)) (* a b))
+        ((or (structure? a) (structure? b)) (operate '* (plain a) (plain b)))
+        (t (reduced (rat-multiply a b)))))
 
 (defun opposite (u) (if (structure? u) (multiply -1 u) (negate u)))
-(defun subtract (a b) (add a (opposite b)))
+(defun subtract (a b) (if (and (fixp a) (fixp b)) (- a b) (add a (opposite b))))
 
 (defun ratio (a b)
   (cond ((eq b 1) a)
@@ -45,8 +45,15 @@
       (fold (total (first values)) (u (rest values)) (multiply total u))
       (reduced (rat-product values))))
 
+;; The sum of the products, as far as both lists go.
+(defun dot (left right)
+  (or (number-dot left right) (sum-of (collect ((a . b) (zip left right)) (multiply a b)))))
+
 ;; Toward zero.
 (defun integer-quotient (a b)
+  (if (and (fixp a) (fixp b) (not (eq b 0))) (quotient a b) (quotient-of-ratio a b)))
+
+(defun quotient-of-ratio (a b)
   (let ((exact (ratio a b)))
     (cond ((rationalp exact) (quotient (numerator exact) (denominator exact)))
           ((structure? exact) (refuse "// NEEDS NUMBERS"))

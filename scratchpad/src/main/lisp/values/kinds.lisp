@@ -33,6 +33,7 @@
 
 (defun subexpressions (u)
   (cond ((consp u) (cdr u))
+        ((or (symbolp u) (fixp u)) nil)
         ((compoundp u) (kernels u))))
 
 ;; The first part of U, at any depth, that passes TEST.
@@ -51,6 +52,6 @@
 (defun identity (u) u)
 (defun truth-of (test) (if test 1 0))
 (defun scalars? (values) (all (u values) (not (structure? (plain u)))))
-(defun infinite? (u) (member 'inf (kernels u)))
+(defun infinite? (u) (and (not (fixp u)) (member 'inf (kernels u))))
 (defun numbers? (values) (all (u values) (rationalp u)))
 (defun integers? (values) (all (u values) (fixp u)))

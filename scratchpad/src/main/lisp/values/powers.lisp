@@ -5,7 +5,8 @@
 ;;; A number as base is split into primes. Odd roots are real.
 
 (defun power (base exponent)
-  (cond ((or (shaped? base) (shaped? exponent)) (power (plain base) (plain exponent)))
+  (cond ((and (fixp base) (fixp exponent) (> exponent 0)) (expt base exponent))
+        ((or (shaped? base) (shaped? exponent)) (power (plain base) (plain exponent)))
         ((or (structure? base) (structure? exponent)) (operate '** base exponent))
         ((eq base 0) (power-of-zero exponent))
         ((eq base 1) 1)

@@ -23,13 +23,12 @@
 
 ;; U without the brackets, quotes, shapes and names of dummies that keep it from its canonical form.
 (defun canonical (u)
-  (with-like-binders-merged
-   (if (find-part (lambda (part)
-                    (and (consp part)
-                         (memq (car part) '(:held :quoted :verbatim :kept :unmerged :waiting))))
-                  u)
-       (simplified u)
-       u)))
+  (if (or (fixp u) (symbolp u))
+      u
+      (with-like-binders-merged (if (find-part #'out-of-shape? u) (simplified u) u))))
+
+(defun out-of-shape? (u)
+  (and (consp u) (memq (car u) '(:held :quoted :verbatim :kept :unmerged :waiting))))
 
 (defun same-value? (a b)
   (or (equal a b)
@@ -128,7 +127,8 @@
 
 (defun evaluate-negation (e)
   (let ((value (evaluate (second e))))
-    (cond ((headed? value :unmerged) (held-product (list -1 value)))
+    (cond ((fixp value) (- 0 value))
+          ((headed? value :unmerged) (held-product (list -1 value)))
           ((headed? value :waiting) (waiting '- (list value)))
           (t (opposite value)))))
 

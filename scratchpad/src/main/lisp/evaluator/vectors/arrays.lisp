@@ -48,9 +48,28 @@
 ;; Sums over the last index of A and the first of B.
 (defun array-product (a b)
   (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
+        ((number-matrix-product a b))
         ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
         ((and (nested? b) (open-ended? b))
          (map-indexed (lambda (j _)
                         (array-product a (map-vector (lambda (row) (element-at row j)) b)))
                       (element-at b (first-index (second b)))))
         (t (reduce-vector '+ (combine-elements #'multiply a b)))))
+
+;; The same for two matrices of numbers, by a row and a column at a time. NIL for other arrays.
+(defun number-matrix-product (a b)
+  (when-let ((_ (and (headed? (second b) :vector)
+                     (number-rows? b (length (second b)))
+                     (number-rows? a (length b))))
+             (rows (collect (row (cdr b)) (cdr row)))
+             (columns (collect (_ (first rows))
+                        (let ((column (collect (row rows) (car row))))
+                          (setq rows (collect (row rows) (cdr row)))
+                          column))))
+    (map-vector (lambda (row) (cons :vector (collect (column columns) (dot (cdr row) column)))) a)))
+
+;; Whether M is a plain vector of plain vectors of numbers, each a list of this LENGTH.
+(defun number-rows? (m length)
+  (and (headed? m :vector)
+       (all (row (cdr m))
+         (and (headed? row :vector) (eq (length row) length) (numbers? (cdr row))))))

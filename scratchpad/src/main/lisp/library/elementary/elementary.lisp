@@ -62,6 +62,6 @@
     (cond ((not (fixp count)) (and (eq other 0) (holds? '>= n 0) 1))
           ((minusp count) 0)
           ((> count (if (fixp n) 100000 2000)) (refuse "THAT BINOMIAL HAS TOO MANY FACTORS"))
-          ((fixp n) (quotient (falling-factorial n count) (factorial count)))
+          ((fixp n) (integer-binomial n count))
           (t (ratio (product-of (collect (step (interval 0 (sub1 count))) (subtract n step)))
                     (factorial count))))))

@@ -95,8 +95,6 @@
                                   (coefficients-between b low end)))
                      (add p q)))))
 
-(defun dot (left right) (sum-of (collect ((a . b) (zip left right)) (multiply a b))))
-
 (defun series-product (a b)
   (let ((reversed nil))
     (cons (+ (car a) (car b))

@@ -2,8 +2,11 @@
 
 (defun common-denominator (row)
   (fold (common 1) (u row)
-    (rat-multiply common
-                  (polynomial-quotient (denominator u) (polynomial-gcd common (denominator u))))))
+    (if (fixp u)
+        common
+        (rat-multiply common
+                      (polynomial-quotient (denominator u)
+                                           (polynomial-gcd common (denominator u)))))))
 
 (defun scaled-row (factor row) (collect (u row) (multiply factor u)))
 

@@ -88,4 +88,37 @@ class FastPathsTest {
     assertEquals(
         "11 ; 0 ; 30 ; 0 ; F(0) ; F(K)", workspace.type("f(1); f(2); f(3); f(4); f(0); f(k)"));
   }
+
+  @Property(tries = 40, seed = "1971")
+  void binomialCoefficientsAreProductsOfFractions(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    int k = random.between(0, 60);
+    int rest = random.between(0, 1200);
+    workspace.assertSame(
+        String.format("prod<i=1;%d>((%d+i)/i)", k, rest),
+        String.format("binomial(%d,%d)", k + rest, k));
+  }
+
+  /** Fractions that multiply an unknown are added and multiplied as polynomials. */
+  @Property(tries = 40, seed = "1971")
+  void sumsAndProductsOfFractionsAgreeWithThoseOfPolynomials(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    String term =
+        String.format(
+            "((%d)**k+k)/(%d**k+%d*k)",
+            random.between(-9, 9), random.between(1, 9), random.between(0, 9));
+    workspace.assertSame("(sum<k=1;25>(x*" + term + "))/x", "sum<k=1;25>(" + term + ")");
+    workspace.assertSame("(prod<k=1;25>(x*" + term + "))/x**25", "prod<k=1;25>(" + term + ")");
+  }
+
+  /** The coefficients lie on both sides of the largest that a word holds. */
+  @Property(tries = 40, seed = "1971")
+  void aProductIsDividedExactlyWhateverTheSizeOfItsCoefficients(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    workspace.type("p=" + dense(random, 3) + "*(2**" + random.between(0, 66) + "*x-y+1)");
+    workspace.type("q=" + dense(random, 3) + "*(x-2**" + random.between(0, 66) + "*z+1)");
+    workspace.type("both=p*q");
+    workspace.assertSame("q", "both/p");
+    workspace.assertSame("1", "gcd(both+1,p)");
+  }
 }

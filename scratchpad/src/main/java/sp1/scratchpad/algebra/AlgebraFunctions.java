@@ -11,8 +11,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
-import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
@@ -24,19 +22,21 @@ public final class AlgebraFunctions {
   private AlgebraFunctions() {}
 
   public static void install(Interpreter lisp) {
-    lisp.define("FALLING-FACTORIAL", (n, count) -> fallingFactorial(n, Numbers.toInt(count)));
+    lisp.define("FALLING-FACTORIAL", (n, count) -> Factorials.falling(n, Numbers.toInt(count)));
+    lisp.define("INTEGER-BINOMIAL", (n, k) -> Factorials.binomial(n, Numbers.toInt(k)));
     lisp.define("RAT-ADD", AlgebraFunctions::add);
     lisp.define("RAT-MULTIPLY", AlgebraFunctions::multiply);
-    lisp.define("RAT-SUM", values -> combined(values, Rational.ZERO, Rational::add));
-    lisp.define("RAT-PRODUCT", values -> combined(values, Rational.ONE, Rational::multiply));
+    lisp.define("RAT-SUM", AlgebraFunctions::sum);
+    lisp.define("NUMBER-DOT", AlgebraFunctions::dot);
+    lisp.define("RAT-PRODUCT", AlgebraFunctions::product);
     lisp.define("RAT-POWER", AlgebraFunctions::power);
     lisp.define(
         "NEGATE", u -> isInteger(u) ? Numbers.subtract(0L, u) : Rational.of(u).negate().toLisp());
     lisp.define("COMPOUNDP", u -> truth(u instanceof Rational));
-    lisp.define("RATIONALP", u -> truth(isInteger(u) || (u instanceof Rational r && r.isNumber())));
+    lisp.define("RATIONALP", u -> truth(Fractions.isNumber(u)));
     lisp.define("NUMERATOR", u -> u instanceof Rational r ? toLisp(r.numerator()) : u);
     lisp.define("DENOMINATOR", u -> u instanceof Rational r ? toLisp(r.denominator()) : 1L);
-    lisp.define("KERNELS", u -> isInteger(u) ? NIL : Lists.list(Rational.of(u).kernels()));
+    lisp.define("KERNELS", AlgebraFunctions::kernels);
     lisp.define("KERNELS-HEADED", AlgebraFunctions::kernelsHeaded);
     lisp.define("KERNEL-PRECEDES", (a, b) -> truth(KernelOrder.compare(a, b) < 0));
     lisp.define("INTEGER-DETERMINANT", LinearAlgebra::determinant);
@@ -47,14 +47,14 @@ public final class AlgebraFunctions {
   private static void installPolynomialFunctions(Interpreter lisp) {
     lisp.define("TERMS", p -> terms(polynomial(p)));
     lisp.define("TERM-COUNT", p -> (long) polynomial(p).size());
-    lisp.define("LEADING-NUMBER", u -> Numbers.of(Rational.of(u).numerator().leadingCoefficient()));
+    lisp.define("LEADING-NUMBER", AlgebraFunctions::leadingNumber);
     lisp.define("LEADING-POWERS", p -> leadingPowers(polynomial(p)));
     lisp.define("COMMON-TERM", p -> toLisp(polynomial(p).commonTerm()));
     lisp.define("DEGREE", (p, kernel) -> (long) polynomial(p).degree(kernel));
     lisp.define("COEFFICIENTS", (p, kernel) -> coefficients(polynomial(p), kernel));
     lisp.define("POLYNOMIAL-DERIVATIVE", (p, kernel) -> toLisp(polynomial(p).derivative(kernel)));
     lisp.define("POLYNOMIAL-SUBSTITUTE", (p, pairs) -> substitute(polynomial(p), pairs));
-    lisp.define("POLYNOMIAL-GCD", (p, q) -> toLisp(Gcd.of(polynomial(p), polynomial(q))));
+    lisp.define("POLYNOMIAL-GCD", AlgebraFunctions::gcd);
     lisp.define("POLYNOMIAL-QUOTIENT", (p, q) -> exactQuotient(polynomial(p), polynomial(q)));
     lisp.define("IRREDUCIBLE-FACTORS", p -> factors(polynomial(p)));
     lisp.define("SORTED-FACTORS", pairs -> sortedFactors(items(pairs)));
@@ -72,24 +72,75 @@ public final class AlgebraFunctions {
     return Rational.of(polynomial).toLisp();
   }
 
+  private static Object leadingNumber(Object u) {
+    return isInteger(u) ? u : Numbers.of(Rational.of(u).numerator().leadingCoefficient());
+  }
+
+  private static Object kernels(Object u) {
+    if (Fractions.isNumber(u)) {
+      return NIL;
+    }
+    return u instanceof Cons ? new Cons(u, NIL) : Lists.list(Rational.of(u).kernels());
+  }
+
   private static Object add(Object a, Object b) {
-    return isInteger(a) && isInteger(b)
-        ? Numbers.add(a, b)
-        : Rational.of(a).add(Rational.of(b)).toLisp();
+    if (isInteger(a) && isInteger(b)) {
+      return Numbers.add(a, b);
+    }
+    return Rational.of(a).add(Rational.of(b)).toLisp();
   }
 
   private static Object multiply(Object a, Object b) {
-    return isInteger(a) && isInteger(b)
-        ? Numbers.times(a, b)
+    if (isInteger(a) && isInteger(b)) {
+      return Numbers.times(a, b);
+    }
+    return Fractions.isNumber(a) && Fractions.isNumber(b)
+        ? Fractions.multiply(a, b)
         : Rational.of(a).multiply(Rational.of(b)).toLisp();
   }
 
-  private static Object combined(Object values, Rational identity, BinaryOperator<Rational> how) {
-    List<Rational> operands = new ArrayList<>();
+  private static Object gcd(Object p, Object q) {
+    return isInteger(p) && isInteger(q)
+        ? Numbers.of(Numbers.gcd(Numbers.big(p), Numbers.big(q)))
+        : toLisp(Gcd.of(polynomial(p), polynomial(q)));
+  }
+
+  private static Object sum(Object values) {
+    Fractions.Sum numbers = new Fractions.Sum();
+    List<Object> others = new ArrayList<>();
     for (Object value : items(values)) {
-      operands.add(Rational.of(value));
+      if (Fractions.isNumber(value)) {
+        numbers.add(value);
+      } else {
+        others.add(Rational.of(value).toLisp());
+      }
     }
-    return Polynomial.balanced(operands, identity, how).toLisp();
+    Object number = numbers.value();
+    if (!number.equals(0L)) {
+      others.add(number);
+    }
+    return Polynomial.balanced(others, 0L, AlgebraFunctions::add);
+  }
+
+  private static Object product(Object values) {
+    List<Object> factors = items(values);
+    return factors.size() == 1
+        ? multiply(1L, factors.get(0))
+        : Polynomial.balanced(factors, 1L, AlgebraFunctions::multiply);
+  }
+
+  /** The sum of the products as far as both lists go, or NIL unless those are all numbers. */
+  private static Object dot(Object left, Object right) {
+    Fractions.Sum sum = new Fractions.Sum();
+    for (Object as = left, bs = right;
+        as instanceof Cons a && bs instanceof Cons b;
+        as = a.cdr, bs = b.cdr) {
+      if (!Fractions.isNumber(a.car) || !Fractions.isNumber(b.car)) {
+        return NIL;
+      }
+      sum.addProduct(a.car, b.car);
+    }
+    return sum.value();
   }
 
   private static Object power(Object base, Object exponent) {
@@ -181,16 +232,5 @@ public final class AlgebraFunctions {
             .thenComparing(factor -> polynomial(factor).monomial(0), Comparator.reverseOrder())
             .thenComparing((a, b) -> KernelOrder.compareParameters(b, a));
     return Lists.from(pairs.stream().sorted(Comparator.comparing(Lists::car, order)).toList());
-  }
-
-  /** The product of so many integers from {@code n} downward, by halves of like size. */
-  private static Object fallingFactorial(Object n, int count) {
-    if (count <= 1) {
-      return count == 1 ? n : (Object) 1L;
-    }
-    Attention.poll();
-    int half = count / 2;
-    Object rest = Numbers.subtract(n, (long) half);
-    return Numbers.times(fallingFactorial(n, half), fallingFactorial(rest, count - half));
   }
 }

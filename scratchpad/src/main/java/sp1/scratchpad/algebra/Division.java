@@ -1,7 +1,6 @@
 package sp1.scratchpad.algebra;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ final class Division {
   private static final long LARGEST_TABLE = 1 << 22;
 
   /** An array pays if at least one place in so many is used. */
-  private static final long DENSITY = 32;
+  private static final long DENSITY = 256;
 
   private Division() {}
 
@@ -66,38 +65,24 @@ final class Division {
     return parts[1].signum() == 0 ? parts[0] : null;
   }
 
-  /** Long division with the remainder in an array, under its packed monomials. */
+  /** Long division with the remainder in an array. */
   private static @Nullable Polynomial denseDivision(
       Polynomial dividend, Polynomial divisor, Packing packing) {
-    BigInteger[] remainder = new BigInteger[(int) packing.range()];
-    Arrays.fill(remainder, BigInteger.ZERO);
-    long[] words = packing.pack(dividend);
-    for (int i = 0; i < words.length; i++) {
-      remainder[(int) words[i]] = dividend.coefficient(i);
-    }
-    long[] steps = packing.pack(divisor);
+    DenseRemainder remainder = new DenseRemainder(dividend, divisor, packing);
     Monomial room = packing.roomAbove(divisor);
     Polynomial.Builder quotient = new Polynomial.Builder(1);
-    for (int word = (int) words[0]; word >= 0; word--) {
-      if (remainder[word].signum() != 0) {
-        Term next = new Term(remainder[word], packing.unpack(word)).over(divisor, 0);
+    for (int word = remainder.length() - 1; word >= 0; word = remainder.nextBelow(word)) {
+      BigInteger leading = remainder.coefficient(word);
+      if (leading.signum() != 0) {
+        Term next = new Term(leading, packing.unpack(word)).over(divisor, 0);
         if (next == null || room.divide(next.monomial()) == null) {
           return null;
         }
         quotient.add(next.coefficient(), next.monomial());
-        subtractMultiple(remainder, word - steps[0], next.coefficient(), steps, divisor);
+        remainder.subtract(next.coefficient(), word);
       }
     }
     return quotient.build();
-  }
-
-  private static void subtractMultiple(
-      BigInteger[] remainder, long shift, BigInteger factor, long[] words, Polynomial divisor) {
-    for (int i = 1; i < words.length; i++) {
-      int place = (int) (shift + words[i]);
-      remainder[place] =
-          remainder[place].subtract(Numbers.multiply(divisor.coefficient(i), factor));
-    }
   }
 
   private static @Nullable Term termQuotient(Polynomial a, int i, Polynomial b, int j) {

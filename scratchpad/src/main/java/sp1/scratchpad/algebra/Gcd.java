@@ -17,6 +17,7 @@ final class Gcd {
   private static final double LARGEST_IMAGE_BITS = 60_000;
 
   private static final int HEURISTIC_TRIES = 4;
+  private static final int SAMPLED_TERMS = 8;
 
   private Gcd() {}
 
@@ -24,19 +25,28 @@ final class Gcd {
     if (a.isZero() || b.isZero()) {
       return a.add(b).abs();
     }
-    if (a.isOne() || b.isOne()) {
-      return Polynomial.ONE;
-    }
     if (a.size() == 1 || b.size() == 1) {
       return a.size() == 1 ? withTerm(a, b) : withTerm(b, a);
     }
+    return cofactors(a, b).divisor();
+  }
+
+  /** Most methods end by dividing, so the quotients come with the gcd. Neither operand is zero. */
+  static Cofactors cofactors(Polynomial a, Polynomial b) {
+    if (a.isOne() || b.isOne()) {
+      return new Cofactors(Polynomial.ONE, a, b);
+    }
+    if (a.size() == 1 || b.size() == 1) {
+      return a.size() == 1 ? cofactorsWithTerm(a, b) : cofactorsWithTerm(b, a).swapped();
+    }
     if (a.equals(b)) {
-      return a.abs();
+      Polynomial sign = Polynomial.of(BigInteger.valueOf(a.signum()));
+      return new Cofactors(a.abs(), sign, sign);
     }
     Polynomial aTerm = a.commonTerm();
     Polynomial bTerm = b.commonTerm();
-    return withTerm(aTerm, bTerm)
-        .multiply(ofPrimitive(a.divideExactly(aTerm), b.divideExactly(bTerm)));
+    return cofactors(aTerm, bTerm)
+        .times(ofPrimitive(a.divideExactly(aTerm), b.divideExactly(bTerm)));
   }
 
   private static Polynomial withTerm(Polynomial term, Polynomial other) {
@@ -46,14 +56,35 @@ final class Gcd {
         monomial.size() == 0 ? monomial : monomial.gcd(other.commonMonomial()));
   }
 
-  private static Polynomial ofPrimitive(Polynomial a, Polynomial b) {
+  /** A few terms of a long polynomial mostly show its content, and the division then proves it. */
+  private static Cofactors cofactorsWithTerm(Polynomial term, Polynomial other) {
+    Cofactors guessed =
+        other.size() > 2 * SAMPLED_TERMS
+            ? Cofactors.ifDivisor(withTerm(term, sample(other)), term, other)
+            : null;
+    return guessed != null ? guessed : Cofactors.of(withTerm(term, other), term, other);
+  }
+
+  private static Polynomial sample(Polynomial polynomial) {
+    Polynomial.Builder terms = new Polynomial.Builder(SAMPLED_TERMS);
+    for (long i = 0; i < SAMPLED_TERMS; i++) {
+      int place = (int) (i * (polynomial.size() - 1) / (SAMPLED_TERMS - 1));
+      terms.add(polynomial.coefficient(place), polynomial.monomial(place));
+    }
+    return terms.build();
+  }
+
+  private static Cofactors ofPrimitive(Polynomial a, Polynomial b) {
     Object[] kernels = a.kernelsWith(b);
     if (kernels.length > Math.min(a.kernels().length, b.kernels().length)) {
-      return a.kernels().length < kernels.length ? withCoefficients(a, b) : withCoefficients(b, a);
+      return Cofactors.of(
+          a.kernels().length < kernels.length ? withCoefficients(a, b) : withCoefficients(b, a),
+          a,
+          b);
     }
-    Polynomial gcd =
+    Cofactors found =
         imageBits(a, b, kernels) < LARGEST_IMAGE_BITS ? heuristic(a, b) : ModularGcd.of(a, b);
-    return (gcd != null ? gcd : RingsLibrary.gcd(a, b)).abs();
+    return found != null ? found : Cofactors.of(RingsLibrary.gcd(a, b).abs(), a, b);
   }
 
   /** The gcd is free of the kernels that only b has, so it divides b's coefficients in them. */
@@ -85,14 +116,15 @@ final class Gcd {
    * GCDHEU of Char, Geddes and Gonnet: take the gcd at a large value of one kernel, and read its
    * digits in that radix as coefficients. A candidate that divides both is the gcd.
    */
-  private static @Nullable Polynomial heuristic(Polynomial a, Polynomial b) {
+  private static @Nullable Cofactors heuristic(Polynomial a, Polynomial b) {
     Object kernel = a.kernels()[0];
     BigInteger radix = a.height().min(b.height()).shiftLeft(1).add(BigInteger.valueOf(29));
     for (int attempt = 0; attempt < HEURISTIC_TRIES; attempt++) {
       Polynomial image = of(valueAt(a, kernel, radix), valueAt(b, kernel, radix));
-      Polynomial candidate = digitsAsCoefficients(image, kernel, radix).primitivePart();
-      if (Division.exact(a, candidate) != null && Division.exact(b, candidate) != null) {
-        return candidate;
+      Polynomial candidate = digitsAsCoefficients(image, kernel, radix).primitivePart().abs();
+      Cofactors found = Cofactors.ifDivisor(candidate, a, b);
+      if (found != null) {
+        return found;
       }
       radix = radix.multiply(BigInteger.valueOf(73_794)).divide(BigInteger.valueOf(27_011));
     }

@@ -1,5 +1,6 @@
 package sp1.scratchpad.algebra;
 
+import java.util.Arrays;
 import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
 import sp1.lisp.Work;
@@ -10,6 +11,7 @@ import sp1.lisp.Work;
  */
 final class KernelOrder {
   private static final long STEPS_A_COMPARISON = 40;
+  private static final int SHORT_RUN = 16;
 
   private KernelOrder() {}
 
@@ -24,6 +26,45 @@ final class KernelOrder {
     return a instanceof Cons x && b instanceof Cons y
         ? compareForms(x, y)
         : a.toString().compareTo(b.toString());
+  }
+
+  /** The kernels of all the monomials, in order. */
+  static Object[] kernelsOf(Monomial[] monomials) {
+    return kernelsOf(monomials, 0, monomials.length);
+  }
+
+  /** A short run of terms mostly repeats its kernels, and long ones are joined by halves. */
+  private static Object[] kernelsOf(Monomial[] monomials, int start, int end) {
+    if (end - start > SHORT_RUN) {
+      int middle = (start + end) / 2;
+      return union(kernelsOf(monomials, start, middle), kernelsOf(monomials, middle, end));
+    }
+    Object[] kernels = {};
+    for (int i = start; i < end; i++) {
+      kernels = union(kernels, monomials[i].kernels());
+    }
+    return kernels;
+  }
+
+  /** The union of two arrays that are in order. It is the first if that holds them all. */
+  static Object[] union(Object[] a, Object[] b) {
+    int found = 0;
+    for (int i = 0; i < a.length && found < b.length; i++) {
+      found += a[i].equals(b[found]) ? 1 : 0;
+    }
+    return found == b.length ? a : merged(a, b);
+  }
+
+  private static Object[] merged(Object[] a, Object[] b) {
+    Object[] both = new Object[a.length + b.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+      int order = i == a.length ? 1 : j == b.length ? -1 : compare(a[i], b[j]);
+      boolean same = order == 0 && a[i].equals(b[j]);
+      both[size++] = order <= 0 ? a[i++] : b[j++];
+      j += same ? 1 : 0;
+    }
+    return Arrays.copyOf(both, size);
   }
 
   private static int rank(Object kernel) {

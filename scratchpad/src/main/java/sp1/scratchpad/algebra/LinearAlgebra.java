@@ -13,7 +13,7 @@ import sp1.lisp.Numbers;
 
 /** Exact linear algebra on integer matrices, from their images modulo many primes. */
 final class LinearAlgebra {
-  private static final long PRIME_LIMIT = (1L << 31) + 1;
+  private static final long PRIME_LIMIT = ModularMatrix.PRIME_LIMIT + 1;
 
   private LinearAlgebra() {}
 
@@ -22,7 +22,11 @@ final class LinearAlgebra {
     BigInteger[][] matrix = matrix(rows);
     long squareBits = 0;
     for (BigInteger[] row : matrix) {
-      squareBits += Arrays.stream(row).map(n -> n.pow(2)).reduce(ZERO, BigInteger::add).bitLength();
+      BigInteger square = ZERO;
+      for (BigInteger entry : row) {
+        square = square.add(Numbers.multiply(entry, entry));
+      }
+      squareBits += square.bitLength();
     }
     Remainders known = new Remainders(1);
     PrimeField field = fieldBelow(PRIME_LIMIT);

@@ -29,7 +29,7 @@ final class ModularGcd {
   }
 
   /** The gcd of two primitive polynomials, or null if they are too sparse for this method. */
-  static @Nullable Polynomial of(Polynomial a, Polynomial b) {
+  static @Nullable Cofactors of(Polynomial a, Polynomial b) {
     Packing packing = Packing.covering(a, b);
     if (packing == null
         || packing.range() > Math.min(LARGEST_IMAGE, 200L * (a.size() + b.size()))
@@ -47,10 +47,9 @@ final class ModularGcd {
             images.gcd(images.of(a, packing), images.of(b, packing), packing.degrees().length - 1);
         Polynomial candidate =
             known.with(images.field.scaled(image, lead.mod(prime).longValue()), prime, packing);
-        if (candidate != null
-            && Division.exact(a, candidate) != null
-            && Division.exact(b, candidate) != null) {
-          return candidate;
+        Cofactors found = candidate == null ? null : Cofactors.ifDivisor(candidate.abs(), a, b);
+        if (found != null) {
+          return found;
         }
       }
     }

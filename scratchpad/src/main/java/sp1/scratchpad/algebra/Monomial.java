@@ -56,12 +56,21 @@ final class Monomial implements Comparable<Monomial> {
     return kernels[index];
   }
 
+  /** Its kernels in order. Callers leave the array as it is. */
+  Object[] kernels() {
+    return kernels;
+  }
+
   int exponent(int index) {
     return exponents[index];
   }
 
   long totalDegree() {
-    return Arrays.stream(exponents).asLongStream().sum();
+    long degree = 0;
+    for (int exponent : exponents) {
+      degree += exponent;
+    }
+    return degree;
   }
 
   int degree(Object kernel) {

@@ -3,12 +3,10 @@ package sp1.scratchpad.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +19,8 @@ import sp1.lisp.Work;
 /** A sum of terms with nonzero integer coefficients, highest monomial first. Immutable. */
 final class Polynomial {
   static final int MAX_TERMS = 1_000_000;
+  private static final Monomial[] CONSTANT_TERM = {Monomial.ONE};
+
   static final Polynomial ZERO = new Builder(0).build();
   static final Polynomial ONE = of(BigInteger.ONE);
 
@@ -65,11 +65,15 @@ final class Polynomial {
   private final Monomial[] monomials;
   private final BigInteger[] coefficients;
   private Object @Nullable [] kernels;
+  private final boolean constant;
+  private final boolean one;
   private int hash;
 
   private Polynomial(Monomial[] monomials, BigInteger[] coefficients) {
     this.monomials = monomials;
     this.coefficients = coefficients;
+    constant = monomials.length == 0 || monomials[0].size() == 0;
+    one = constant && monomials.length == 1 && coefficients[0].equals(BigInteger.ONE);
   }
 
   static Polynomial of(BigInteger constant) {
@@ -77,7 +81,11 @@ final class Polynomial {
   }
 
   static Polynomial of(BigInteger coefficient, Monomial monomial) {
-    return new Builder(1).add(coefficient, monomial).build();
+    if (coefficient.signum() == 0) {
+      return ZERO;
+    }
+    Monomial[] term = monomial.size() == 0 ? CONSTANT_TERM : new Monomial[] {monomial};
+    return new Polynomial(term, new BigInteger[] {coefficient});
   }
 
   static void requireTerms(double count) {
@@ -88,13 +96,16 @@ final class Polynomial {
 
   /** Combines by halves, so that n operands cost n log n. */
   static <T> T balanced(List<T> items, T identity, BinaryOperator<T> combine) {
-    if (items.size() < 2) {
-      return items.isEmpty() ? identity : items.get(0);
+    return items.isEmpty() ? identity : balanced(items, 0, items.size(), combine);
+  }
+
+  private static <T> T balanced(List<T> items, int start, int end, BinaryOperator<T> combine) {
+    if (end - start == 1) {
+      return items.get(start);
     }
-    int half = items.size() / 2;
+    int middle = (start + end) / 2;
     return combine.apply(
-        balanced(items.subList(0, half), identity, combine),
-        balanced(items.subList(half, items.size()), identity, combine));
+        balanced(items, start, middle, combine), balanced(items, middle, end, combine));
   }
 
   static Polynomial sum(List<Polynomial> addends) {
@@ -118,7 +129,7 @@ final class Polynomial {
   }
 
   boolean isConstant() {
-    return isZero() || monomials[0].size() == 0;
+    return constant;
   }
 
   /** Forms come first in the order, so the leading term shows whether there are any. */
@@ -127,7 +138,7 @@ final class Polynomial {
   }
 
   boolean isOne() {
-    return isConstant() && leadingCoefficient().equals(BigInteger.ONE);
+    return one;
   }
 
   BigInteger leadingCoefficient() {
@@ -141,31 +152,14 @@ final class Polynomial {
   /** The kernels that occur, in order. Callers leave the array as it is. */
   Object[] kernels() {
     if (kernels == null) {
-      Set<Object> found = new HashSet<>();
-      for (Monomial monomial : monomials) {
-        for (int i = 0; i < monomial.size(); i++) {
-          found.add(monomial.kernel(i));
-        }
-      }
-      kernels = inOrder(found);
+      kernels = KernelOrder.kernelsOf(monomials);
     }
     return kernels;
   }
 
   /** The kernels of either, in order. */
   Object[] kernelsWith(Polynomial other) {
-    if (other.isConstant() || Arrays.equals(kernels(), other.kernels())) {
-      return kernels();
-    }
-    Set<Object> both = new HashSet<>(Arrays.asList(kernels()));
-    both.addAll(Arrays.asList(other.kernels()));
-    return inOrder(both);
-  }
-
-  private static Object[] inOrder(Set<Object> kernels) {
-    Object[] sorted = kernels.toArray();
-    Arrays.sort(sorted, KernelOrder::compare);
-    return sorted;
+    return other.isConstant() ? kernels() : KernelOrder.union(kernels(), other.kernels());
   }
 
   int degree(Object kernel) {
@@ -177,16 +171,21 @@ final class Polynomial {
   }
 
   long totalDegree() {
-    return Arrays.stream(monomials).mapToLong(Monomial::totalDegree).max().orElse(0);
+    long degree = 0;
+    for (Monomial monomial : monomials) {
+      degree = Math.max(degree, monomial.totalDegree());
+    }
+    return degree;
   }
 
   /** The degree in each of {@code all}, which is in order and holds every kernel of this. */
   int[] degrees(Object[] all) {
     int[] degrees = new int[all.length];
     for (Monomial monomial : monomials) {
-      int[] exponents = monomial.exponentsOver(all);
-      for (int i = 0; i < degrees.length; i++) {
-        degrees[i] = Math.max(degrees[i], exponents[i]);
+      for (int i = 0, at = 0; i < monomial.size(); at++) {
+        if (all[at].equals(monomial.kernel(i))) {
+          degrees[at] = Math.max(degrees[at], monomial.exponent(i++));
+        }
       }
     }
     return degrees;
@@ -291,6 +290,9 @@ final class Polynomial {
   }
 
   Polynomial multiply(Polynomial other) {
+    if (one || other.one) {
+      return one ? other : this;
+    }
     return Multiplication.multiply(this, other);
   }
 

@@ -14,15 +14,21 @@ final class PrimeField {
     inverseOfPrime = 1.0 / prime;
   }
 
-  /** a*b + c. A floating-point estimate of the quotient spares a division. */
   long multiplyAdd(long a, long b, long c) {
-    long exact = a * b + c;
+    return reduced(a * b + c);
+  }
+
+  /** A floating-point estimate of the quotient, which is below 2**50, spares a division. */
+  long reduced(long exact) {
     long quotient = (long) (exact * inverseOfPrime);
     long rest = exact - quotient * prime;
     return rest < 0 ? rest + prime : rest >= prime ? rest - prime : rest;
   }
 
   long residue(BigInteger n) {
+    if (n.bitLength() < Integer.SIZE) {
+      return reduced(n.intValue());
+    }
     return n.bitLength() < Long.SIZE
         ? Math.floorMod(n.longValue(), prime)
         : n.mod(BigInteger.valueOf(prime)).longValue();

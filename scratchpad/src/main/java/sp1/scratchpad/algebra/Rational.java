@@ -76,27 +76,27 @@ record Rational(Polynomial numerator, Polynomial denominator) {
 
   /** Henrici's method: only the denominators' common factor can cancel. */
   Rational add(Rational other) {
-    Polynomial common = Gcd.of(denominator, other.denominator);
-    Polynomial mine = denominator.divideExactly(common);
-    Polynomial theirs = other.denominator.divideExactly(common);
-    Polynomial sum = numerator.multiply(theirs).add(other.numerator.multiply(mine));
+    Cofactors bottoms = Gcd.cofactors(denominator, other.denominator);
+    Polynomial sum =
+        numerator.multiply(bottoms.right()).add(other.numerator.multiply(bottoms.left()));
     if (sum.isZero()) {
       return ZERO;
     }
-    Polynomial cancelled = Gcd.of(common, sum);
-    return new Rational(
-        sum.divideExactly(cancelled), mine.multiply(other.denominator.divideExactly(cancelled)));
+    Cofactors cancelled = Gcd.cofactors(bottoms.divisor(), sum);
+    Polynomial theirs =
+        cancelled.divisor().isOne()
+            ? other.denominator
+            : bottoms.right().multiply(cancelled.left());
+    return new Rational(cancelled.right(), bottoms.left().multiply(theirs));
   }
 
   Rational multiply(Rational other) {
     if (numerator.isZero() || other.numerator.isZero()) {
       return ZERO;
     }
-    Polynomial left = Gcd.of(other.denominator, numerator);
-    Polynomial right = Gcd.of(denominator, other.numerator);
-    return new Rational(
-        numerator.divideExactly(left).multiply(other.numerator.divideExactly(right)),
-        denominator.divideExactly(right).multiply(other.denominator.divideExactly(left)));
+    Cofactors mine = Gcd.cofactors(other.denominator, numerator);
+    Cofactors theirs = Gcd.cofactors(denominator, other.numerator);
+    return new Rational(mine.right().multiply(theirs.right()), theirs.left().multiply(mine.left()));
   }
 
   Rational reciprocal() {

@@ -63,7 +63,8 @@ final class Substitution {
     Polynomial term = Polynomial.of(coefficient, monomial.without(values::containsKey));
     for (int i = 0; i < monomial.size(); i++) {
       Object kernel = monomial.kernel(i);
-      if (values.containsKey(kernel) && !fractional.containsKey(kernel)) {
+      Rational value = values.get(kernel);
+      if (value != null && value.denominator().isOne() && !value.numerator().isOne()) {
         term = term.multiply(power(kernel, monomial.exponent(i)));
       }
     }
