@@ -60,14 +60,14 @@
   <build>
     <pluginManagement>
       <plugins>
-        <!-- A module that has LISP names the class that compiles it. -->
+        <!-- A module that makes or rewrites classes names the class that does so. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
           <executions>
             <execution>
-              <id>compile-lisp</id>
+              <id>build-step</id>
               <phase>process-classes</phase>
               <goals>
                 <goal>java</goal>

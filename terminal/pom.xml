@@ -30,6 +30,10 @@
       <artifactId>lanterna</artifactId>
       <version>3.1.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,6 +81,22 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-step</id>
+            <phase>package</phase>
+            <configuration>
+              <mainClass>sp1.lisp.compiler.JarStep</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/sp1.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -40,9 +40,7 @@ public final class Build {
       for (String file : files(root, prefix, ".lisp")) {
         compiler.add(file.replace(".lisp", ""), Files.readString(root.resolve(file)));
       }
-      for (Map.Entry<String, byte[]> made : compiler.classes().entrySet()) {
-        write(root.resolve(made.getKey() + ".class"), made.getValue());
-      }
+      writeClasses(root, compiler.classes());
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -75,13 +73,19 @@ public final class Build {
     throw new IOException("No jar holds " + resource + ".");
   }
 
+  static void writeClasses(Path root, Map<String, byte[]> byName) throws IOException {
+    for (Map.Entry<String, byte[]> made : byName.entrySet()) {
+      write(root.resolve(made.getKey() + ".class"), made.getValue());
+    }
+  }
+
   private static void write(Path file, byte[] bytes) throws IOException {
     Files.createDirectories(file.getParent());
     Files.write(file, bytes);
   }
 
   /** The paths from the root, with slashes and in order. */
-  private static List<String> files(Path root, String prefix, String suffix) throws IOException {
+  static List<String> files(Path root, String prefix, String suffix) throws IOException {
     try (Stream<Path> paths = Files.walk(root)) {
       return paths
           .map(path -> root.relativize(path).toString().replace('\\', '/'))
