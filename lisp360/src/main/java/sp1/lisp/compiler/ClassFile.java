@@ -21,6 +21,7 @@ import sp1.lisp.Literals;
 import sp1.lisp.Symbol;
 import sp1.lisp.eval.CompiledFile;
 import sp1.lisp.eval.Machine;
+import sp1.lisp.eval.Stack;
 
 /** Writes a unit as a subclass of {@link CompiledFile}. */
 final class ClassFile {
@@ -65,33 +66,41 @@ final class ClassFile {
   private static void routine(Routine routine, Code code) {
     Label start = new Label();
     Label end = new Label();
-    Label redefined = new Label();
     code.visitTryCatchBlock(start, end, end, Type.getInternalName(LispError.class));
-    code.mark(start);
     Symbol entry = routine.entry;
-    if (entry == null) {
+    if (entry != null) {
       code.machine();
-      code.invoke(Machine.class, "enter");
-    } else {
-      code.askMachine("enterAs", entry);
-      code.visitJumpInsn(Opcodes.IFEQ, redefined);
+      code.getField(Code.MACHINE, "altered", Type.BOOLEAN_TYPE);
+      code.visitJumpInsn(Opcodes.IFEQ, start);
+      code.askMachine("isCompiled", entry);
+      code.visitJumpInsn(Opcodes.IFNE, start);
+      passOn(routine, entry, code);
     }
+    code.mark(start);
+    count(routine, "enter", code);
     takeArguments(routine, code);
     routine.body.push(code);
-    code.machine();
-    code.invoke(Machine.class, "leave");
+    count(routine, "leave", code);
     code.returnValue();
     code.mark(end);
     placeError(routine, code);
-    if (entry != null) {
-      code.mark(redefined);
-      List<Expression> arguments =
-          IntStream.rangeClosed(1, routine.arguments.size())
-              .<Expression>mapToObj(i -> out -> out.loadArg(i))
-              .toList();
-      Linker.namedCall(entry, arguments).push(code);
-      code.returnValue();
+  }
+
+  private static void count(Routine routine, String event, Code code) {
+    if (!routine.isLeaf) {
+      code.machine();
+      code.invoke(Stack.class, event);
     }
+  }
+
+  /** Hands the call to whatever the name means now. */
+  private static void passOn(Routine routine, Symbol entry, Code code) {
+    List<Expression> arguments =
+        IntStream.rangeClosed(1, routine.arguments.size())
+            .<Expression>mapToObj(i -> out -> out.loadArg(i))
+            .toList();
+    Linker.namedCall(entry, arguments).push(code);
+    code.returnValue();
   }
 
   private static void takeArguments(Routine routine, Code code) {

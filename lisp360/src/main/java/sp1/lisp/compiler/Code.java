@@ -23,7 +23,7 @@ final class Code extends GeneratorAdapter {
   static final Type FILE = Type.getType(CompiledFile.class);
   static final Type SYMBOLS = Type.getType(Symbol[].class);
   private static final Type SYMBOL = Type.getType(Symbol.class);
-  private static final Type CONS = Type.getType(Cons.class);
+  static final Type CONS = Type.getType(Cons.class);
 
   private final Unit unit;
   private final Map<Variable, Integer> locals = new HashMap<>();
@@ -87,6 +87,10 @@ final class Code extends GeneratorAdapter {
   void constant(Object value) {
     if (value instanceof Symbol symbol) {
       symbol(symbol);
+    } else if (Machine.isSmallInteger(value)) {
+      getStatic(MACHINE, "SMALL_INTEGERS", Type.getType(Long[].class));
+      push(((Long) value).intValue() - Byte.MIN_VALUE);
+      arrayLoad(OBJECT);
     } else if (value instanceof Long number) {
       push(number.longValue());
       valueOf(Type.LONG_TYPE);

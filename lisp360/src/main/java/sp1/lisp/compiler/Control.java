@@ -5,6 +5,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import sp1.lisp.Symbol;
 import sp1.lisp.eval.Machine;
+import sp1.lisp.eval.Stack;
 
 /** The expressions that choose, repeat, bind and put in order. */
 final class Control {
@@ -94,7 +95,7 @@ final class Control {
       Label end = new Label();
       test.jumpIf(false, end, code);
       code.machine();
-      code.invoke(Machine.class, "step");
+      code.invoke(Stack.class, "step");
       code.perform(body);
       code.goTo(start);
       code.mark(end);

@@ -125,6 +125,15 @@ final class LambdaFamily {
   void writeDispatcher(ClassVisitor hostClass) {
     int access = ACC_STATIC | ACC_SYNTHETIC | (inInterface ? ACC_PUBLIC : 0);
     GeneratorAdapter code = new GeneratorAdapter(access, dispatcher, null, null, hostClass);
+    if (members.size() == 1) {
+      writeCall(code, members.get(0));
+    } else {
+      writeSwitch(code);
+    }
+    code.endMethod();
+  }
+
+  private void writeSwitch(GeneratorAdapter code) {
     Label[] cases = new Label[members.size()];
     Arrays.setAll(cases, i -> new Label());
     code.loadArg(fields.length - 1);
@@ -135,7 +144,6 @@ final class LambdaFamily {
       code.visitFrame(Opcodes.F_NEW, locals.length, locals, 0, new Object[0]);
       writeCall(code, members.get(i));
     }
-    code.endMethod();
   }
 
   private Object inFrame(Type type) {

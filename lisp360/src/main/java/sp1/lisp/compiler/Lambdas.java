@@ -15,7 +15,6 @@ import org.objectweb.asm.Type;
  * the hundreds that a conversation needs would be a third of the launch.
  */
 final class Lambdas extends ClassVisitor {
-  /** Lambdas are kin if they implement the same interface and capture the same types. */
   private final Map<String, LambdaFamily> families = new LinkedHashMap<>();
 
   private final ClassReader host;
@@ -65,10 +64,14 @@ final class Lambdas extends ClassVisitor {
         && bootstrap.getName().equals("metafactory");
   }
 
+  /**
+   * Lambdas that capture nothing come in tables, and share a class so that they load quickly. Any
+   * other has its own, so that it is called quickly.
+   */
   private LambdaFamily family(String method, String factory, Type erased) {
     int number = families.size();
     return families.computeIfAbsent(
-        method + factory + erased,
+        factory.startsWith("()") ? method + factory + erased : Integer.toString(number),
         key -> new LambdaFamily(host, number, Type.getMethodType(factory), method, erased));
   }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import sp1.lisp.Symbol;
-import sp1.lisp.compiler.Expression.Constant;
 import sp1.lisp.compiler.Expression.Test;
 import sp1.lisp.eval.Interpreter;
 import sp1.lisp.eval.Machine;
@@ -60,15 +59,14 @@ final class Linker {
     return entries.containsKey(name);
   }
 
-  Expression call(Symbol name, List<Expression> arguments) {
-    Expression inLine = inLine(name.name(), arguments);
-    if (inLine != null) {
-      return inLine;
-    }
+  /** The code for a built-in that can call no LISP function, or null for any other name. */
+  @Nullable Expression primitive(Symbol name, List<Expression> arguments) {
+    Expression inLine = InLine.of(name.name(), arguments);
     Method primitive = primitives.get(name.name() + "/" + arguments.size());
-    if (primitive != null) {
-      return primitiveCall(primitive, arguments);
-    }
+    return inLine != null || primitive == null ? inLine : primitiveCall(primitive, arguments);
+  }
+
+  Expression call(Symbol name, List<Expression> arguments) {
     Entry entry = entries.get(name);
     if (entry == null || entry.count() != arguments.size()) {
       return namedCall(Symbol.of(name.name()), arguments);
@@ -77,38 +75,6 @@ final class Linker {
       code.machine();
       arguments.forEach(argument -> argument.push(code));
       code.invokeStatic(entry.owner(), Routine.method(name.name(), false, entry.count()));
-    };
-  }
-
-  private static @Nullable Expression inLine(String name, List<Expression> arguments) {
-    if (name.equals("LIST")) {
-      return list(arguments);
-    }
-    return switch (name + "/" + arguments.size()) {
-      case "NOT/1", "NULL/1" ->
-          new Test((truth, target, code) -> arguments.get(0).jumpIf(!truth, target, code));
-      case "EQ/2" -> isSymbol(arguments.get(1)) ? identity(arguments) : null;
-      default -> null;
-    };
-  }
-
-  private static boolean isSymbol(Expression expression) {
-    return expression instanceof Constant constant && constant.value() instanceof Symbol;
-  }
-
-  private static Test identity(List<Expression> operands) {
-    return new Test(
-        (truth, target, code) -> {
-          operands.forEach(operand -> operand.push(code));
-          code.visitJumpInsn(truth ? Opcodes.IF_ACMPEQ : Opcodes.IF_ACMPNE, target);
-        });
-  }
-
-  private static Expression list(List<Expression> items) {
-    return code -> {
-      items.forEach(item -> item.push(code));
-      code.symbol(Symbol.NIL);
-      items.forEach(item -> code.invoke(Primitives.class, "cons"));
     };
   }
 

@@ -24,6 +24,9 @@ final class Routine {
   /** The variables of enclosing routines that it uses. */
   final List<Variable> captured = new ArrayList<>();
 
+  /** Whether it calls only primitives. It then cannot recur, and need not be counted. */
+  boolean isLeaf = true;
+
   Expression body = Expression.Constant.NIL;
   private final String methodName;
 

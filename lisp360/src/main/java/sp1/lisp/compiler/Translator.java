@@ -78,7 +78,7 @@ final class Translator {
       case "LET" -> let(car(operands), cdr(operands));
       case "LAMBDA" -> lambda(operands);
       case "FUNCTION" -> function(car(operands));
-      case "FUNCALL" -> Linker.computedCall(translate(car(operands)), translateAll(cdr(operands)));
+      case "FUNCALL" -> funcall(translate(car(operands)), translateAll(cdr(operands)));
       case "CATCH" -> catching(translate(car(operands)), lambda(new Cons(NIL, cdr(operands))));
       case "DEFUN" -> defun(symbol(car(operands)), cdr(operands));
       case "DEFMACRO" -> defmacro(symbol(car(operands)), cdr(operands));
@@ -87,8 +87,19 @@ final class Translator {
       default ->
           lisp.expand(call)
               .map(this::translate)
-              .orElseGet(() -> linker.call(head, translateAll(operands)));
+              .orElseGet(() -> call(head, translateAll(operands)));
     };
+  }
+
+  private Expression call(Symbol name, List<Expression> arguments) {
+    Expression primitive = linker.primitive(name, arguments);
+    routine.isLeaf &= primitive != null;
+    return primitive != null ? primitive : linker.call(name, arguments);
+  }
+
+  private Expression funcall(Expression function, List<Expression> arguments) {
+    routine.isLeaf = false;
+    return Linker.computedCall(function, arguments);
   }
 
   private List<Expression> translateAll(Object forms) {
@@ -137,7 +148,8 @@ final class Translator {
   }
 
   /** The body is a function of its own, since Java empties the operand stack when it catches. */
-  private static Expression catching(Expression tag, Expression body) {
+  private Expression catching(Expression tag, Expression body) {
+    routine.isLeaf = false;
     return code -> {
       code.machine();
       tag.push(code);

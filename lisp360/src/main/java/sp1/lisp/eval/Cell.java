@@ -6,7 +6,7 @@ import sp1.lisp.Symbol;
 
 /** What one interpreter knows about one symbol. */
 final class Cell {
-  private static final Symbol UNBOUND = Symbol.fresh("UNBOUND");
+  static final Symbol UNBOUND = Symbol.fresh("UNBOUND");
 
   final Symbol name;
 

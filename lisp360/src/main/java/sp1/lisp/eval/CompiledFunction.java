@@ -27,6 +27,9 @@ final class CompiledFunction extends Procedure {
   /** How many parameters it has, negated if the last takes the rest of the arguments. */
   private final int count;
 
+  /** How many arguments it takes, or -1 if that varies. */
+  private final int fixedCount;
+
   /** Null for a lambda expression or a macro. */
   private @Nullable Source source;
 
@@ -41,6 +44,7 @@ final class CompiledFunction extends Procedure {
     this.required = required;
     this.count = count;
     this.captured = captured;
+    fixedCount = required == count ? count : -1;
   }
 
   void setName(Symbol symbol) {
@@ -69,7 +73,7 @@ final class CompiledFunction extends Procedure {
   }
 
   private boolean runsWith(int given) {
-    return required == given && count == given && runsCompiled();
+    return fixedCount == given && !machine.altered;
   }
 
   @Override

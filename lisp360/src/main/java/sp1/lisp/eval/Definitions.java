@@ -30,8 +30,11 @@ final class Definitions {
   }
 
   Object get(Symbol name, Object indicator) {
-    Object value = Lists.car(cdr(find(lisp.cell(name), indicator)));
-    return value instanceof UnreadSource unread ? read(lisp.cell(name), unread) : value;
+    Cell cell = lisp.cells.of(name);
+    if (find(cell, indicator) instanceof Cons found && found.cdr instanceof Cons place) {
+      return place.car instanceof UnreadSource unread ? read(cell, unread) : place.car;
+    }
+    return NIL;
   }
 
   /** The whole property list. */
@@ -249,10 +252,13 @@ final class Definitions {
 
   /** The property list from {@code indicator} on. */
   private static Object find(Cell cell, Object indicator) {
-    for (Object rest = cell.properties; rest instanceof Cons pair; rest = cdr(pair.cdr)) {
-      if (pair.car.equals(indicator)) {
+    boolean byIdentity = indicator instanceof Symbol;
+    Object rest = cell.properties;
+    while (rest instanceof Cons pair) {
+      if (byIdentity ? pair.car == indicator : pair.car.equals(indicator)) {
         return pair;
       }
+      rest = pair.cdr instanceof Cons value ? value.cdr : NIL;
     }
     return NIL;
   }

@@ -30,7 +30,7 @@ final class Dictionary {
   Object get(Object wanted) {
     int path = wanted.hashCode();
     for (Dictionary node = branches[path & MASK]; node != null; node = node.branches[path & MASK]) {
-      if (wanted.equals(node.key)) {
+      if (wanted == node.key || wanted.equals(node.key)) {
         return node.value;
       }
       path >>>= BITS;

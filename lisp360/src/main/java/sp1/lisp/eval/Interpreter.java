@@ -39,7 +39,7 @@ public final class Interpreter {
   final Console console = new Console(oblist);
   final CardReader cards = new CardReader(oblist);
   final Tracer tracer = new Tracer(console);
-  private final Definitions definitions = new Definitions(this);
+  final Definitions definitions = new Definitions(this);
   private Origin builtinOrigin = Origin.APPLICATION;
   final Cells cells = new Cells();
   final Machine machine;
@@ -51,8 +51,8 @@ public final class Interpreter {
 
   /** An interpreter that refuses calls nested deeper than {@code depthLimit}. */
   public Interpreter(int depthLimit) {
-    stack = new Stack(depthLimit);
-    machine = new Machine(this);
+    machine = new Machine(this, depthLimit);
+    stack = machine;
     Symbol apval = Symbol.of("APVAL");
     definitions.put(Symbol.of("T"), apval, list(Symbol.TRUE));
     definitions.put(Symbol.TRUE, apval, list(Symbol.TRUE));

@@ -38,7 +38,7 @@ final class ListFunctions {
     UnaryOperator<Object> not = value -> truth(isNil(value));
     lisp.define("NULL", not);
     lisp.define("NOT", not);
-    lisp.define("EQ", (a, b) -> truth(eq(a, b)));
+    lisp.define("EQ", (a, b) -> truth(Primitives.eq(a, b)));
     lisp.define("EQUAL", (a, b) -> truth(a.equals(b)));
     lisp.define("RPLACA", ListFunctions::replaceCar);
     lisp.define("RPLACD", ListFunctions::replaceCdr);
@@ -58,7 +58,8 @@ final class ListFunctions {
   /** CADR and its kin, up to four letters between the C and the R. */
   private static void installAccessors(Interpreter lisp, String path) {
     if (path.length() > 1) {
-      lisp.define("C" + path + "R", list -> follow(path, list));
+      char[] steps = path.toCharArray();
+      lisp.define("C" + path + "R", list -> follow(steps, list));
     }
     if (path.length() < LONGEST_ACCESSOR) {
       installAccessors(lisp, "A" + path);
@@ -66,17 +67,12 @@ final class ListFunctions {
     }
   }
 
-  private static Object follow(String path, Object list) {
+  private static Object follow(char[] path, Object list) {
     Object part = list;
-    for (int i = path.length() - 1; i >= 0; i--) {
-      part = path.charAt(i) == 'A' ? car(part) : cdr(part);
+    for (int i = path.length - 1; i >= 0; i--) {
+      part = path[i] == 'A' ? car(part) : cdr(part);
     }
     return part;
-  }
-
-  /** Identity, except that equal small integers are one atom. */
-  static boolean eq(Object a, Object b) {
-    return a == b || (a instanceof Long && a.equals(b));
   }
 
   private static Object replaceCar(Object pair, Object value) {
@@ -89,42 +85,50 @@ final class ListFunctions {
     return pair;
   }
 
+  // In these four, CDR of what ends the list gives NIL, or else the error for an improper list.
+
   static Object reverse(Object list) {
     Object reversed = NIL;
-    int passed = 0;
-    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      Attention.pollAlongList(++passed);
-      reversed = new Cons(car(rest), reversed);
+    Object rest = list;
+    for (int passed = 1; rest instanceof Cons pair; passed++, rest = pair.cdr) {
+      Attention.pollAlongList(passed);
+      reversed = new Cons(pair.car, reversed);
     }
-    return reversed;
+    return rest == NIL ? reversed : cdr(rest);
   }
 
   static Object length(Object list) {
     int length = 0;
-    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
+    Object rest = list;
+    for (; rest instanceof Cons pair; rest = pair.cdr) {
       Attention.pollAlongList(++length);
     }
-    return (long) length;
+    return rest == NIL ? (Object) (long) length : cdr(rest);
   }
 
   static Object memq(Object item, Object list) {
+    boolean number = item instanceof Long;
     Object rest = list;
-    for (int passed = 1; !isNil(rest) && !eq(item, car(rest)); passed++) {
+    for (int passed = 1; rest instanceof Cons pair; passed++, rest = pair.cdr) {
+      if (number ? item.equals(pair.car) : item == pair.car) {
+        return pair;
+      }
       Attention.pollAlongList(passed);
-      rest = cdr(rest);
     }
-    return rest;
+    return cdr(rest);
   }
 
   static Object assq(Object key, Object list) {
-    int passed = 0;
-    for (Object rest = list; !isNil(rest); rest = cdr(rest)) {
-      Attention.pollAlongList(++passed);
-      if (eq(key, car(car(rest)))) {
-        return car(rest);
+    boolean number = key instanceof Long;
+    Object rest = list;
+    for (int passed = 1; rest instanceof Cons pair; passed++, rest = pair.cdr) {
+      Object other = pair.car instanceof Cons entry ? entry.car : car(pair.car);
+      if (number ? key.equals(other) : key == other) {
+        return pair.car;
       }
+      Attention.pollAlongList(passed);
     }
-    return NIL;
+    return cdr(rest);
   }
 
   /** The list from its first item that passes the test. */

@@ -8,13 +8,21 @@ import sp1.lisp.Literals;
 import sp1.lisp.Symbol;
 
 /** One interpreter as compiled code sees it. Only such code calls the public methods. */
-public final class Machine {
+public final class Machine extends Stack {
   /** What a function has captured if it has no free variables. */
   public static final Object[] NOTHING = {};
 
+  /** The integers of one byte, from the least. Java keeps just one object for each. */
+  public static final Long[] SMALL_INTEGERS = new Long[1 << Byte.SIZE];
+
+  static {
+    for (int i = 0; i < SMALL_INTEGERS.length; i++) {
+      SMALL_INTEGERS[i] = (long) i + Byte.MIN_VALUE;
+    }
+  }
+
   final Interpreter lisp;
   private final Cells cells;
-  private final Stack stack;
 
   /** Lists can be changed, so each interpreter has its own copy of the literals. */
   private @Nullable Object[] literals = {};
@@ -22,12 +30,16 @@ public final class Machine {
   private boolean retired;
 
   /** Whether some name no longer means its compiled function, so that each call has to ask. */
-  private boolean altered;
+  public boolean altered;
 
-  Machine(Interpreter lisp) {
+  Machine(Interpreter lisp, int depthLimit) {
+    super(depthLimit);
     this.lisp = lisp;
     cells = lisp.cells;
-    stack = lisp.stack;
+  }
+
+  public static boolean isSmallInteger(Object value) {
+    return value instanceof Long number && number == number.byteValue();
   }
 
   /** Runs the top level of a file, and tells whether there was compiled code for it. */
@@ -52,7 +64,8 @@ public final class Machine {
     return retired;
   }
 
-  boolean isCompiled(Symbol name) {
+  /** Whether the name still means the function that the build compiled. */
+  public boolean isCompiled(Symbol name) {
     return !altered || cells.of(name).seenBySystem().compiled;
   }
 
@@ -60,33 +73,17 @@ public final class Machine {
     altered = true;
   }
 
-  /** Begins a call, unless the name has another meaning now. */
-  public boolean enterAs(Symbol name) {
-    if (!isCompiled(name)) {
-      return false;
-    }
-    stack.enter();
-    return true;
-  }
-
-  public void enter() {
-    stack.enter();
-  }
-
-  public void step() {
-    stack.step();
-  }
-
-  public void leave() {
-    stack.leave();
-  }
-
   public Procedure function(Symbol name) {
-    return lisp.functionOf(cells.of(name).seenBySystem());
+    Cell cell = cells.of(name).seenBySystem();
+    Procedure function = cell.function;
+    return function != null ? function : lisp.functionOf(cell);
   }
 
   public Procedure procedure(Object designator) {
-    return lisp.procedure(designator);
+    if (designator instanceof Symbol name) {
+      return lisp.functionOf(cells.of(name));
+    }
+    return designator instanceof Procedure procedure ? procedure : lisp.procedure(designator);
   }
 
   /** The {@code count} of the parameters is negated if the last takes the rest of the arguments. */
@@ -110,7 +107,9 @@ public final class Machine {
   }
 
   public Object special(Symbol name) {
-    return lisp.globalValueOf(cells.of(name));
+    Cell cell = cells.of(name);
+    Object value = cell.place.car;
+    return value != Cell.UNBOUND ? value : lisp.globalValueOf(cell);
   }
 
   public Object setSpecial(Symbol name, Object value) {
@@ -127,16 +126,16 @@ public final class Machine {
   }
 
   public void bind(Symbol name, Object value) {
-    stack.bindSpecial(cells.of(name), value);
+    bindSpecial(cells.of(name), value);
   }
 
   /** Undoes the newest {@code count} bindings. */
   public void unbind(int count) {
-    stack.unbindSpecials(stack.specials() - count);
+    unbindSpecials(specials() - count);
   }
 
   public Object catching(Object tag, Object body) {
-    return Jumps.catching(stack, tag, ((Procedure) body)::call);
+    return Jumps.catching(this, tag, ((Procedure) body)::call);
   }
 
   /** The function's {@code (parameters . body)} is the literal with the index {@code source}. */

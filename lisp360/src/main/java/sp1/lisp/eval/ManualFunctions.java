@@ -52,7 +52,7 @@ final class ManualFunctions {
     }
     for (Object rest = holder; rest instanceof Cons pair; rest = pair.cdr) {
       Attention.poll();
-      if (ListFunctions.eq(pair.car, indicator)) {
+      if (Primitives.eq(pair.car, indicator)) {
         return Lists.car(pair.cdr);
       }
     }

@@ -93,7 +93,7 @@ final class OpenCoding {
   }
 
   private Object eq(Object x, Object y) {
-    return intact() ? truth(ListFunctions.eq(x, y)) : call(x, y);
+    return intact() ? truth(Primitives.eq(x, y)) : call(x, y);
   }
 
   private Object cons(Object x, Object y) {

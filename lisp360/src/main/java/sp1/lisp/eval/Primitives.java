@@ -47,22 +47,28 @@ public final class Primitives {
 
   @OpenCodes("SECOND")
   public static Object second(Object list) {
-    return head(tail(list, "SECOND"), "SECOND");
+    return secondItem(list, "SECOND");
   }
 
   @OpenCodes("THIRD")
   public static Object third(Object list) {
-    return head(tail(tail(list, "THIRD"), "THIRD"), "THIRD");
+    return secondItem(tail(list, "THIRD"), "THIRD");
   }
 
   @OpenCodes("CADR")
   public static Object cadr(Object list) {
-    return head(tail(list, "CADR"), "CADR");
+    return secondItem(list, "CADR");
   }
 
   @OpenCodes("CDDR")
   public static Object cddr(Object list) {
     return tail(tail(list, "CDDR"), "CDDR");
+  }
+
+  private static Object secondItem(Object list, String builtin) {
+    return list instanceof Cons pair && pair.cdr instanceof Cons rest
+        ? rest.car
+        : head(tail(list, builtin), builtin);
   }
 
   private static Object head(Object list, String builtin) {
@@ -123,12 +129,20 @@ public final class Primitives {
 
   @OpenCodes("GET")
   public static Object get(Machine machine, Object name, Object indicator) {
-    return name instanceof Symbol symbol ? machine.lisp.definitions().get(symbol, indicator) : NIL;
+    return name instanceof Symbol symbol ? machine.lisp.definitions.get(symbol, indicator) : NIL;
   }
 
+  @OpenCodes("DICTIONARY-GET")
+  public static Object dictionaryGet(Machine machine, Object dictionary, Object key) {
+    return dictionary instanceof Dictionary entries
+        ? entries.get(key)
+        : call(machine, "DICTIONARY-GET", dictionary, key);
+  }
+
+  /** Identity, except that equal small integers are one atom. */
   @OpenCodes("EQ")
   public static boolean eq(Object a, Object b) {
-    return ListFunctions.eq(a, b);
+    return a == b || (a instanceof Long && a.equals(b));
   }
 
   @OpenCodes("EQUAL")
@@ -136,29 +150,9 @@ public final class Primitives {
     return a == b || a.equals(b);
   }
 
-  @OpenCodes("CONSP")
-  public static boolean isPair(Object value) {
-    return value instanceof Cons;
-  }
-
-  @OpenCodes("ATOM")
-  public static boolean isAtom(Object value) {
-    return !(value instanceof Cons);
-  }
-
-  @OpenCodes("SYMBOLP")
-  public static boolean isSymbol(Object value) {
-    return value instanceof Symbol;
-  }
-
   @OpenCodes("KEYWORDP")
   public static boolean isKeyword(Object value) {
     return value instanceof Symbol name && name.isKeyword();
-  }
-
-  @OpenCodes("FIXP")
-  public static boolean isInteger(Object value) {
-    return Numbers.isInteger(value);
   }
 
   @OpenCodes("+")
@@ -178,6 +172,16 @@ public final class Primitives {
     return (a instanceof Long && b instanceof Long)
         ? Numbers.subtract(a, b)
         : call(machine, "-", a, b);
+  }
+
+  @OpenCodes("ADD1")
+  public static Object add1(Machine machine, Object n) {
+    return n instanceof Long x && x < Long.MAX_VALUE ? (Object) (x + 1) : call(machine, "ADD1", n);
+  }
+
+  @OpenCodes("SUB1")
+  public static Object sub1(Machine machine, Object n) {
+    return n instanceof Long x && x > Long.MIN_VALUE ? (Object) (x - 1) : call(machine, "SUB1", n);
   }
 
   @OpenCodes("=")
@@ -211,5 +215,9 @@ public final class Primitives {
 
   private static Object call(Machine machine, String builtin, Object a, Object b) {
     return machine.function(Symbol.of(builtin)).call(a, b);
+  }
+
+  private static Object call(Machine machine, String builtin, Object a) {
+    return machine.function(Symbol.of(builtin)).call(a);
   }
 }

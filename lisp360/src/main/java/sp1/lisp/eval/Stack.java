@@ -16,7 +16,7 @@ import sp1.lisp.Work;
  * special variables. Whatever catches a non-local exit restores all three from a {@link Mark}, so
  * no frame needs a handler of its own.
  */
-final class Stack {
+public abstract class Stack {
   /** A poll costs as much as a call, so steps are counted here and reported in batches. */
   private static final int STEPS_A_POLL = 64;
 
@@ -39,14 +39,15 @@ final class Stack {
     this.depthLimit = depthLimit;
   }
 
-  void enter() {
+  /** Begins a call. Only compiled code needs this and the other public methods. */
+  public final void enter() {
     if (++depth > depthLimit || --stepsToPoll == 0) {
       check();
     }
   }
 
   /** A turn of a loop, which like a call is one step of {@link Work}. */
-  void step() {
+  public final void step() {
     if (--stepsToPoll == 0) {
       check();
     }
@@ -66,7 +67,7 @@ final class Stack {
     stepsToPoll = STEPS_A_POLL;
   }
 
-  void leave() {
+  public final void leave() {
     depth--;
   }
 
