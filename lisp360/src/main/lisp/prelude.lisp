@@ -30,49 +30,64 @@
 ;;; In a pattern, a name binds, _ matches anything, a list matches part by part, and a
 ;;; quoted symbol, keyword, number or NIL matches itself. (or a b) matches either literal.
 
-(defun pattern-tests (pattern place)
+;; The steps that take apart the value of PLACE, in order: (:test form), (:part variable form) to
+;; keep a pair that is looked at more than once, and (:name name form).
+(defun pattern-steps (pattern place)
   (cond ((eq pattern '_) nil)
-        ((null pattern) `((null ,place)))
-        ((or (numberp pattern) (keywordp pattern)) `((eq ,place ,pattern)))
-        ((atom pattern) nil)
-        ((eq (car pattern) 'quote) `((eq ,place ,pattern)))
-        ((eq (car pattern) 'or) `((or ,@(alternative-tests (cdr pattern) place))))
-        (t `((consp ,place)
-             ,@(pattern-tests (car pattern) `(car ,place))
-             ,@(pattern-tests (cdr pattern) `(cdr ,place))))))
+        ((null pattern) `((:test (null ,place))))
+        ((or (numberp pattern) (keywordp pattern)) `((:test (eq ,place ,pattern))))
+        ((atom pattern) `((:name ,pattern ,place)))
+        ((eq (car pattern) 'quote) `((:test (eq ,place ,pattern))))
+        ((eq (car pattern) 'or) `((:test (or ,@(alternative-tests (cdr pattern) place)))))
+        ((consp place)
+         (let ((part (make-symbol "PART")))
+           `((:part ,part ,place) ,@(pattern-steps pattern part))))
+        (t `((:test (consp ,place))
+             ,@(pattern-steps (car pattern) `(car ,place))
+             ,@(pattern-steps (cdr pattern) `(cdr ,place))))))
 
 (defun alternative-tests (literals place)
   (and literals
        (cons `(eq ,place ,(car literals)) (alternative-tests (cdr literals) place))))
 
-(defun pattern-bindings (pattern place)
-  (cond ((or (null pattern) (eq pattern '_) (numberp pattern) (keywordp pattern)) nil)
-        ((atom pattern) `((,pattern ,place)))
-        ((memq (car pattern) '(quote or)) nil)
-        (t (append (pattern-bindings (car pattern) `(car ,place))
-                   (pattern-bindings (cdr pattern) `(cdr ,place))))))
+;; The pairs (variable form) of the STEPS of one KIND.
+(defun step-bindings (kind steps)
+  (cond ((null steps) nil)
+        ((eq (caar steps) kind) (cons (cdar steps) (step-bindings kind (cdr steps))))
+        (t (step-bindings kind (cdr steps)))))
+
+;; Code that is true if the STEPS pass, and that leaves each part in its variable.
+(defun step-tests (steps)
+  (cond ((null steps) nil)
+        ((eq (caar steps) :test) (cons (cadar steps) (step-tests (cdr steps))))
+        ((eq (caar steps) :part) (cons `(progn (setq ,@(cdar steps)) t) (step-tests (cdr steps))))
+        (t (step-tests (cdr steps)))))
+
+(defun part-variables (parts) (and parts (cons (caar parts) (part-variables (cdr parts)))))
 
 (defun match-clauses (clauses place)
   (and clauses
-       (let ((tests (pattern-tests (caar clauses) place))
-             (bindings (pattern-bindings (caar clauses) place))
-             (body (cdar clauses)))
-         (cons (if (eq (car body) :when)
-                   `((and ,@tests (let ,bindings ,(cadr body))) (let ,bindings ,@(cddr body)))
-                   `((and ,@tests) (let ,bindings ,@body)))
-               (match-clauses (cdr clauses) place)))))
+       (let* ((steps (pattern-steps (caar clauses) place))
+              (names (step-bindings :name steps))
+              (guarded (eq (cadar clauses) :when)))
+         `(let ,(part-variables (step-bindings :part steps))
+            (if (and ,@(step-tests steps) ,@(and guarded `((let ,names ,(caddar clauses)))))
+                (let ,names ,@(if guarded (cdddar clauses) (cdar clauses)))
+                ,(match-clauses (cdr clauses) place))))))
 
 ;; Each clause is (pattern body...) or (pattern :when test body...). NIL if none fits.
 (defmacro match (subject &rest clauses)
   (let ((place (make-symbol "SUBJECT")))
-    `(let ((,place ,subject)) (cond ,@(match-clauses clauses place)))))
+    `(let ((,place ,subject)) ,(match-clauses clauses place))))
 
 ;; Names the parts of a value whose shape is known.
 (defmacro bind (pattern value &rest body)
   (if (atom pattern)
       `(let ((,pattern ,value)) ,@body)
-      (let ((place (make-symbol "WHOLE")))
-        `(let ((,place ,value)) (let ,(pattern-bindings pattern place) ,@body)))))
+      (let* ((place (make-symbol "WHOLE"))
+             (steps (pattern-steps pattern place)))
+        `(let* ((,place ,value) ,@(step-bindings :part steps))
+           (let ,(step-bindings :name steps) ,@body)))))
 
 ;;; Loops over a list. The clause is (name list), or (pattern list) as for BIND.
 

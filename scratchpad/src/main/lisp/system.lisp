@@ -19,6 +19,7 @@
 (require "sp1/scratchpad/evaluator/core/forms")
 (require "sp1/scratchpad/evaluator/core/holding")
 (require "sp1/scratchpad/evaluator/core/phases")
+(require "sp1/scratchpad/evaluator/core/integers")
 (require "sp1/scratchpad/evaluator/core/decisions")
 (require "sp1/scratchpad/evaluator/core/indexes")
 (require "sp1/scratchpad/evaluator/core/rules")

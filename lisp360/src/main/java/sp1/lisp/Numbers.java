@@ -28,9 +28,13 @@ public final class Numbers {
   }
 
   public static BigInteger big(Object value) {
-    return value instanceof Long small
-        ? BigInteger.valueOf(small)
-        : LispError.require(BigInteger.class, "AN INTEGER", value);
+    if (value instanceof BigInteger large) {
+      return large;
+    }
+    if (value instanceof Long small) {
+      return BigInteger.valueOf(small);
+    }
+    throw LispError.expected("AN INTEGER", value);
   }
 
   public static int toInt(Object value) {

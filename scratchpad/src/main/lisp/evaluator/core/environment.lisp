@@ -25,8 +25,10 @@
 
 (defun consult-all (names)
   (cond ((or (eq names :everything) (null *consulted*)) (setq *consulted* names))
-        ((not (or (eq names *consulted*) (eq *consulted* :everything)))
-         (each (name names) (consult name)))))
+        ((not (eq *consulted* :everything))
+         (while (and names (not (eq names *consulted*)))
+           (consult (car names))
+           (setq names (cdr names))))))
 
 (defun rules-of (name)
   (consult name)
@@ -62,8 +64,12 @@
 ;; What an override hid cannot have mattered, unless it had been consulted before.
 (defun forget-overridden (overrides before)
   (unless (or (eq *consulted* :everything) (eq *consulted* before))
-    (setq *consulted*
-          (keep (name *consulted*) (or (memq name before) (not (assq name overrides)))))))
+    (each ((name . _) overrides)
+      (when (and (memq name *consulted*) (not (memq name before)))
+        (setq *consulted* (without-name name *consulted*))))))
+
+(defun without-name (name names)
+  (if (eq (car names) name) (cdr names) (cons (car names) (without-name name (cdr names)))))
 
 ;; While an operator binds a variable, the variable's rules say so. The relator :is gives an index
 ;; one of its values, and :over remembers its whole range. :open marks an index that stands for
@@ -113,17 +119,18 @@
         (names (memory-names memory)))
     (or (eq then *environment*)
         (and (not (eq names :everything))
-             (all (name names)
-               (eq (dictionary-get then name) (dictionary-get *environment* name)))
+             (dictionaries-agree then *environment* names)
              (rplaca (cdr memory) *environment*)))))
 
-;; The value of COMPUTE, kept under KEY for as long as the rules that it consulted stand.
+;; The value of the body, kept under KEY for as long as the rules that it consulted stand.
 ;; A computation that changes the environment is not kept.
-(defun remembering (key compute)
-  (let ((memory (table-get *remembered* key)))
-    (if (and memory (still-true? memory))
-        (progn (consult-all (memory-names memory)) (memory-value memory))
-        (remember key compute))))
+(defmacro remembering (key &rest body) `(or (recalled ,key) (remember ,key (lambda () ,@body))))
+
+(defun recalled (key)
+  (when-let ((memory (table-get *remembered* key)))
+    (when (still-true? memory)
+      (consult-all (memory-names memory))
+      (memory-value memory))))
 
 (defun remember (key compute)
   (let ((outer *consulted*)

@@ -1,10 +1,11 @@
 ;;; Substitution and simplification: the walk over an expression.
 
 (defun evaluate (e)
-  (cond ((fixp e) e)
+  (cond ((consp e)
+         (if-let (operator (get (car e) 'evaluator)) (funcall operator e) (evaluate-form e)))
         ((symbolp e) (evaluate-variable e))
-        ((atom e) (evaluate-compound e))
-        (t (funcall (or (get (car e) 'evaluator) 'evaluate-form) e))))
+        ((fixp e) e)
+        (t (evaluate-compound e))))
 
 (defun evaluate-all (expressions) (collect (e expressions) (evaluate e)))
 

@@ -14,7 +14,7 @@
 
 (defun plain-values (arguments)
   (collect (argument arguments)
-    (let ((value (evaluate argument))) (if (consp value) (plain value) value))))
+    (let ((value (evaluate-likely-integer argument))) (if (consp value) (plain value) value))))
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (plain-values (cdr e)))
@@ -38,7 +38,7 @@
   (let ((rules (and (not (eq *steps-left* 0)) (rules-of (form-key (car form))))))
     (cond ((null rules) (library-value form))
           ((or *steps-left* *ignoring-flags*) (form-value form rules))
-          (t (remembering form (lambda () (form-value form (rules-of (form-key (car form))))))))))
+          (t (remembering form (form-value form (rules-of (form-key (car form)))))))))
 
 (defun form-value (form rules)
   (match (find-rule rules form)

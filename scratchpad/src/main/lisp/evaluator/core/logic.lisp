@@ -48,9 +48,16 @@
     (or (and (consp truth)
              (not *bounds-left*)
              (scalars? (list a b))
-             (any (kernel (kernels (canonical (subtract a b)))) (bounds kernel))
+             (worth-a-proof? (canonical (subtract a b)))
              (proved-truth truth t))
         truth)))
+
+;; The signs have already said all that numeric bounds can of a line in one variable.
+(defun worth-a-proof? (u)
+  (match (kernels u)
+    ((x) :when (and (variable? x) (linear-in u x))
+     (any ((_ . bound) (bounds x)) (not (rationalp bound))))
+    (several (any (kernel several) (bounds kernel)))))
 
 (defun settle (relator a b)
   (cond ((and (fixp a) (fixp b))

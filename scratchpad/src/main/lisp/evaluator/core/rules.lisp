@@ -7,7 +7,7 @@
            (rule-value rule))
           ((all (rule rules) (not (eq (rule-relator rule) '=))) name)
           ((or *steps-left* *ignoring-flags*) (replaced-variable name))
-          (t (remembering name (lambda () (replaced-variable name)))))))
+          (t (remembering name (replaced-variable name))))))
 
 (defun replaced-variable (name)
   (if-let (rule (replacing-rule name)) (apply-rule name rule nil) name))
@@ -44,10 +44,12 @@
 (defun later-rule? (rule) (headed? (rule-signature rule) :later))
 
 (defun try-rule (rule u)
-  (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
-    (nil (if (later-rule? rule) (try-later-rule rule u) (match-rule rule u)))
-    (:no nil)
-    (found found)))
+  (if (later-rule? rule)
+      (try-later-rule rule u)
+      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
+        (nil (match-rule rule u))
+        (:no nil)
+        (found found))))
 
 ;; A left side may fit in several ways, and one with a true condition is preferred.
 (defun match-rule (rule u)

@@ -10,9 +10,6 @@
 ;; The remembered values, by variable or form.
 (defvar *remembered* (make-table))
 
-;; The functions that have been made from rules and from parts of their right sides.
-(defvar *compiled* (make-identity-table))
-
 ;; The parameters of the rule or procedure being applied, each as (dummy value . environment).
 ;; A value is evaluated again when it is used in another environment.
 (defvar *bindings* nil)

@@ -72,7 +72,7 @@
 ;; Flags that were set after the rule was made find it already multiplied out.
 (defun evaluate-waiting (e)
   (bind (_ tree held) e
-    (cond ((and *bindings* (not *definition*) (shortcut-value e)))
+    (cond ((and *bindings* (not *definition*) (integer-value tree *bindings*)))
           ((and (eq held 0) (holding?) (scalars? (collect ((_ value . _) *bindings*) value)))
            (evaluate (simplified tree)))
           (t (evaluate tree)))))

@@ -93,20 +93,45 @@
 (defun assigned? (name steps)
   (any (step steps) (match step ((_ _ (_ _ (:assert ('= left _)) . _)) (eq left name)))))
 
-;; A procedure that turns out to loop has its steps compiled.
 (defun run-steps (steps)
   (let ((next steps)
-        (jumps 0)
         (value nil))
     (while (and next (not value))
-      (match (or (and (> jumps 20) (funcall (cadddr (car next)))) (perform-step (third (car next))))
+      (match (let ((command (third (car next)))) (or (integer-step command) (perform-step command)))
         ((or nil :next) (setq next (cdr next)))
-        ((:go number)
-         (setq jumps (add1 jumps))
-         (when (eq jumps 21) (setq steps (compiled-steps steps)))
-         (setq next (steps-from number steps)))
+        ((:go number . _) (setq next (steps-from number steps)))
         ((:return result) (setq value result))))
     (or value 0)))
+
+;; The short way through a step, while its variables hold integers. NIL if it has to be performed.
+(defun integer-step (command)
+  (match command
+    ((_ nil main)
+     (match main
+       ((:go _ condition)
+        (match (if condition (integer-value condition *bindings*) 1)
+          (nil nil)
+          (0 :next)
+          (_ main)))
+       ((:return e) (and (eq (integer-branch e) :next) :next))
+       ((:assert ('= left right))
+        (when-let ((binding (assq left *bindings*))
+                   (branch (integer-branch right)))
+          (if (eq branch :next)
+              :next
+              (when-let ((n (integer-value branch *bindings*)))
+                (rplacd binding (cons n *environment*))
+                :next))))))))
+
+;; Like CHOSEN-BRANCH, but :next if there is none, and NIL if a condition is not on integers.
+(defun integer-branch (e)
+  (match e
+    ((:if condition then . else)
+     (match (integer-value condition *bindings*)
+       (nil nil)
+       (0 (if else (integer-branch (first else)) :next))
+       (_ then)))
+    (_ e)))
 
 (defun steps-from (number steps)
   (while (and steps (< (second (car steps)) number)) (setq steps (cdr steps)))
@@ -163,7 +188,6 @@
        (assert-qualified (list '= left branch) qualifiers)))
     (_ (assert-qualified statement qualifiers))))
 
-(autoload "sp1/scratchpad/evaluator/procedures/compiling" '(compiled-steps))
 (define-operators '((:block . evaluate-block) (:procedure . evaluate-procedure)))
 (define-forms '((procedure stored-procedure :scalar 1 1)))
 (fill-table 'removal '((procedure . block-removal)))

@@ -38,6 +38,14 @@ final class Dictionary {
     return NIL;
   }
 
+  /** Two versions mostly share the branch that a key is on, and then need not be searched. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean agreesWith(Dictionary other, Object wanted) {
+    int branch = wanted.hashCode() & MASK;
+    return branches[branch] == other.branches[branch]
+        || Primitives.eq(get(wanted), other.get(wanted));
+  }
+
   Dictionary with(Object newKey, Object newValue) {
     return with(newKey, newValue, newKey.hashCode());
   }
@@ -46,7 +54,9 @@ final class Dictionary {
     if (newKey.equals(key)) {
       return new Dictionary(key, newValue, branches);
     }
-    @Nullable Dictionary[] copy = branches.clone();
+    // Until Java has optimised this method, clone() would be a call into the virtual machine.
+    @Nullable Dictionary[] copy = new Dictionary[MASK + 1];
+    System.arraycopy(branches, 0, copy, 0, copy.length);
     Dictionary branch = branches[path & MASK];
     copy[path & MASK] =
         branch == null

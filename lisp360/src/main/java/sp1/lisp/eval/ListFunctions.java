@@ -76,13 +76,20 @@ final class ListFunctions {
   }
 
   private static Object replaceCar(Object pair, Object value) {
-    LispError.require(Cons.class, "A PAIR", pair).car = value;
+    asPair(pair).car = value;
     return pair;
   }
 
   private static Object replaceCdr(Object pair, Object value) {
-    LispError.require(Cons.class, "A PAIR", pair).cdr = value;
+    asPair(pair).cdr = value;
     return pair;
+  }
+
+  private static Cons asPair(Object value) {
+    if (value instanceof Cons pair) {
+      return pair;
+    }
+    throw LispError.expected("A PAIR", value);
   }
 
   // In these four, CDR of what ends the list gives NIL, or else the error for an improper list.

@@ -13,6 +13,7 @@ public final class Machine extends Stack {
   public static final Object[] NOTHING = {};
 
   /** The integers of one byte, from the least. Java keeps just one object for each. */
+  @SuppressWarnings("MutablePublicArray")
   public static final Long[] SMALL_INTEGERS = new Long[1 << Byte.SIZE];
 
   static {

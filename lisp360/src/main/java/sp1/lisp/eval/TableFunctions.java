@@ -5,8 +5,11 @@ import static sp1.lisp.Symbol.NIL;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import sp1.lisp.Attention;
+import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
+import sp1.lisp.Symbol;
 
 /**
  * Built-ins on two kinds of lookup by EQUAL keys: a table, which changes in place, and a
@@ -48,7 +51,22 @@ final class TableFunctions {
         3,
         3,
         arguments -> dictionary(arguments[0]).with(arguments[1], arguments[2]));
+    lisp.define("DICTIONARIES-AGREE", 3, 3, TableFunctions::agree);
     lisp.define("DICTIONARY-PAIRS", dictionary -> dictionary(dictionary).pairs(NIL));
+  }
+
+  /** (dictionaries-agree a b keys): whether each key has the very same value in both. */
+  private static Object agree(Object[] arguments) {
+    Dictionary a = dictionary(arguments[0]);
+    Dictionary b = dictionary(arguments[1]);
+    int passed = 0;
+    for (Object keys = arguments[2]; keys instanceof Cons pair; keys = pair.cdr) {
+      Attention.pollAlongList(++passed);
+      if (!a.agreesWith(b, pair.car)) {
+        return NIL;
+      }
+    }
+    return Symbol.TRUE;
   }
 
   /** Its keys are compared by identity, and so are never walked. */
@@ -58,7 +76,10 @@ final class TableFunctions {
   }
 
   private static Map<Object, Object> entries(Object table) {
-    return LispError.require(Table.class, "A TABLE", table).entries;
+    if (table instanceof Table known) {
+      return known.entries;
+    }
+    throw LispError.expected("A TABLE", table);
   }
 
   private static Dictionary dictionary(Object value) {

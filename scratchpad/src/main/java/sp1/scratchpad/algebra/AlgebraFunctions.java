@@ -198,6 +198,10 @@ public final class AlgebraFunctions {
   }
 
   private static Object substitute(Polynomial polynomial, Object pairs) {
+    Object number = Substitution.atIntegers(polynomial, pairs);
+    if (number != null) {
+      return number;
+    }
     Map<Object, Rational> values = new HashMap<>();
     for (Object pair : items(pairs)) {
       values.putIfAbsent(Lists.car(pair), Rational.of(Lists.cdr(pair)));

@@ -6,10 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.Cons;
+import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
 
 /** Replaces kernels of a polynomial by rational functions, all at once. */
 final class Substitution {
   private static final int FEW_TERMS = 4;
+  private static final int FEW_KERNELS = 16;
 
   private final Map<Object, Rational> values;
   private final Map<Object, Map<Integer, Polynomial>> powers = new HashMap<>();
@@ -39,6 +45,54 @@ final class Substitution {
     }
     Polynomial denominator = substitution.term(BigInteger.ONE, Monomial.ONE);
     return Rational.of(Polynomial.sum(terms)).multiply(Rational.of(denominator).reciprocal());
+  }
+
+  /** The value, or null unless the pairs (kernel . value) give each of a few kernels an integer. */
+  static @Nullable Object atIntegers(Polynomial polynomial, Object pairs) {
+    Object[] kernels = polynomial.kernels();
+    if (kernels.length > FEW_KERNELS) {
+      return null;
+    }
+    Object[] point = new Object[kernels.length];
+    for (int i = 0; i < point.length; i++) {
+      point[i] = valueOf(kernels[i], pairs);
+      if (!Numbers.isInteger(point[i])) {
+        return null;
+      }
+    }
+    return polynomial.isZero() ? (Object) 0L : byHorner(polynomial, point, 0, 0, polynomial.size());
+  }
+
+  private static Object valueOf(Object kernel, Object pairs) {
+    for (Object rest = pairs; rest instanceof Cons link; rest = link.cdr) {
+      if (kernel.equals(Lists.car(link.car))) {
+        return Lists.cdr(link.car);
+      }
+    }
+    return kernel;
+  }
+
+  /**
+   * The terms from start up to end, which agree in the kernels before {@code at}, without those.
+   */
+  private static Object byHorner(Polynomial p, Object[] point, int at, int start, int end) {
+    if (at == point.length) {
+      return Numbers.of(p.coefficient(start));
+    }
+    Attention.poll();
+    Object kernel = p.kernels()[at];
+    Object value = 0L;
+    int degree = p.monomial(start).degree(kernel);
+    for (int first = start, next = start + 1; first < end; next++) {
+      int lower = next < end ? p.monomial(next).degree(kernel) : 0;
+      if (lower < degree || next == end) {
+        value = Numbers.add(value, byHorner(p, point, at + 1, first, next));
+        value = Numbers.times(value, Numbers.expt(point[at], (long) (degree - lower)));
+        first = next;
+        degree = lower;
+      }
+    }
+    return value;
   }
 
   /** With few terms, it is better to cancel as one goes. */
