@@ -51,7 +51,7 @@
 
 (defun identity (u) u)
 (defun truth-of (test) (if test 1 0))
-(defun scalars? (values) (all (u values) (not (structure? (plain u)))))
+(defun scalars? (values) (all (u values) (or (atom u) (not (structure? (plain u))))))
 (defun infinite? (u) (and (not (fixp u)) (member 'inf (kernels u))))
 (defun numbers? (values) (all (u values) (rationalp u)))
 (defun integers? (values) (all (u values) (fixp u)))

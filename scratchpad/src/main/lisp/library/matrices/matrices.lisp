@@ -10,7 +10,7 @@
     (unless (and rows
                  (all (row rows) (and row (eq (length row) (length (first rows))) (scalars? row))))
       (refuse m " IS NOT A MATRIX"))
-    (collect (row rows) (collect (u row) (canonical u)))))
+    (collect (row rows) (if (integers? row) row (collect (u row) (canonical u))))))
 
 (defun square-rows (m)
   (let ((rows (rows-of m)))
@@ -71,14 +71,22 @@
        (let* ((rows (square-rows m))
               (scales (collect (row rows) (common-denominator row)))
               (whole (collect ((scale . row) (zip scales rows))
-                       (collect (u row) (rat-multiply scale u))))
-              (unknowns (remove-duplicates (gather (row whole) (gather (u row) (kernels u))))))
-         (reduced (fold (value (cond ((suits-primes? whole) (integer-determinant whole))
-                                     ((and (> (length unknowns) 2) (<= (length rows) 12))
-                                      (expansion-by-minors whole))
-                                     (t (bareiss-determinant whole 1))))
-                        (scale scales)
+                       (if (eq scale 1) row (collect (u row) (rat-multiply scale u))))))
+         (reduced (fold (value (polynomial-determinant whole)) (scale scales)
                     (rat-multiply value (rat-power scale -1)))))))
+
+(defun polynomial-determinant (rows)
+  (if (suits-primes? rows)
+      (integer-determinant rows)
+      (match (remove-duplicates (gather (row rows) (gather (u row) (kernels u))))
+        ((x) :when (suits-interpolation? rows x) (univariate-determinant rows x))
+        ((_ _ _ . _) :when (<= (length rows) 12) (expansion-by-minors rows))
+        (_ (bareiss-determinant rows 1)))))
+
+;; It pays beyond a few rows, unless the powers of X are far apart.
+(defun suits-interpolation? (rows x)
+  (and (> (length rows) 7)
+       (all (row rows) (all (u row) (<= (degree u x) (min 100 (* 4 (term-count u))))))))
 
 (defun bareiss-determinant (rows previous)
   (let ((place (any ((i . row) (zip (interval 0 (length rows)) rows))

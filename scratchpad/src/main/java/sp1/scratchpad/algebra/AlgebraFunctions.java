@@ -39,8 +39,9 @@ public final class AlgebraFunctions {
     lisp.define("KERNELS", AlgebraFunctions::kernels);
     lisp.define("KERNELS-HEADED", AlgebraFunctions::kernelsHeaded);
     lisp.define("KERNEL-PRECEDES", (a, b) -> truth(KernelOrder.compare(a, b) < 0));
-    lisp.define("INTEGER-DETERMINANT", LinearAlgebra::determinant);
-    lisp.define("INTEGER-ECHELON-FORM", LinearAlgebra::echelonForm);
+    lisp.define("INTEGER-DETERMINANT", IntegerDeterminant::of);
+    lisp.define("UNIVARIATE-DETERMINANT", UnivariateDeterminant::of);
+    lisp.define("INTEGER-ECHELON-FORM", EchelonForm::of);
     installPolynomialFunctions(lisp);
   }
 
@@ -94,6 +95,9 @@ public final class AlgebraFunctions {
     if (isInteger(a) && isInteger(b)) {
       return Numbers.times(a, b);
     }
+    if (b.equals(1L) && a instanceof Rational) {
+      return a;
+    }
     return Fractions.isNumber(a) && Fractions.isNumber(b)
         ? Fractions.multiply(a, b)
         : Rational.of(a).multiply(Rational.of(b)).toLisp();
@@ -122,11 +126,15 @@ public final class AlgebraFunctions {
     return Polynomial.balanced(others, 0L, AlgebraFunctions::add);
   }
 
+  /** The single terms are multiplied first, so that a long sum is gone through only once. */
   private static Object product(Object values) {
-    List<Object> factors = items(values);
-    return factors.size() == 1
-        ? multiply(1L, factors.get(0))
-        : Polynomial.balanced(factors, 1L, AlgebraFunctions::multiply);
+    List<Object> terms = new ArrayList<>();
+    List<Object> sums = new ArrayList<>();
+    for (Object factor : items(values)) {
+      (factor instanceof Rational r && r.numerator().size() > 1 ? sums : terms).add(factor);
+    }
+    Object term = Polynomial.balanced(terms, 1L, AlgebraFunctions::multiply);
+    return multiply(term, Polynomial.balanced(sums, 1L, AlgebraFunctions::multiply));
   }
 
   /** The sum of the products as far as both lists go, or NIL unless those are all numbers. */

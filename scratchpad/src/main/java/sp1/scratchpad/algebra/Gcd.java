@@ -3,11 +3,11 @@ package sp1.scratchpad.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Gcd {
   /** The heuristic ends in one integer gcd, whose cost is quadratic in this size. */
   private static final double LARGEST_IMAGE_BITS = 60_000;
+
+  /** The bounds cost the number of terms times the number of kernels. */
+  private static final int MOST_KERNELS_TO_BOUND = 64;
 
   private static final int HEURISTIC_TRIES = 4;
   private static final int SAMPLED_TERMS = 8;
@@ -76,32 +79,72 @@ final class Gcd {
 
   private static Cofactors ofPrimitive(Polynomial a, Polynomial b) {
     Object[] kernels = a.kernelsWith(b);
-    if (kernels.length > Math.min(a.kernels().length, b.kernels().length)) {
-      return Cofactors.of(
-          a.kernels().length < kernels.length ? withCoefficients(a, b) : withCoefficients(b, a),
-          a,
-          b);
+    if (kernels.length > MOST_KERNELS_TO_BOUND) {
+      return inKernels(KernelOrder.intersection(a.kernels(), b.kernels()), a, b);
+    }
+    GcdDegrees degrees = new GcdDegrees(a, b, kernels);
+    Object[] possible = degrees.possibleKernels();
+    if (possible.length == 0) {
+      return new Cofactors(Polynomial.ONE, a, b);
+    }
+    Cofactors found = degrees.areThoseOf(a) ? ifDivides(a, b) : null;
+    if (found != null) {
+      return found;
+    }
+    found = degrees.areThoseOf(b) ? ifDivides(b, a) : null;
+    return found != null ? found.swapped() : inKernels(possible, a, b);
+  }
+
+  private static @Nullable Cofactors ifDivides(Polynomial a, Polynomial b) {
+    Polynomial quotient = Division.exact(b, a.abs());
+    Polynomial sign = Polynomial.of(BigInteger.valueOf(a.signum()));
+    return quotient == null ? null : new Cofactors(a.abs(), sign, quotient);
+  }
+
+  /** For a gcd that is known to have no other kernels than the {@code possible} ones. */
+  private static Cofactors inKernels(Object[] possible, Polynomial a, Polynomial b) {
+    Object[] kernels = a.kernelsWith(b);
+    if (possible.length < kernels.length) {
+      return ofCoefficients(new HashSet<>(Arrays.asList(possible)), a, b);
     }
     Cofactors found =
         imageBits(a, b, kernels) < LARGEST_IMAGE_BITS ? heuristic(a, b) : ModularGcd.of(a, b);
     return found != null ? found : Cofactors.of(RingsLibrary.gcd(a, b).abs(), a, b);
   }
 
-  /** The gcd is free of the kernels that only b has, so it divides b's coefficients in them. */
-  private static Polynomial withCoefficients(Polynomial a, Polynomial b) {
-    Set<Object> shared = new HashSet<>(Arrays.asList(a.kernels()));
-    Map<Monomial, Polynomial.Builder> coefficients = new HashMap<>();
-    for (int i = 0; i < b.size(); i++) {
-      coefficients
-          .computeIfAbsent(
-              b.monomial(i).without(shared::contains), key -> new Polynomial.Builder(1))
-          .add(b.coefficient(i), b.monomial(i).without(kernel -> !shared.contains(kernel)));
+  /**
+   * The gcd is that of all the coefficients in the other kernels. The shortest are taken first, and
+   * mostly two are enough, as a division then shows.
+   */
+  private static Cofactors ofCoefficients(Set<Object> kept, Polynomial a, Polynomial b) {
+    List<Polynomial> coefficients = coefficients(a, kept);
+    coefficients.addAll(coefficients(b, kept));
+    coefficients.sort((p, q) -> p.size() - q.size());
+    Polynomial gcd = of(coefficients.get(0), coefficients.get(1));
+    Cofactors found = Cofactors.ifDivisor(gcd, a, b);
+    if (found != null) {
+      return found;
     }
-    Polynomial gcd = a;
-    for (Polynomial.Builder coefficient : coefficients.values()) {
-      gcd = of(gcd, coefficient.build());
+    for (int i = 2; i < coefficients.size() && !gcd.isOne(); i++) {
+      gcd = of(gcd, coefficients.get(i));
     }
-    return gcd;
+    return Cofactors.of(gcd, a, b);
+  }
+
+  /** The coefficients of the powers of all but the {@code kept} kernels. */
+  private static List<Polynomial> coefficients(Polynomial polynomial, Set<Object> kept) {
+    Map<Monomial, Polynomial.Builder> parts = new LinkedHashMap<>();
+    for (int i = 0; i < polynomial.size(); i++) {
+      Monomial others = polynomial.monomial(i).without(kept::contains);
+      parts
+          .computeIfAbsent(others, key -> new Polynomial.Builder(1))
+          .add(
+              polynomial.coefficient(i),
+              Objects.requireNonNull(polynomial.monomial(i).divide(others)));
+    }
+    List<Polynomial> coefficients = new ArrayList<>();
+    parts.values().forEach(part -> coefficients.add(part.build()));
+    return coefficients;
   }
 
   private static double imageBits(Polynomial a, Polynomial b, Object[] kernels) {
@@ -131,15 +174,19 @@ final class Gcd {
     return null;
   }
 
-  /** Horner's rule. */
+  /** Horner's rule. The kernel is the first in order, so the terms come by its degree. */
   private static Polynomial valueAt(Polynomial polynomial, Object kernel, BigInteger point) {
-    NavigableMap<Integer, Polynomial> coefficients = polynomial.coefficientsIn(kernel);
     Polynomial value = Polynomial.ZERO;
-    for (int degree = coefficients.lastKey(); degree >= 0; degree--) {
-      value =
-          value
-              .multiply(point, Monomial.ONE)
-              .add(coefficients.getOrDefault(degree, Polynomial.ZERO));
+    int degree = polynomial.monomial(0).degree(kernel);
+    for (int i = 0; i < polynomial.size(); ) {
+      Polynomial.Builder coefficient = new Polynomial.Builder(1);
+      int lower = degree;
+      while (lower == degree && i < polynomial.size()) {
+        coefficient.add(polynomial.coefficient(i), polynomial.monomial(i).withExponent(kernel, 0));
+        lower = ++i < polynomial.size() ? polynomial.monomial(i).degree(kernel) : 0;
+      }
+      value = value.add(coefficient.build()).multiply(point.pow(degree - lower), Monomial.ONE);
+      degree = lower;
     }
     return value;
   }

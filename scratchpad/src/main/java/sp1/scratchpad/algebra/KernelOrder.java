@@ -1,6 +1,8 @@
 package sp1.scratchpad.algebra;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
 import sp1.lisp.Work;
@@ -53,6 +55,12 @@ final class KernelOrder {
       found += a[i].equals(b[found]) ? 1 : 0;
     }
     return found == b.length ? a : merged(a, b);
+  }
+
+  /** The kernels of the first array that are also in the second. */
+  static Object[] intersection(Object[] a, Object[] b) {
+    Set<Object> others = new HashSet<>(Arrays.asList(b));
+    return Arrays.stream(a).filter(others::contains).toArray();
   }
 
   private static Object[] merged(Object[] a, Object[] b) {

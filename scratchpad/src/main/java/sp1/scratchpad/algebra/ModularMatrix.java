@@ -1,7 +1,7 @@
 package sp1.scratchpad.algebra;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 
 /**
@@ -10,6 +10,9 @@ import sp1.lisp.Attention;
  */
 final class ModularMatrix {
   static final long PRIME_LIMIT = 1L << 28;
+
+  /** The field of the greatest prime below that limit. */
+  static final PrimeField FIRST_FIELD = new PrimeField(PRIME_LIMIT - 57);
 
   /** So many products of two residues, and one more residue, fit a word. */
   private static final int MOST_PRODUCTS = 127;
@@ -24,20 +27,49 @@ final class ModularMatrix {
   private int products;
   private long pivotProduct = 1;
 
-  ModularMatrix(BigInteger[][] matrix, PrimeField field) {
+  /** It keeps the rows of residues, and changes them. */
+  ModularMatrix(long[][] rows, PrimeField field) {
     this.field = field;
-    int width = matrix[0].length;
-    rows = new long[matrix.length][width];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < width; j++) {
-        rows[i][j] = field.residue(matrix[i][j]);
-      }
-    }
+    this.rows = rows;
+    int width = rows[0].length;
     pivots = new int[rows.length];
     Arrays.fill(pivots, width);
     for (int column = 0; column < width; column++) {
       takePivot(column);
     }
+  }
+
+  /** The image of a square matrix's inverse, or null if it has none. */
+  static long @Nullable [][] inverse(IntegerMatrix matrix, PrimeField field) {
+    int order = matrix.height;
+    long[][] rows = matrix.image(field, order);
+    for (int i = 0; i < order; i++) {
+      rows[i][order + i] = 1;
+    }
+    ModularMatrix image = new ModularMatrix(rows, field);
+    if (image.pivots[order - 1] >= order) {
+      return null;
+    }
+    image.clearAbovePivots();
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(rows[i], order, 2 * order));
+    return rows;
+  }
+
+  /** The sum of the products of residues, as far as the first array goes. */
+  static long dot(long[] a, long[] b, PrimeField field) {
+    long sum = 0;
+    for (int start = 0; start < a.length; start += MOST_PRODUCTS) {
+      sum = field.reduced(sum + exactDot(a, b, start, Math.min(a.length, start + MOST_PRODUCTS)));
+    }
+    return sum;
+  }
+
+  static long exactDot(long[] a, long[] b, int start, int end) {
+    long sum = 0;
+    for (int j = start; j < end; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
   }
 
   int rank() {
@@ -59,19 +91,23 @@ final class ModularMatrix {
 
   private void takePivot(int column) {
     int place = rank;
-    while (place < rows.length && rows[place][column] % field.prime == 0) {
+    while (place < rows.length && field.reduced(rows[place][column]) == 0) {
       place++;
     }
     if (place == rows.length) {
       return;
     }
     long[] chosen = rows[place];
-    reduce(chosen);
-    long pivot = chosen[column];
+    long pivot = field.reduced(chosen[column]);
     pivotProduct = field.multiply(pivotProduct, place == rank ? pivot : field.prime - pivot);
     rows[place] = rows[rank];
-    rows[rank] = field.scaled(chosen, field.inverse(pivot));
-    clear(rank + 1, rows.length, rows[rank], column);
+    rows[rank] = chosen;
+    long unit = field.inverse(pivot);
+    Arrays.fill(chosen, 0, column, 0);
+    for (int j = column; j < chosen.length; j++) {
+      chosen[j] = field.multiply(field.reduced(chosen[j]), unit);
+    }
+    clear(rank + 1, rows.length, chosen, column);
     pivots[rank++] = column;
   }
 
@@ -83,16 +119,22 @@ final class ModularMatrix {
         reduce(row);
       }
     }
+    int end = PrimeField.degree(chosen) + 1;
+    int start = column + 1;
+    while (start < end && chosen[start] == 0) {
+      start++;
+    }
     for (int i = from; i < to; i++) {
-      long lead = rows[i][column] % field.prime;
+      long lead = field.reduced(rows[i][column]);
+      rows[i][column] = 0;
       if (lead != 0) {
-        addMultiple(rows[i], field.prime - lead, chosen, column);
+        addMultiple(rows[i], field.prime - lead, chosen, start, end);
       }
     }
   }
 
-  private static void addMultiple(long[] row, long factor, long[] chosen, int start) {
-    for (int j = start; j < row.length; j++) {
+  private static void addMultiple(long[] row, long factor, long[] chosen, int start, int end) {
+    for (int j = start; j < end; j++) {
       row[j] += factor * chosen[j];
     }
   }

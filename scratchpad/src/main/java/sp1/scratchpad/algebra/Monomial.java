@@ -94,23 +94,42 @@ final class Monomial implements Comparable<Monomial> {
   }
 
   Monomial multiply(Monomial other) {
-    if (size() == 0 || other.size() == 0) {
-      return size() == 0 ? other : this;
+    if (other.kernels.length > kernels.length) {
+      return other.multiply(this);
     }
-    if (other.size() <= size() && hasKernelsOf(other)) {
-      return combine(other, 1);
+    return other.kernels.length == 0 ? this : multiplyWithin(other);
+  }
+
+  /** Mostly one has the very kernels of the other, and the product can share their array. */
+  @SuppressWarnings("ReferenceEquality")
+  private Monomial multiplyWithin(Monomial other) {
+    int[] sums = new int[exponents.length];
+    int found = 0;
+    for (int i = 0; i < sums.length; i++) {
+      boolean shared = found < other.kernels.length && kernels[i] == other.kernels[found];
+      sums[i] = shared ? exponents[i] + other.exponents[found++] : exponents[i];
+      if (sums[i] > MAX_EXPONENT) {
+        checkedExponent(sums[i]);
+      }
     }
-    return merge(other);
+    return found == other.kernels.length ? new Monomial(kernels, sums) : merge(other);
   }
 
   /** The quotient, or null if it is not a monomial. */
   @Nullable Monomial divide(Monomial divisor) {
-    for (int i = 0; i < divisor.size(); i++) {
-      if (degree(divisor.kernels[i]) < divisor.exponents[i]) {
+    if (divisor.kernels.length == 0) {
+      return this;
+    }
+    int[] rest = new int[exponents.length];
+    int found = 0;
+    for (int i = 0; i < rest.length; i++) {
+      boolean shared = found < divisor.kernels.length && kernels[i].equals(divisor.kernels[found]);
+      rest[i] = shared ? exponents[i] - divisor.exponents[found++] : exponents[i];
+      if (rest[i] < 0) {
         return null;
       }
     }
-    return divisor.size() == 0 ? this : combine(divisor, -1);
+    return found == divisor.kernels.length ? of(kernels, rest) : null;
   }
 
   Monomial gcd(Monomial other) {
@@ -131,7 +150,7 @@ final class Monomial implements Comparable<Monomial> {
 
   /** This with another exponent for a kernel that it has. */
   Monomial withExponent(Object kernel, int exponent) {
-    int[] changed = exponents.clone();
+    int[] changed = Arrays.copyOf(exponents, exponents.length);
     for (int i = 0; i < changed.length; i++) {
       changed[i] = kernels[i].equals(kernel) ? exponent : changed[i];
     }
@@ -139,30 +158,11 @@ final class Monomial implements Comparable<Monomial> {
   }
 
   Monomial without(Predicate<Object> dropped) {
-    int[] kept = exponents.clone();
+    int[] kept = Arrays.copyOf(exponents, exponents.length);
     for (int i = 0; i < kept.length; i++) {
       kept[i] = dropped.test(kernels[i]) ? 0 : kept[i];
     }
     return of(kernels, kept);
-  }
-
-  /** A quick test by identity, which may miss equal forms. */
-  @SuppressWarnings("ReferenceEquality")
-  private boolean hasKernelsOf(Monomial other) {
-    int found = 0;
-    for (int i = 0; i < kernels.length && found < other.size(); i++) {
-      found += kernels[i] == other.kernels[found] ? 1 : 0;
-    }
-    return found == other.size();
-  }
-
-  /** Adds or subtracts the exponents of a monomial whose kernels are all here. */
-  private Monomial combine(Monomial other, int sign) {
-    int[] result = other.exponentsOver(kernels);
-    for (int i = 0; i < result.length; i++) {
-      result[i] = checkedExponent((long) exponents[i] + (long) sign * result[i]);
-    }
-    return of(kernels, result);
   }
 
   private Monomial merge(Monomial other) {
@@ -182,9 +182,9 @@ final class Monomial implements Comparable<Monomial> {
 
   @Override
   public int compareTo(Monomial other) {
-    int shared = Math.min(size(), other.size());
-    for (int i = 0; i < shared; i++) {
-      int order = KernelOrder.compare(other.kernels[i], kernels[i]);
+    for (int i = 0; i < kernels.length && i < other.kernels.length; i++) {
+      Object theirs = other.kernels[i];
+      int order = theirs == kernels[i] ? 0 : KernelOrder.compare(theirs, kernels[i]);
       if (order != 0 || exponents[i] != other.exponents[i]) {
         return order != 0 ? order : exponents[i] - other.exponents[i];
       }

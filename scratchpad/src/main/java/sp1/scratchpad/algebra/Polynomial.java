@@ -26,6 +26,8 @@ final class Polynomial {
 
   /** Collects terms that arrive highest first. */
   static final class Builder {
+    private static final int TERMS_A_POLL = 16;
+
     private Monomial[] monomials;
     private BigInteger[] coefficients;
     private int size;
@@ -39,14 +41,24 @@ final class Polynomial {
       if (coefficient.signum() == 0) {
         return this;
       }
-      Attention.poll();
-      requireTerms(size + 1);
+      if (size % TERMS_A_POLL == 0) {
+        takeStock();
+      }
       if (size == monomials.length) {
         resize(2 * size + 1);
       }
       monomials[size] = monomial;
       coefficients[size++] = coefficient;
       return this;
+    }
+
+    /** Counts the terms since the last time as work. The limit is a multiple of their number. */
+    private void takeStock() {
+      Attention.poll();
+      if (size > 0) {
+        requireTerms(size + 1);
+        Work.charge(TERMS_A_POLL - 2);
+      }
     }
 
     Polynomial build() {
@@ -56,9 +68,14 @@ final class Polynomial {
       return new Polynomial(monomials, coefficients);
     }
 
+    /** Arrays.copyOf would make each array by reflection, until Java has optimised this. */
     private void resize(int length) {
-      monomials = Arrays.copyOf(monomials, length);
-      coefficients = Arrays.copyOf(coefficients, length);
+      Monomial[] oldMonomials = monomials;
+      BigInteger[] oldCoefficients = coefficients;
+      monomials = new Monomial[length];
+      coefficients = new BigInteger[length];
+      System.arraycopy(oldMonomials, 0, monomials, 0, size);
+      System.arraycopy(oldCoefficients, 0, coefficients, 0, size);
     }
   }
 

@@ -25,27 +25,76 @@ final class PrimeField {
     return rest < 0 ? rest + prime : rest >= prime ? rest - prime : rest;
   }
 
-  long residue(BigInteger n) {
-    if (n.bitLength() < Integer.SIZE) {
-      return reduced(n.intValue());
+  /** The field of the next smaller prime. */
+  PrimeField nextBelow() {
+    int candidate = (int) prime - 2;
+    int divisor = 3;
+    while ((long) divisor * divisor <= candidate) {
+      if (candidate % divisor == 0) {
+        candidate -= 2;
+        divisor = 3;
+      } else {
+        divisor += 2;
+      }
     }
-    return n.bitLength() < Long.SIZE
-        ? Math.floorMod(n.longValue(), prime)
-        : n.mod(BigInteger.valueOf(prime)).longValue();
+    return new PrimeField(candidate);
+  }
+
+  long residue(BigInteger n) {
+    return n.bitLength() < Integer.SIZE ? reduced(n.intValue()) : residue(n.toByteArray());
+  }
+
+  /** Of a number in two's complement, highest byte first. */
+  long residue(byte[] number) {
+    long residue = number[0];
+    for (int i = 1; i < number.length; i++) {
+      residue = (residue << Byte.SIZE) | (number[i] & 0xFF);
+      if (i % Integer.BYTES == 0) {
+        residue = reduced(residue);
+      }
+    }
+    return reduced(residue);
   }
 
   long multiply(long a, long b) {
-    return multiplyAdd(a, b, 0);
+    return reduced(a * b);
   }
 
-  long inverse(long a) {
-    long inverse = 1;
-    long square = a;
-    for (long exponent = prime - 2; exponent > 0; exponent >>= 1) {
-      inverse = (exponent & 1) == 0 ? inverse : multiply(inverse, square);
-      square = multiply(square, square);
+  long power(long base, int exponent) {
+    long power = (exponent & 1) == 0 ? 1 : base;
+    long square = base;
+    for (int rest = exponent >> 1; rest > 0; rest >>= 1) {
+      square = reduced(square * square);
+      power = (rest & 1) == 0 ? power : reduced(power * square);
     }
-    return inverse;
+    return power;
+  }
+
+  /** So many powers of the base, from its zeroth. */
+  long[] powers(long base, int count) {
+    long[] powers = new long[count];
+    for (int i = 0; i < count; i++) {
+      powers[i] = i == 0 ? 1 : reduced(powers[i - 1] * base);
+    }
+    return powers;
+  }
+
+  /** Of a residue that is not 0, by Euclid's algorithm. */
+  long inverse(long a) {
+    int previous = (int) prime;
+    int current = (int) a;
+    long previousFactor = 0;
+    long factor = 1;
+    while (current > 1) {
+      int quotient = previous / current;
+      int remainder = previous - quotient * current;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = current;
+      current = remainder;
+      previousFactor = factor;
+      factor = nextFactor;
+    }
+    return factor < 0 ? factor + prime : factor;
   }
 
   /** The index of the last coefficient that is not 0, or -1. */
@@ -122,5 +171,22 @@ final class PrimeField {
       current = remainder;
     }
     return monic(previous);
+  }
+
+  /** By Euclid's algorithm without inverses, in place. One of the two is not zero. */
+  int degreeOfGcd(long[] a, long[] b) {
+    int m = degree(a);
+    int n = degree(b);
+    if (n <= 0) {
+      return n == 0 ? 0 : m;
+    }
+    for (; m >= n; m = degree(a)) {
+      Attention.poll();
+      long lead = a[m];
+      for (int i = m; i >= 0; i--) {
+        a[i] = reduced(a[i] * b[n] - (i >= m - n ? b[i - (m - n)] * lead : 0));
+      }
+    }
+    return degreeOfGcd(b, a);
   }
 }

@@ -1,0 +1,95 @@
+package sp1.scratchpad.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.Lists;
+import sp1.lisp.Numbers;
+
+/** A matrix of integers, kept in the form from which its images modulo primes are soonest made. */
+final class IntegerMatrix {
+  /** More than floating point can lose in the logarithm of a row's length. */
+  private static final double ROUNDING_ROOM = 1e-6;
+
+  final int height;
+  final int width;
+
+  /** The entries that fit an int, and 0 for the others. */
+  final long[][] words;
+
+  /** The bytes of the others. */
+  private final byte[][] @Nullable [] bytes;
+
+  /** For each row, the base-2 logarithm of its Euclidean length, or a little more. */
+  private final double[] lengthBits;
+
+  private int entryBits;
+
+  /** From a LISP list of rows. */
+  IntegerMatrix(Object rows) {
+    Object[] all = Lists.items(rows).toArray();
+    height = all.length;
+    width = Lists.items(all[0]).size();
+    words = new long[height][width];
+    bytes = new byte[height][width][];
+    lengthBits = new double[height];
+    for (int i = 0; i < height; i++) {
+      Attention.poll();
+      takeRow(i, all[i]);
+    }
+  }
+
+  private void takeRow(int i, Object row) {
+    double smallSquares = 0;
+    long magnitudes = 0;
+    BigInteger largeSquares = BigInteger.ONE;
+    Object rest = row;
+    for (int j = 0; j < width; j++, rest = Lists.cdr(rest)) {
+      if (Lists.car(rest) instanceof Long small && small == small.intValue()) {
+        words[i][j] = small;
+        smallSquares += (double) small * small;
+        magnitudes |= Math.abs(small);
+      } else {
+        BigInteger large = Numbers.big(Lists.car(rest));
+        bytes[i][j] = large.toByteArray();
+        largeSquares = largeSquares.add(Numbers.multiply(large, large));
+        entryBits = Math.max(entryBits, large.bitLength() + 1);
+      }
+    }
+    entryBits = Math.max(entryBits, Long.SIZE - Long.numberOfLeadingZeros(magnitudes));
+    BigInteger squares = largeSquares.add(new BigDecimal(smallSquares).toBigInteger());
+    lengthBits[i] = Numbers.log2(squares) / 2 + ROUNDING_ROOM;
+  }
+
+  /** No entry has a magnitude of more bits than this. */
+  int entryBits() {
+    return entryBits;
+  }
+
+  /** Hadamard's bound: no minor has a magnitude of more bits than this. */
+  int minorBits() {
+    double bits = 0;
+    for (double length : lengthBits) {
+      bits += length;
+    }
+    return (int) Math.ceil(bits) + 1;
+  }
+
+  /** The residues, in rows that have {@code spare} more columns of zeros. */
+  long[][] image(PrimeField field, int spare) {
+    long[][] image = new long[height][width + spare];
+    for (int i = 0; i < height; i++) {
+      Attention.poll();
+      reduceRow(i, image[i], field);
+    }
+    return image;
+  }
+
+  private void reduceRow(int i, long[] residues, PrimeField field) {
+    for (int j = 0; j < width; j++) {
+      byte[] large = bytes[i][j];
+      residues[j] = large == null ? field.reduced(words[i][j]) : field.residue(large);
+    }
+  }
+}
