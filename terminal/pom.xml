@@ -49,7 +49,21 @@
             <configuration>
               <outputFile>${project.build.directory}/sp1.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Opening the jar takes a time for each entry, and Rings uses little of what it brings. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>sp1:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.googlecode.lanterna:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

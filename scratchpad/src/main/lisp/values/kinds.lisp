@@ -38,7 +38,9 @@
 
 ;; The first part of U, at any depth, that passes TEST.
 (defun find-part (test u)
-  (if (funcall test u) u (any (part (subexpressions u)) (find-part test part))))
+  (cond ((funcall test u) u)
+        ((or (symbolp u) (fixp u)) nil)
+        (t (any (part (subexpressions u)) (find-part test part)))))
 
 (defun all-parts (test u)
   (remove-duplicates
@@ -50,6 +52,7 @@
   (and variables (find-part (lambda (part) (memq part variables)) u)))
 
 (defun identity (u) u)
+(defun zeros (count) (collect (_ (interval 1 count)) 0))
 (defun truth-of (test) (if test 1 0))
 (defun scalars? (values) (all (u values) (or (atom u) (not (structure? (plain u))))))
 (defun infinite? (u) (and (not (fixp u)) (member 'inf (kernels u))))

@@ -8,7 +8,6 @@ public final class BuildStep {
 
   public static void main(String[] arguments) {
     Build.copyWithPolling(arguments[0], "cc/redberry/rings/poly/", "cc/redberry/rings/Rings.class");
-    Build.compile(
-        arguments[0], "sp1/scratchpad/", () -> new Evaluator(new Replies(0, unheard -> {})).lisp);
+    Build.compile(arguments[0], "sp1/scratchpad/", () -> new Evaluator().lisp);
   }
 }

@@ -28,17 +28,16 @@ final class Evaluator {
   final Interpreter lisp = new Interpreter(DEPTH_LIMIT);
 
   /** The input translator with the user's extensions. */
-  Translator translator = Translator.BASE;
+  Translator translator;
 
   Language language = Language.FIRST;
 
   /** The cause of the last bare refusal or syntax error, or why a form stayed; or "". */
   String why = "";
 
-  private Replies replies;
+  private Replies replies = new Replies(0, unheard -> {});
 
-  Evaluator(Replies replies) {
-    this.replies = replies;
+  Evaluator() {
     AlgebraFunctions.install(lisp);
     lisp.define("LINEAR-TEXT", Display::linear);
     lisp.define("PARSE-EXPRESSION", text -> Translator.BASE.expression(upperCase(text)));
@@ -48,12 +47,13 @@ final class Evaluator {
     lisp.define("WITHIN-WORK", this::withinWork);
     lisp.define("EXPLAIN", this::explain);
     lisp.define("LANGUAGE-YEAR", 0, 0, none -> (long) language.year());
-    lisp.define("LINE-WIDTH", 0, 0, none -> (long) this.replies.width());
+    lisp.define("LINE-WIDTH", 0, 0, none -> (long) replies.width());
     lisp.define("PRINT-TEXT", this::printText);
     lisp.define("PRINT-NOTICE", this::printNotice);
     lisp.define("HELP-USAGE", name -> new Help(this).usage(name.toString()));
     lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
     lisp.require("sp1/scratchpad/system");
+    translator = Translator.BASE;
   }
 
   void printTo(Replies destination) {

@@ -28,7 +28,7 @@ public enum Neighbour {
    * @return whether it found no fault in the text
    */
   public boolean run(List<String> lines, List<String> options, Consumer<String> output) {
-    Interpreter lisp = new Evaluator(new Replies(0, unheard -> {})).lisp;
+    Interpreter lisp = Preloading.evaluator().lisp;
     lisp.printTo(output);
     try {
       return lisp.run(

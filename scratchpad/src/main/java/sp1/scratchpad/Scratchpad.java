@@ -73,7 +73,7 @@ public final class Scratchpad {
   /** An empty workspace whose replies break at {@code width} columns, or never for 0. */
   public Scratchpad(int width) {
     this.width = width;
-    evaluator = new Evaluator(new Replies(width, unheard -> {}));
+    evaluator = Preloading.evaluator();
     history = new History(evaluator);
     commands = new Commands(evaluator, timeLimit);
     systemCommands = new SystemCommands(evaluator, history, commands);

@@ -1,8 +1,9 @@
 ;;; Deciding a rule without the matcher, where its parameters are dummies and integers.
 
 ;; (rule . bindings) if the rule applies, :no if it does not, and NIL if only the matcher can tell.
-(defun decided-rule (rule arguments)
-  (let ((bindings (plain-bindings (rule-parameters rule) arguments)))
+;; The bindings are put in front of OUTER.
+(defun decided-rule (rule arguments outer)
+  (let ((bindings (plain-bindings (rule-parameters rule) arguments outer)))
     (match bindings
       (:no :no)
       (:unknown nil)
@@ -12,8 +13,8 @@
            (_ (cons rule bindings)))))))
 
 ;; The bindings that fit the PATTERNS to the ARGUMENTS, or :no, or :unknown.
-(defun plain-bindings (patterns arguments)
-  (let ((bindings nil))
+(defun plain-bindings (patterns arguments outer)
+  (let ((bindings outer))
     (while (and patterns arguments (not (keywordp bindings)))
       (setq bindings (with-plain-binding (car patterns) (car arguments) bindings))
       (setq patterns (cdr patterns))

@@ -37,7 +37,8 @@
          (setq total (with-integer n (car operands) (if (eq operator '+) (+ total n) (* total n)))))
        total))
     ('- (with-integer n (car operands) (- 0 n)))
-    (:waiting (integer-value (car operands) bindings))
+    ((or :waiting :quoted) (integer-value (car operands) bindings))
+    (:value (and (fixp (car operands)) (car operands)))
     ((or '// '** '= '< '> '<= '>=)
      (with-integer a (car operands)
        (with-integer b (second operands) (on-two-integers operator a b))))
@@ -45,7 +46,20 @@
     (:or (integer-connective 1 operands bindings))
     (:not (with-integer n (car operands) (if (eq n 0) 1 0)))
     (:integer (with-integer _ (car operands) 1))
-    (:in (with-integer n (car operands) (integer-membership n (second operands) bindings)))))
+    (:in (with-integer n (car operands) (integer-membership n (second operands) bindings)))
+    (_ (when-let ((index (assq :index bindings)))
+         (integer-form operator operands bindings (cdr index))))))
+
+;; The value by a form's newest rule, which also sees the binding of the INDEX. A form within that
+;; rule ends the short way, so there is no recursion, and nothing needs to be remembered.
+(defun integer-form (head operands bindings index)
+  (when-let ((rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
+                        (car (rules-of (form-key head)))))
+             (_ (and (eq (rule-relator rule) '=) (not (later-rule? rule)) (not (rules-of :advice))))
+             (arguments (collect (e operands) (integer-value e bindings)))
+             (_ (not (memq nil arguments))))
+    (match (decided-rule rule arguments (list index))
+      ((_ . inner) (integer-value (rule-value rule) inner)))))
 
 (defun on-two-integers (operator a b)
   (match operator
@@ -94,4 +108,12 @@
 
 ;; The value of E, by the short way if that leads there.
 (defun evaluate-likely-integer (e)
-  (or (and (not (symbolp e)) (not (relation? e)) (integer-value e *bindings*)) (evaluate e)))
+  (or (and (not (symbolp e)) (integer-value e *bindings*)) (evaluate e)))
+
+;; The integer value of BODY when INDEX has VALUE, without the rule that would give it that value.
+(defun integer-at (body index value)
+  (and (fixp value)
+       (not *definition*)
+       (not *steps-left*)
+       (let ((binding (list index value)))
+         (integer-value body (append *bindings* (list binding (cons :index binding)))))))

@@ -48,16 +48,29 @@
     (or (and (consp truth)
              (not *bounds-left*)
              (scalars? (list a b))
-             (worth-a-proof? (canonical (subtract a b)))
+             (any (kernel (kernels (canonical (subtract a b)))) (bounds kernel))
+             (not (lone-unknown truth))
              (proved-truth truth t))
         truth)))
 
-;; The signs have already said all that numeric bounds can of a line in one variable.
-(defun worth-a-proof? (u)
-  (match (kernels u)
-    ((x) :when (and (variable? x) (linear-in u x))
-     (any ((_ . bound) (bounds x)) (not (rationalp bound))))
-    (several (any (kernel several) (bounds kernel)))))
+;; The variable of an undecided relation that is linear in it alone, if only numbers bound it.
+;; The signs have said all there is to say of such a relation, so it needs no proof.
+(defun lone-unknown (truth)
+  (when-let ((u (and (relation? truth)
+                     (scalars? (cdr truth))
+                     (canonical (subtract (second truth) (third truth))))))
+    (match (kernels u)
+      ((x) (and (variable? x)
+                (not (constant? x))
+                (linear-in u x)
+                (all ((_ . bound) (bounds x)) (rationalp bound))
+                x)))))
+
+;; Whether each of the TRUTHS is about a lone unknown of its own.
+(defun unrelated? (truths)
+  (let ((seen nil))
+    (all (truth truths)
+      (when-let ((x (lone-unknown truth))) (and (not (memq x seen)) (push x seen))))))
 
 (defun settle (relator a b)
   (cond ((and (fixp a) (fixp b))
@@ -118,7 +131,10 @@
 
 (defun connective (head decisive truths using-ranges)
   (let ((joined (joined-truths head decisive truths)))
-    (or (and (headed? joined head) (proved-truth joined using-ranges)) joined)))
+    (or (and (headed? joined head)
+             (not (and using-ranges (unrelated? (cdr joined))))
+             (proved-truth joined using-ranges))
+        joined)))
 
 ;; The TRUTHS under one HEAD, without those that are repeated or make no difference.
 (defun joined-truths (head decisive truths)

@@ -46,7 +46,7 @@
 (defun try-rule (rule u)
   (if (later-rule? rule)
       (try-later-rule rule u)
-      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u)))
+      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u) nil))
         (nil (match-rule rule u))
         (:no nil)
         (found found))))

@@ -122,13 +122,19 @@
 ;; By halves, so that the operands of each step are of like size.
 (defun written-series (operator index low count body)
   (if (<= count 64)
-      (combine operator
-               (collect (step (interval 0 (sub1 count)))
-                 (with-rules (list (index-override index (add low step))) (evaluate-operand body))))
+      (combine operator (terms-from index low count body))
       (let ((half (quotient count 2)))
         (combine operator
                  (list (written-series operator index low half body)
                        (written-series operator index (add low half) (- count half) body))))))
+
+;; The short way is not tried again once it has failed.
+(defun terms-from (index low count body)
+  (let ((short t))
+    (collect (step (interval 0 (sub1 count)))
+      (let ((value (add low step)))
+        (or (setq short (and short (integer-at body index value)))
+            (with-rules (list (index-override index value)) (evaluate-operand body)))))))
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.
 (defun long-polynomial-sum (index low high body)

@@ -59,7 +59,9 @@
          (list :run k low high (and indexed value) (funcall element value)))))))
 
 ;; (:with index value body range), which a vector makes for each of its elements.
-(defun evaluate-with (e) (with-index-value e #'evaluate))
+(defun evaluate-with (e)
+  (bind (_ index value body . _) e
+    (or (integer-at body index (integer-value value *bindings*)) (with-index-value e #'evaluate))))
 
 (defun with-index-value (e function)
   (bind (_ index value body range) e
@@ -103,7 +105,8 @@
 
 (defun item-at (k value index element function)
   (let ((*bindings* (cons (cons k (cons value *environment*)) *bindings*)))
-    (list (if (mentions? index 'inf) 'inf (evaluate-index index)) (funcall function element))))
+    (list (if (and (not (eq index k)) (mentions? index 'inf)) 'inf (evaluate-index index))
+          (funcall function element))))
 
 (defun with-runs-written-out (v)
   (if (headed? v :sequence) (let ((*bindings* nil)) (build-vector v #'evaluate t)) v))

@@ -32,8 +32,7 @@
          (map-indexed (lambda (j _) (map-vector (lambda (row) (element-at row j)) m))
                       (element-at m (first-index (second m)))))
         (t (let ((rows (rows-of m)))
-             (matrix-of (collect (j (interval 0 (sub1 (length (first rows)))))
-                          (collect (row rows) (nth j row))))))))
+             (matrix-of (collect (j (interval 1 (length (first rows)))) (column-of rows j)))))))
 
 (defun matrix-trace (m)
   (cond ((unknown-matrix? m) nil)
@@ -45,14 +44,39 @@
   (and (not (unknown-matrix? m))
        (let ((rows (rows-of m))) (length (car (eliminate rows (length (first rows))))))))
 
+;; A matrix that has square blocks down its diagonal is inverted block by block.
 (defun inverse-of-matrix (m)
   (let* ((rows (square-rows m))
-         (n (length rows))
+         (ends (block-ends rows)))
+    (matrix-of (gather ((start . end) (zip (cons 0 ends) ends))
+                 (collect (row (inverse-rows (collect (row (slice start end rows))
+                                               (slice start end row))))
+                   (append (zeros start) row (zeros (- (length rows) end))))))))
+
+(defun slice (start end items) (drop start (take end items)))
+
+;; Each count of first rows and columns that no entry links to the others.
+(defun block-ends (rows)
+  (let ((reach 0))
+    (gather ((place . row) (zip (interval 1 (length rows)) rows))
+      (setq reach (max reach place (last-link row) (last-link (column-of rows place))))
+      (and (eq reach place) (list place)))))
+
+(defun column-of (rows place) (collect (row rows) (nth (sub1 place) row)))
+
+;; The place of the last entry that is not 0.
+(defun last-link (entries)
+  (let ((backward (reverse entries)))
+    (while (eq (car backward) 0) (setq backward (cdr backward)))
+    (length backward)))
+
+(defun inverse-rows (rows)
+  (let* ((n (length rows))
          (pivots (car (eliminate (collect ((row . unit) (zip rows (unit-rows n))) (append row unit))
                                  n))))
     (unless (eq (length pivots) n) (refuse "THE MATRIX IS SINGULAR"))
-    (matrix-of (collect ((column . row) pivots)
-                 (collect (u (drop n row)) (ratio u (nth column row)))))))
+    (collect ((column . row) pivots)
+      (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot))))))
 
 (defun power-of-matrix (m n)
   (cond ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))

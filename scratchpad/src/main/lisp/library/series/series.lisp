@@ -41,7 +41,6 @@
     (setq coefficients (rest coefficients)))
   (cons low coefficients))
 
-(defun zeros (count) (collect (_ (interval 1 count)) 0))
 (defun monomial-series (c n) (normal-series n (cons c (zeros (sub1 *series-length*)))))
 
 ;; The coefficients of x**LOW and on, up to but not including x**END.

@@ -16,7 +16,7 @@
               ("(2*k+2)/(2*k+1)" ("1/(2*k+1)" "arcsin(w)/(w*sqrt(1-z))" "arsinh(w)/(w*sqrt(1-z))")
                ("1/((2*k+1)*(k+1))" "(arcsin(w)/w)**2" "(arsinh(w)/w)**2"))
               ("(k+a)/(k+1)" ("1" "(1-z)**-a" "(1-z)**-a"))))
-    (cons (parse-expression step) (parsed-table members))))
+    (cons (parse-expression step) (parsed-rows members))))
 
 (defun power-series-sum (u k low)
   (when-let ((step (term-ratio u k)))

@@ -24,5 +24,8 @@
 (defun rational-in? (u x) (all (kernel (dependent-kernels u x)) (equal kernel x)))
 
 ;; Rows of a table, with each string parsed as a formula.
-(defun parsed-table (rows)
+(defun parsed-rows (rows)
   (collect (row rows) (collect (item row) (if (stringp item) (parse-expression item) item))))
+
+;; The same for quoted rows, which the build can parse.
+(defmacro parsed-table (quoted) `',(parsed-rows (second quoted)))

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sp1.lisp.Symbol;
 
 class HelpTest {
-  private static final Evaluator EVALUATOR = new Evaluator(new Replies(0, unheard -> {}));
+  private static final Evaluator EVALUATOR = new Evaluator();
 
   static Set<String> topics() {
     return new Help(EVALUATOR).topics().keySet();

@@ -71,12 +71,12 @@ class LispSourceTest {
   }
 
   private static LispChecker checker() {
-    return new LispChecker(new Evaluator(new Replies(0, unheard -> {})).lisp);
+    return new LispChecker(new Evaluator().lisp);
   }
 
   @Test
   void ourLispHasNoFaults() throws IOException {
-    Interpreter lisp = new Evaluator(new Replies(0, unheard -> {})).lisp;
+    Interpreter lisp = new Evaluator().lisp;
     System360.install(lisp, new NoDevices());
     LispChecker checker = new LispChecker(lisp);
     Map<String, String> sources = lispSources();

@@ -1,12 +1,16 @@
 package sp1.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
@@ -51,6 +55,33 @@ class PackagingTest {
                     "^(org/apache/commons|org/objectweb|com/\\w+|cc/redberry|gnu)/", ""))
         .map(name -> StringUtils.substringBefore(name, '/').replaceFirst("(3|lib)$", ""))
         .collect(Collectors.toSet());
+  }
+
+  /** The build rewrites them, and the launcher's boot path has Java take them on trust. */
+  @Test
+  void everyClassInTheJarPassesVerification() throws Exception {
+    Path file = Run.ROOT.resolve("terminal/target/sp1.jar");
+    URL[] path = {file.toUri().toURL()};
+    try (JarFile jar = new JarFile(file.toFile());
+        URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
+        if (entry.endsWith(".class")
+            && !entry.startsWith("com/googlecode/lanterna/terminal/win32")) {
+          Class<?> loaded = loader.loadClass(entry.replace(".class", "").replace('/', '.'));
+          assertDoesNotThrow(loaded::getDeclaredConstructors, entry);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theLauncherReplaysTheTranscriptsFromItsArchive() throws Exception {
+    Process process =
+        new ProcessBuilder("sh", Run.ROOT + "/sp1", "check", Run.ROOT + "/transcripts")
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
   }
 
   @Test

@@ -25,8 +25,7 @@ final class Lambdas extends ClassVisitor {
   }
 
   /** The class rewritten, and those that it now needs, by name. Empty if it has no lambdas. */
-  static Map<String, byte[]> linkedIn(byte[] original) {
-    ClassReader reader = new ClassReader(original);
+  static Map<String, byte[]> linkedIn(ClassReader reader) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     Lambdas lambdas = new Lambdas(reader, writer);
     reader.accept(lambdas, 0);

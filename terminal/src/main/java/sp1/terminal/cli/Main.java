@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import sp1.scratchpad.Preloading;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Output;
 
@@ -14,6 +16,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (!List.of(arguments).contains("lisp")) {
+      Preloading.begin();
+    }
     System.exit(
         run(
             arguments,
