@@ -38,6 +38,7 @@
 (require "sp1/scratchpad/evaluator/relations/inequalities")
 (require "sp1/scratchpad/evaluator/sets/sets")
 (require "sp1/scratchpad/evaluator/sums/sums")
+(require "sp1/scratchpad/evaluator/procedures/integer-steps")
 (require "sp1/scratchpad/evaluator/procedures/procedures")
 
 (require "sp1/scratchpad/display/restructuring")

@@ -35,7 +35,9 @@
   (or (equal a b)
       (let ((x (canonical a))
             (y (canonical b)))
-        (and (not (structure? x)) (not (structure? y)) (eq (canonical (subtract x y)) 0)))))
+        (and (not (structure? x))
+             (not (structure? y))
+             (if (and (symbolp x) (symbolp y)) (eq x y) (eq (canonical (subtract x y)) 0))))))
 
 ;; The value U with VALUE in place of VARIABLE.
 (defun value-at (u variable value)

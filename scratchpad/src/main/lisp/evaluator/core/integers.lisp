@@ -47,18 +47,22 @@
     (:not (with-integer n (car operands) (if (eq n 0) 1 0)))
     (:integer (with-integer _ (car operands) 1))
     (:in (with-integer n (car operands) (integer-membership n (second operands) bindings)))
-    (_ (when-let ((index (assq :index bindings)))
-         (integer-form operator operands bindings (cdr index))))))
+    (_ (when-let ((leave (assq :forms bindings)))
+         (integer-form operator operands bindings (cdr leave))))))
 
-;; The value by a form's newest rule, which also sees the binding of the INDEX. A form within that
-;; rule ends the short way, so there is no recursion, and nothing needs to be remembered.
-(defun integer-form (head operands bindings index)
+;; The present bindings, then the SHARED ones, which a form's rule sees too, and leave to use forms.
+(defun bindings-with-forms (shared)
+  (append *bindings* shared (and (not (or *definition* *steps-left*)) `((:forms ,@shared)))))
+
+;; The value by a form's newest rule. A form within that rule ends the short way, so there is no
+;; recursion, and nothing needs to be remembered.
+(defun integer-form (head operands bindings shared)
   (when-let ((rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
                         (car (rules-of (form-key head)))))
              (_ (and (eq (rule-relator rule) '=) (not (later-rule? rule)) (not (rules-of :advice))))
              (arguments (collect (e operands) (integer-value e bindings)))
              (_ (not (memq nil arguments))))
-    (match (decided-rule rule arguments (list index))
+    (match (decided-rule rule arguments shared)
       ((_ . inner) (integer-value (rule-value rule) inner)))))
 
 (defun on-two-integers (operator a b)
@@ -112,8 +116,4 @@
 
 ;; The integer value of BODY when INDEX has VALUE, without the rule that would give it that value.
 (defun integer-at (body index value)
-  (and (fixp value)
-       (not *definition*)
-       (not *steps-left*)
-       (let ((binding (list index value)))
-         (integer-value body (append *bindings* (list binding (cons :index binding)))))))
+  (and (fixp value) (integer-value body (bindings-with-forms (list (list index value))))))

@@ -6,7 +6,9 @@
 (defun unbound-dummy? (pattern found) (and (dummy? pattern) (not (assq pattern found))))
 
 (defun settled? (pattern found)
-  (or (fixp pattern) (not (find-part (lambda (part) (unbound-dummy? part found)) pattern))))
+  (cond ((fixp pattern) t)
+        ((symbolp pattern) (not (unbound-dummy? pattern found)))
+        (t (not (find-part (lambda (part) (unbound-dummy? part found)) pattern)))))
 
 ;; The parameters of a form. Unless EXACT, a parameter that is settled and may or may not equal
 ;; its argument gives THEN an equation to decide.
@@ -60,8 +62,10 @@
 
 ;; The patterns with the bare dummies last, since they take what the others leave.
 (defun choosiest-first (patterns bare?)
-  (append (keep (pattern patterns) (not (funcall bare? pattern)))
-          (keep (pattern patterns) (funcall bare? pattern))))
+  (if (cdr patterns)
+      (append (keep (pattern patterns) (not (funcall bare? pattern)))
+              (keep (pattern patterns) (funcall bare? pattern)))
+      patterns))
 
 ;;; Sums
 
@@ -99,11 +103,12 @@
       (bind (others . powers) (split-powers value)
         (append (polynomial-factors-to-match (numerator others) 1)
                 powers
-                (polynomial-factors-to-match (denominator others) -1)))))
+                (and (not (polynomial? others))
+                     (polynomial-factors-to-match (denominator others) -1))))))
 
 (defun polynomial-factors-to-match (p side)
-  (let* ((others (magnitude (polynomial-quotient p (common-term p))))
-         (common (polynomial-quotient p others)))
+  (let* ((others (if (sum? p) (magnitude (polynomial-quotient p (common-term p))) 1))
+         (common (if (eq others 1) p (polynomial-quotient p others))))
     (gather ((base . exponent)
              `((,(leading-number common) . 1) ,@(merged-powers common) (,others . 1)))
       (and (not (eq base 1)) (list (cons base (multiply side exponent)))))))

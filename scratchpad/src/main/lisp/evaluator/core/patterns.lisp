@@ -105,4 +105,4 @@
                    (lambda (found others)
                      (when-let ((value (pattern-value rule found)))
                        (ratio (multiply value (product-of-factors others))
-                              (product-of-factors numbers)))))))
+                              (if numbers (product-of-factors numbers) 1)))))))

@@ -95,43 +95,14 @@
 
 (defun run-steps (steps)
   (let ((next steps)
+        (bindings (bindings-with-forms nil))
         (value nil))
     (while (and next (not value))
-      (match (let ((command (third (car next)))) (or (integer-step command) (perform-step command)))
+      (match (or (integer-step (third (car next)) bindings) (perform-step (third (car next))))
         ((or nil :next) (setq next (cdr next)))
         ((:go number . _) (setq next (steps-from number steps)))
         ((:return result) (setq value result))))
     (or value 0)))
-
-;; The short way through a step, while its variables hold integers. NIL if it has to be performed.
-(defun integer-step (command)
-  (match command
-    ((_ nil main)
-     (match main
-       ((:go _ condition)
-        (match (if condition (integer-value condition *bindings*) 1)
-          (nil nil)
-          (0 :next)
-          (_ main)))
-       ((:return e) (and (eq (integer-branch e) :next) :next))
-       ((:assert ('= left right))
-        (when-let ((binding (assq left *bindings*))
-                   (branch (integer-branch right)))
-          (if (eq branch :next)
-              :next
-              (when-let ((n (integer-value branch *bindings*)))
-                (rplacd binding (cons n *environment*))
-                :next))))))))
-
-;; Like CHOSEN-BRANCH, but :next if there is none, and NIL if a condition is not on integers.
-(defun integer-branch (e)
-  (match e
-    ((:if condition then . else)
-     (match (integer-value condition *bindings*)
-       (nil nil)
-       (0 (if else (integer-branch (first else)) :next))
-       (_ then)))
-    (_ e)))
 
 (defun steps-from (number steps)
   (while (and steps (< (second (car steps)) number)) (setq steps (cdr steps)))

@@ -11,15 +11,25 @@ import sp1.lisp.Numbers;
 final class Fractions {
   /** Adds over the least common denominator so far, and cancels only at the end. */
   static final class Sum {
+    /** The integers are added apart from the fractions. */
+    private Object whole = 0L;
+
     private BigInteger top = ZERO;
     private BigInteger bottom = ONE;
 
     void add(Object number) {
-      add(numerator(number), denominator(number));
+      if (number instanceof Rational) {
+        add(numerator(number), denominator(number));
+      } else {
+        Attention.poll();
+        whole = Numbers.add(whole, number);
+      }
     }
 
     void addProduct(Object a, Object b) {
-      if (!a.equals(0L) && !b.equals(0L)) {
+      if (Numbers.isInteger(a) && Numbers.isInteger(b)) {
+        add(Numbers.times(a, b));
+      } else if (!a.equals(0L) && !b.equals(0L)) {
         add(
             Numbers.multiply(numerator(a), numerator(b)),
             Numbers.multiply(denominator(a), denominator(b)));
@@ -45,7 +55,9 @@ final class Fractions {
     }
 
     Object value() {
-      return lowestTerms(top, bottom);
+      return top.signum() == 0
+          ? whole
+          : lowestTerms(top.add(Numbers.multiply(Numbers.big(whole), bottom)), bottom);
     }
   }
 
