@@ -63,6 +63,15 @@ class CompilerTest {
           (constants)                              => (1.5 two words 100000000000000000000 (A . B) C D NIL)
           (ordered 9223372036854775807 1)          => (NIL *T* NIL *T* NIL 9223372036854775808 9223372036854775806)
           (ordered 1 2.5)                          => (*T* NIL *T* NIL NIL 3.5 -1.5)
+          (kinds 7)                                => (NIL *T* NIL *T* *T* NIL)
+          (kinds (* 50 100))                       => (NIL *T* NIL *T* NIL *T*)
+          (kinds (expt 2 70))                      => (NIL *T* NIL *T* NIL NIL)
+          (kinds 7.5)                              => (NIL *T* NIL NIL NIL NIL)
+          (kinds nil)                              => (NIL *T* *T* NIL NIL NIL)
+          (kinds '(7))                             => (*T* NIL NIL NIL NIL NIL)
+          (list (among (+ 3 4)) (among 'c))        => (((7 B) :IN) (NIL :OUT))
+          (list (halves '(a . b)) (halves nil))    => ((A B) (NIL NIL))
+          (halves 'a)                              => ERROR IN CAR, CALLED BY HALVES: A IS NOT A LIST
           (broken 'a)                              => ERROR IN SECOND, CALLED BY BROKEN: A IS NOT A LIST
           (ordered 'a 1)                           => ERROR IN <, CALLED BY ORDERED: A IS NOT A NUMBER
           (caller 1 2)                             => ERROR: CALLER TAKES 1 ARGUMENT, NOT 2

@@ -40,6 +40,9 @@
 
 (defun constants () '(1.5 "two words" 100000000000000000000 (a . b) $$/C D/ nil))
 (defun ordered (a b) (list (< a b) (> a b) (<= a b) (>= a b) (= a b) (+ a b) (- a b)))
+(defun kinds (x) (list (consp x) (atom x) (symbolp x) (fixp x) (eq x 7) (eq x 5000)))
+(defun among (x) (list (memq x '(a 7 b)) (if (memq x '(a 7 b)) :in :out)))
+(defun halves (x) (list (car x) (cdr x)))
 (defun broken (x) (second x))
 (defun endless (n) (endless (add1 n)))
 (defun spinning () (while t +limit+))

@@ -6,7 +6,7 @@
 
 ;; PARAMETERS is a list of patterns, CONDITION an expression or NIL, and SIGNATURE what tells
 ;; whether two rules have the same left side. SOURCE is a qualifier's right side as it was typed.
-;; INDEX: see rules.lisp.
+;; INDEX is explained in indexes.lisp.
 (defrecord rule relator value condition parameters signature source index)
 
 (defun simple-rule (relator value) (make-rule relator value nil nil nil nil nil))

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** A rule means the same before and after it is compiled, and whether or not it is indexed. */
+/** A rule means the same whether or not it needs the matcher, and whether or not it is indexed. */
 class DecisionsTest {
   private final Workspace workspace = new Workspace();
 
   @Test
-  void compiledRulesAgreeWithTheirDefinition() {
+  void rulesOnIntegersAgreeWithTheirDefinition() {
     workspace.type("m integer; n integer; k in (2,5,...,20)");
     workspace.type("f(m,n)=m*n-1; f(m,n)=m//3+n**2 if m > n & ¬(n=0); f(k,n)=k-n; f(m,4)=7");
     Random random = new Random(1974);

@@ -69,7 +69,7 @@ class FastPathsTest {
   }
 
   @Test
-  void aCompiledLoopGoesOnWhenItsIntegersBecomeSomethingElse() {
+  void aLoopGoesOnWhenItsIntegersBecomeSomethingElse() {
     Stream.of(
             "1.1 s=0; i=0",
             "1.2 i=i+1",
@@ -120,5 +120,23 @@ class FastPathsTest {
     workspace.type("both=p*q");
     workspace.assertSame("q", "both/p");
     workspace.assertSame("1", "gcd(both+1,p)");
+  }
+
+  /** The common factor lacks some kernels, and its leading coefficient may be one. */
+  @Property(tries = 60, seed = "1971")
+  void smallGcdsAreGreatestWhicheverKernelsTheyHave(@ForAll long seed) {
+    Expressions random = new Expressions(seed);
+    String kernel = random.oneOf("x", "y", "z", "sin(x)");
+    workspace.type(
+        "p="
+            + kernel
+            + "**3*"
+            + random.oneOf("1", "t", "(t+2)")
+            + "+"
+            + random.polynomial(3, 2, kernel, random.oneOf("t", "y")));
+    workspace.type("q=w*x**2+" + random.polynomial(4, 3, "x", "y", "z", "t"));
+    workspace.assertSame("p**2", "gcd(p*q,p*(q+1))**2");
+    workspace.assertSame("p**2", "gcd(p,p*q)**2");
+    workspace.assertSame("q/(q+1)", "(p*q)/(p*q+p)");
   }
 }

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumericalMatricesTest {
   @Property(tries = 6, seed = "1971")
@@ -41,6 +44,51 @@ class NumericalMatricesTest {
     Random random = new Random(seed);
     Workspace workspace = new Workspace("a=" + matrix(random, 3, 4), "b=" + matrix(random, 4, 2));
     assertEquals(workspace.type("((x*a)*b)/x"), workspace.type("a*b"));
+  }
+
+  /** The determinant of a product of triangles is that of their diagonals, which may have a 0. */
+  @ParameterizedTest
+  @CsvSource({
+    "24, 1, 1",
+    "30, i, 1",
+    "30, 2, 1",
+    "25, i-9, 1",
+    "26, -268435399, 1",
+    "24, i, 2**40+i",
+    "8, x+i, 1",
+    "9, i*x**2-1, x",
+    "10, x-x*i, 2**70*x+1",
+    "8, x**50+i, 1"
+  })
+  void aDeterminantIsThatOfItsTriangularFactors(int order, String diagonal, String scale) {
+    Workspace workspace =
+        new Workspace(
+            "(i,j) in (1,2,...," + order + ")",
+            "l=(i:(j:(1 if i=j else 0 if j>i else (i*j)//7-i)))",
+            "u=(i:(j:(" + diagonal + " if i=j else 0 if i>j else (j-2*i)*(" + scale + "))))");
+    workspace.assertSame("prod<k=1;" + order + ">(" + diagonal.replace('i', 'k') + ")", "det(l*u)");
+  }
+
+  /** Its determinant is a multiple of the first prime that is tried. */
+  @Test
+  void anUnluckyPrimeChangesNeitherRankNorInverse() {
+    Workspace workspace =
+        new Workspace("(i,j) in (1,2,...,9)", "m=(i:(j:(1+268435399*i if i=j else 1)))");
+    workspace.assertSame("9", "rank(m)");
+    workspace.assertSame("0", "rank(m*(1/m)-m**0)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "((a,0,0),(0,b,c),(0,d,1))",
+        "((a,0,1),(0,b,0),(0,0,c))",
+        "((a,0,0),(0,b,0),(1,0,c))",
+        "((0,a,0,0),(b,0,0,0),(0,0,0,1),(0,0,c,d))"
+      })
+  void aMatrixWithBlocksTimesItsInverseIsTheUnit(String matrix) {
+    Workspace workspace = new Workspace("m=" + matrix);
+    assertEquals(workspace.type("m**0"), workspace.type("m*(1/m)"));
   }
 
   private static String matrix(Random random, int height, int width) {

@@ -53,7 +53,7 @@ final class IntegerDeterminant {
     }
     long[] remainder = new long[matrix.height];
     for (int i = 0; i < remainder.length; i++) {
-      remainder[i] = (byte) ((i + 1) * 0x9E3779B9L >>> 20);
+      remainder[i] = (byte) (((i + 1) * 0x9E3779B9L) >>> 20);
     }
     int numeratorBits = matrix.minorBits() + Byte.SIZE + Integer.SIZE;
     BigInteger unknown = BigInteger.ZERO;
