@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.time.StopWatch;
 
 /**
  * Run by tests/bench/run, in that folder, and never by the tests. It fails if a target is missed.
@@ -150,12 +149,12 @@ final class Benchmark {
   private static Timed time(String input, String... command)
       throws IOException, InterruptedException {
     Path file = Files.writeString(Files.createTempFile("bench", ".sp"), input + "\n");
-    StopWatch watch = StopWatch.createStarted();
+    long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command).redirectInput(file.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     int status = process.waitFor();
-    double seconds = watch.getNanoTime() / 1e9;
+    double seconds = (System.nanoTime() - start) / 1e9;
     Files.delete(file);
     if (status != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
