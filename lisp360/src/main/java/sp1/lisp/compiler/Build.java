@@ -27,8 +27,9 @@ public final class Build {
   }
 
   /**
-   * Compiles each LISP file whose path starts with {@code prefix}. The classes of the last build
-   * are removed first, so that the interpreter which expands the macros is made from the sources.
+   * Compiles each file of LISP or of S-expressions whose path starts with {@code prefix}. The
+   * classes of the last build are removed first, so that the interpreter which expands the macros
+   * is made from the sources.
    */
   public static void compile(String folder, String prefix, Supplier<Interpreter> interpreter) {
     Path root = Path.of(folder);
@@ -39,6 +40,9 @@ public final class Build {
       LispCompiler compiler = new LispCompiler(interpreter.get());
       for (String file : files(root, prefix, ".lisp")) {
         compiler.add(file.replace(".lisp", ""), Files.readString(root.resolve(file)));
+      }
+      for (String file : files(root, prefix, ".sexp")) {
+        compiler.add(file.replace('.', '-'), "'(" + Files.readString(root.resolve(file)) + "\n)");
       }
       writeClasses(root, compiler.classes());
     } catch (IOException failure) {

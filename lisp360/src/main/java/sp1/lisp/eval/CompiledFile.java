@@ -1,12 +1,16 @@
 package sp1.lisp.eval;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
+import sp1.lisp.Lists;
 import sp1.lisp.Literals;
+import sp1.lisp.Reader;
+import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
 
 /**
@@ -40,6 +44,14 @@ public abstract class CompiledFile {
     } catch (ClassNotFoundException notCompiled) {
       return null;
     }
+  }
+
+  /** The S-expressions of a file of data. The build makes them a literal, which loads sooner. */
+  public static List<Object> data(String path) {
+    CompiledFile file = of(path.replace('.', '-'));
+    return file == null
+        ? Reader.readAll(Resources.text(path))
+        : Lists.items(Literals.decode(file.literal(0)));
   }
 
   /** Each class calls this as it is initialised. */

@@ -11,9 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import sp1.lisp.Lists;
-import sp1.lisp.Reader;
-import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
+import sp1.lisp.eval.CompiledFile;
 
 /** The productions of each part of speech, in the order in which they are tried. Immutable. */
 final class Grammar {
@@ -26,7 +25,7 @@ final class Grammar {
   }
 
   private static Grammar load(String path) {
-    return of(Reader.readAll(Resources.text(path)));
+    return of(CompiledFile.data(path));
   }
 
   /** From entries in the notation of the grammar file. */

@@ -8,9 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import sp1.lisp.Cons;
 import sp1.lisp.Lists;
-import sp1.lisp.Reader;
-import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
+import sp1.lisp.eval.CompiledFile;
 
 /** The input translator of the 1974 language, with the syntax added so far. Immutable. */
 public final class Translator1974 {
@@ -33,7 +32,7 @@ public final class Translator1974 {
 
   /** The language with no extension. The first entry of its file is the table of operators. */
   public static Translator1974 basic() {
-    List<Object> entries = Reader.readAll(Resources.text("sp1/scratchpad/grammar1974.sexp"));
+    List<Object> entries = CompiledFile.data("sp1/scratchpad/grammar1974.sexp");
     return new Translator1974(
         Grammar.of(entries.subList(1, entries.size())),
         Lists.operands(entries.get(0)).stream().map(Operator::of).toList(),
