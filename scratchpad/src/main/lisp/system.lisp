@@ -20,6 +20,7 @@
 (require "sp1/scratchpad/evaluator/core/holding")
 (require "sp1/scratchpad/evaluator/core/phases")
 (require "sp1/scratchpad/evaluator/core/integers")
+(require "sp1/scratchpad/evaluator/core/columns")
 (require "sp1/scratchpad/evaluator/core/decisions")
 (require "sp1/scratchpad/evaluator/core/indexes")
 (require "sp1/scratchpad/evaluator/core/rules")

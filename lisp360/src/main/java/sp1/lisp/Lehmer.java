@@ -1,7 +1,6 @@
 package sp1.lisp;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 
 /**
  * Lehmer's gcd of integers (Knuth's Algorithm 4.5.2L). Euclid's steps are taken on the leading
@@ -107,16 +106,22 @@ final class Lehmer {
 
   private static int[] digits(BigInteger number, int length) {
     byte[] bytes = number.toByteArray();
-    ByteBuffer buffer = ByteBuffer.allocate(length * Integer.BYTES);
     int[] digits = new int[length];
-    buffer.put(buffer.capacity() - bytes.length, bytes).asIntBuffer().get(digits);
+    int padding = length * Integer.BYTES - bytes.length;
+    for (int i = 0; i < bytes.length; i++) {
+      int place = (padding + i) / Integer.BYTES;
+      digits[place] = (digits[place] << Byte.SIZE) | (bytes[i] & 0xFF);
+    }
     return digits;
   }
 
   private static BigInteger number(int[] digits) {
-    ByteBuffer buffer = ByteBuffer.allocate(digits.length * Integer.BYTES);
-    buffer.asIntBuffer().put(digits);
-    return new BigInteger(1, buffer.array());
+    byte[] bytes = new byte[digits.length * Integer.BYTES];
+    for (int i = 0; i < bytes.length; i++) {
+      int bytesAfter = Integer.BYTES - 1 - i % Integer.BYTES;
+      bytes[i] = (byte) (digits[i / Integer.BYTES] >>> (Byte.SIZE * bytesAfter));
+    }
+    return new BigInteger(1, bytes);
   }
 
   static long euclid(long larger, long smaller) {

@@ -106,8 +106,16 @@
            (or (and (not (and *definition* (keeping-as-written?) (awaits-value? form)))
                     (call-library entry (car form) (cdr form)))
                (cons (car form) (collect (u (cdr form)) (plain u)))))
-          ((must-wait? form entry) form)
+          ((and (not (all-known? (cdr form))) (must-wait? form entry)) form)
           (t (or (call-library entry nil (library-arguments form entry)) form)))))
+
+;; Whether the VALUES are made of nothing but numbers and variables that are not awaited.
+(defun all-known? (values)
+  (all (u values)
+    (cond ((fixp u) t)
+          ((symbolp u) (not (awaited? u)))
+          ((consp u) (and (eq (car u) :vector) (all-known? (cdr u))))
+          (t (all-known? (subexpressions u))))))
 
 (defun must-wait? (form entry)
   (let* ((named (operator-variables form))

@@ -47,26 +47,28 @@
     (:not (with-integer n (car operands) (if (eq n 0) 1 0)))
     (:integer (with-integer _ (car operands) 1))
     (:in (with-integer n (car operands) (integer-membership n (second operands) bindings)))
-    (_ (when-let ((leave (assq :forms bindings)))
-         (integer-form operator operands bindings (cdr leave))))))
+    (_ (integer-form operator operands bindings #'integer-value))))
 
 ;; The present bindings, then the SHARED ones, which a form's rule sees too, and leave to use forms.
 (defun bindings-with-forms (shared)
   (append *bindings* shared (and (not (or *definition* *steps-left*)) `((:forms ,@shared)))))
 
-;; The value by a form's newest rule. A form within that rule ends the short way, so there is no
-;; recursion, and nothing needs to be remembered.
-(defun integer-form (head operands bindings shared)
-  (when-let ((rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
+;; The value by a form's newest rule, whose parts are given to WALK. A form within that rule ends
+;; the short way, so there is no recursion, and nothing needs to be remembered.
+(defun integer-form (head operands bindings walk)
+  (when-let ((leave (assq :forms bindings))
+             (rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
                         (car (rules-of (form-key head)))))
              (_ (and (eq (rule-relator rule) '=) (not (later-rule? rule)) (not (rules-of :advice))))
-             (arguments (collect (e operands) (integer-value e bindings)))
+             (arguments (collect (e operands) (funcall walk e bindings)))
              (_ (not (memq nil arguments))))
-    (match (decided-rule rule arguments shared)
-      ((_ . inner) (integer-value (rule-value rule) inner)))))
+    (match (decided-rule rule arguments (cdr leave))
+      ((_ . inner) (funcall walk (rule-value rule) inner)))))
 
 (defun on-two-integers (operator a b)
   (match operator
+    ('+ (+ a b))
+    ('* (* a b))
     ('// (and (not (eq b 0)) (quotient a b)))
     ('** (and (> b 0) (expt a b)))
     ('= (if (= a b) 1 0))

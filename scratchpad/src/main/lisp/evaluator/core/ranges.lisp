@@ -29,6 +29,11 @@
 
 ;; The vector that a variable ranges over, if it does.
 (defun vector-range (variable)
+  (if *definition*
+      (asserted-vector variable)
+      (remembering (list :vector-range variable) (asserted-vector variable))))
+
+(defun asserted-vector (variable)
   (find (range (ranges-of variable)) (or (vector? range) (eq range 0))))
 
 ;; What follows from the sets that the variables of a kernel belong to.

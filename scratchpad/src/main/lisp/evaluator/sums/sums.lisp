@@ -122,11 +122,15 @@
 ;; By halves, so that the operands of each step are of like size.
 (defun written-series (operator index low count body)
   (if (<= count 64)
-      (combine operator (terms-from index low count body))
+      (combine operator (or (integer-terms index low count body) (terms-from index low count body)))
       (let ((half (quotient count 2)))
         (combine operator
                  (list (written-series operator index low half body)
                        (written-series operator index (add low half) (- count half) body))))))
+
+(defun integer-terms (index low count body)
+  (when-let ((column (index-column low count)))
+    (integers-along body (bindings-with-forms `((,index ,column))) count)))
 
 ;; The short way is not tried again once it has failed.
 (defun terms-from (index low count body)

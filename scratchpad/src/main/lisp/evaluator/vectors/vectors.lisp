@@ -9,7 +9,9 @@
 
 ;; The vector E with each element given by FUNCTION. Finite runs are written out if EXPAND.
 (defun build-vector (e function expand)
-  (let ((from-items (lambda (items) (vector-of (evaluate-items items function expand)))))
+  (let ((from-items (lambda (items)
+                      (or (and expand (eq function #'evaluate) (integer-vector items))
+                          (vector-of (evaluate-items items function expand))))))
     (match e
       ((:vector . elements) (cons :vector (collect (element elements) (funcall function element))))
       ((:listing (:at name body)) :when (index-range name)
@@ -18,6 +20,26 @@
                        (lambda (variable u) `(:listing (:at ,variable ,u)))))
       ((:listing . items) (funcall from-items (with-runs items #'vector-runs)))
       ((_ . items) (funcall from-items items)))))
+
+;; The vector of one run whose indices and elements are integers, by the short way. Or NIL.
+(defun integer-vector (items)
+  (match items
+    (((:run k low high index element)) :when (and (fixp low) (fixp high) (< (- high low) 1000000))
+     (when-let ((count (add1 (- high low)))
+                (positions (index-column low count))
+                (*bindings* (cons (list k positions) *bindings*))
+                (elements (integer-elements element count)))
+       (if (or (null index) (and (eq index k) (eq low 1)))
+           (cons :vector elements)
+           (when-let ((indices (integers-along index *bindings* count)))
+             (vector-of (collect ((place . n) (zip indices elements)) (list :at place n)))))))))
+
+(defun integer-elements (element count)
+  (match element
+    ((:with variable value body . _)
+     (when-let ((column (integer-column value *bindings*)))
+       (integers-along body (bindings-with-forms `((,variable ,column))) count)))
+    (_ (integers-along element (bindings-with-forms nil) count))))
 
 ;; The vector that the dummy NAME ranges over, even while an outer loop gives it one value.
 (defun index-range (name)

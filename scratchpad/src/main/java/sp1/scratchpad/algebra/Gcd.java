@@ -161,10 +161,12 @@ final class Gcd {
    */
   private static @Nullable Cofactors heuristic(Polynomial a, Polynomial b) {
     Object kernel = a.kernels()[0];
+    int stride = stride(b, kernel, stride(a, kernel, 0));
     BigInteger radix = a.height().min(b.height()).shiftLeft(1).add(BigInteger.valueOf(29));
     for (int attempt = 0; attempt < HEURISTIC_TRIES; attempt++) {
-      Polynomial image = of(valueAt(a, kernel, radix), valueAt(b, kernel, radix));
-      Polynomial candidate = digitsAsCoefficients(image, kernel, radix).primitivePart().abs();
+      Polynomial image = of(valueAt(a, kernel, stride, radix), valueAt(b, kernel, stride, radix));
+      Polynomial candidate =
+          digitsAsCoefficients(image, kernel, stride, radix).primitivePart().abs();
       Cofactors found = Cofactors.ifDivisor(candidate, a, b);
       if (found != null) {
         return found;
@@ -174,8 +176,25 @@ final class Gcd {
     return null;
   }
 
-  /** Horner's rule. The kernel is the first in order, so the terms come by its degree. */
-  private static Polynomial valueAt(Polynomial polynomial, Object kernel, BigInteger point) {
+  /** The gcd of {@code start} and the kernel's exponents. The gcd's exponents share it too. */
+  private static int stride(Polynomial polynomial, Object kernel, int start) {
+    int stride = start;
+    for (int i = 0; i < polynomial.size() && stride != 1; i++) {
+      for (int other = polynomial.monomial(i).degree(kernel); other != 0; ) {
+        int remainder = stride % other;
+        stride = other;
+        other = remainder;
+      }
+    }
+    return stride;
+  }
+
+  /**
+   * Horner's rule, where the kernel to the power {@code stride} is the point. The kernel is the
+   * first in order, so the terms come by its degree.
+   */
+  private static Polynomial valueAt(
+      Polynomial polynomial, Object kernel, int stride, BigInteger point) {
     Polynomial value = Polynomial.ZERO;
     int degree = polynomial.monomial(0).degree(kernel);
     for (int i = 0; i < polynomial.size(); ) {
@@ -185,19 +204,22 @@ final class Gcd {
         coefficient.add(polynomial.coefficient(i), polynomial.monomial(i).withExponent(kernel, 0));
         lower = ++i < polynomial.size() ? polynomial.monomial(i).degree(kernel) : 0;
       }
-      value = value.add(coefficient.build()).multiply(point.pow(degree - lower), Monomial.ONE);
+      value =
+          value
+              .add(coefficient.build())
+              .multiply(point.pow((degree - lower) / stride), Monomial.ONE);
       degree = lower;
     }
     return value;
   }
 
   private static Polynomial digitsAsCoefficients(
-      Polynomial image, Object kernel, BigInteger radix) {
+      Polynomial image, Object kernel, int stride, BigInteger radix) {
     BigInteger half = radix.shiftRight(1);
     List<Polynomial> terms = new ArrayList<>();
     for (int i = 0; i < image.size(); i++) {
       BigInteger rest = image.coefficient(i);
-      for (int degree = 0; rest.signum() != 0; degree++) {
+      for (int degree = 0; rest.signum() != 0; degree += stride) {
         BigInteger digit = rest.add(half).mod(radix).subtract(half);
         terms.add(Polynomial.of(digit, image.monomial(i).multiply(Monomial.of(kernel, degree))));
         rest = rest.subtract(digit).divide(radix);

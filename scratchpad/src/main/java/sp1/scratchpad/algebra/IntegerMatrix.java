@@ -1,7 +1,7 @@
 package sp1.scratchpad.algebra;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.Lists;
@@ -41,24 +41,27 @@ final class IntegerMatrix {
   }
 
   private void takeRow(int i, Object row) {
-    double smallSquares = 0;
+    double smallSquares = 1;
     long magnitudes = 0;
-    BigInteger largeSquares = BigInteger.ONE;
+    BigInteger largeSquares = BigInteger.ZERO;
     Object rest = row;
     for (int j = 0; j < width; j++, rest = Lists.cdr(rest)) {
-      if (Lists.car(rest) instanceof Long small && small == small.intValue()) {
-        words[i][j] = small;
-        smallSquares += (double) small * small;
-        magnitudes |= Math.abs(small);
+      Object entry = Lists.car(rest);
+      long word = entry instanceof Long small ? small : Long.MAX_VALUE;
+      if (word == (int) word) {
+        words[i][j] = word;
+        smallSquares += (double) word * word;
+        magnitudes |= word < 0 ? -word : word;
       } else {
-        BigInteger large = Numbers.big(Lists.car(rest));
+        BigInteger large = Numbers.big(entry);
         bytes[i][j] = large.toByteArray();
         largeSquares = largeSquares.add(Numbers.multiply(large, large));
         entryBits = Math.max(entryBits, large.bitLength() + 1);
       }
     }
     entryBits = Math.max(entryBits, Long.SIZE - Long.numberOfLeadingZeros(magnitudes));
-    BigInteger squares = largeSquares.add(new BigDecimal(smallSquares).toBigInteger());
+    long smallLength = (long) Math.ceil(Math.sqrt(smallSquares));
+    BigInteger squares = largeSquares.add(BigInteger.valueOf(smallLength).pow(2));
     lengthBits[i] = Numbers.log2(squares) / 2 + ROUNDING_ROOM;
   }
 
@@ -76,20 +79,25 @@ final class IntegerMatrix {
     return (int) Math.ceil(bits) + 1;
   }
 
-  /** The residues, in rows that have {@code spare} more columns of zeros. */
+  /** Rows that are congruent to these and fit ints, with {@code spare} more columns of zeros. */
   long[][] image(PrimeField field, int spare) {
-    long[][] image = new long[height][width + spare];
+    long[][] image = new long[height][];
     for (int i = 0; i < height; i++) {
       Attention.poll();
-      reduceRow(i, image[i], field);
+      image[i] = Arrays.copyOf(words[i], width + spare);
+      if (entryBits >= Integer.SIZE) {
+        reduceLargeEntries(i, image[i], field);
+      }
     }
     return image;
   }
 
-  private void reduceRow(int i, long[] residues, PrimeField field) {
+  private void reduceLargeEntries(int i, long[] row, PrimeField field) {
     for (int j = 0; j < width; j++) {
       byte[] large = bytes[i][j];
-      residues[j] = large == null ? field.reduced(words[i][j]) : field.residue(large);
+      if (large != null) {
+        row[j] = field.residue(large);
+      }
     }
   }
 }

@@ -14,7 +14,7 @@ final class ModularMatrix {
   /** The field of the greatest prime below that limit. */
   static final PrimeField FIRST_FIELD = new PrimeField(PRIME_LIMIT - 57);
 
-  /** So many products of two residues, and one more residue, fit a word. */
+  /** So many products of two residues, and an int, fit a word. */
   private static final int MOST_PRODUCTS = 127;
 
   final long[][] rows;
@@ -27,7 +27,7 @@ final class ModularMatrix {
   private int products;
   private long pivotProduct = 1;
 
-  /** It keeps the rows of residues, and changes them. */
+  /** It keeps the rows, whose entries fit ints, and changes them. */
   ModularMatrix(long[][] rows, PrimeField field) {
     this.field = field;
     this.rows = rows;
@@ -64,9 +64,14 @@ final class ModularMatrix {
     return sum;
   }
 
+  /** Four products at a turn, since Java counts each turn until it has optimised the loop. */
   static long exactDot(long[] a, long[] b, int start, int end) {
     long sum = 0;
-    for (int j = start; j < end; j++) {
+    int j = start;
+    for (; j + 3 < end; j += 4) {
+      sum += a[j] * b[j] + a[j + 1] * b[j + 1] + a[j + 2] * b[j + 2] + a[j + 3] * b[j + 3];
+    }
+    for (; j < end; j++) {
       sum += a[j] * b[j];
     }
     return sum;

@@ -27,17 +27,27 @@ final class PrimeField {
 
   /** The field of the next smaller prime. */
   PrimeField nextBelow() {
-    int candidate = (int) prime - 2;
-    int divisor = 3;
-    while ((long) divisor * divisor <= candidate) {
-      if (candidate % divisor == 0) {
-        candidate -= 2;
-        divisor = 3;
-      } else {
-        divisor += 2;
-      }
+    PrimeField next = new PrimeField(prime - 2);
+    while (!next.isField()) {
+      next = new PrimeField(next.prime - 2);
     }
-    return new PrimeField(candidate);
+    return next;
+  }
+
+  /** The strong test, which no composite below 2**32 passes for these three bases (Jaeschke). */
+  private boolean isField() {
+    return isStrongTo(2) && isStrongTo(7) && isStrongTo(61);
+  }
+
+  private boolean isStrongTo(long base) {
+    int twos = Long.numberOfTrailingZeros(prime - 1);
+    long root = power(base, (int) ((prime - 1) >> twos));
+    boolean strong = root == 1;
+    for (int i = 0; i < twos && !strong; i++) {
+      strong = root == prime - 1;
+      root = multiply(root, root);
+    }
+    return strong;
   }
 
   long residue(BigInteger n) {
