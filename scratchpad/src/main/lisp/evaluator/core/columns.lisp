@@ -13,16 +13,28 @@
 ;; Like INTEGER-VALUE, but the value of a binding and the result may be columns.
 (defun integer-column (e bindings)
   (match e
-    (((or '+ '* '// '**) first . others)
+    (((or '+ '* '// '** '= '< '> '<= '>=) first . others)
      (fold (total (integer-column first bindings)) (operand others)
        (and total (columnwise (car e) total (integer-column operand bindings)))))
     (('- operand) (columnwise '* -1 (integer-column operand bindings)))
+    ((:if condition then else)
+     (chosen-column (integer-column condition bindings) then else bindings))
     (((or :waiting :quoted) inner . _) (integer-column inner bindings))
     (_ :when (form? e) (integer-form (car e) (cdr e) bindings #'integer-column))
     (_ :when (and (compoundp e) (polynomial? e))
      (integer-column (plain-polynomial-tree e #'identity) bindings))
     (_ (let ((value (second (assq e bindings))))
          (if (columnp value) value (integer-value e bindings))))))
+
+;; A branch that no place takes is left alone, since it might be refused.
+(defun chosen-column (condition then else bindings)
+  (when-let ((false (columnwise '= condition 0))
+             (truths (column-integers false 1)))
+    (cond ((not (memq 1 truths)) (integer-column then bindings))
+          ((not (memq 0 truths)) (integer-column else bindings))
+          (t (columnwise '+
+                         (columnwise '* (columnwise '= false 0) (integer-column then bindings))
+                         (columnwise '* false (integer-column else bindings)))))))
 
 (defun columnwise (operator a b)
   (if (and (fixp a) (fixp b)) (on-two-integers operator a b) (column-combine operator a b)))

@@ -107,7 +107,18 @@
                     (call-library entry (car form) (cdr form)))
                (cons (car form) (collect (u (cdr form)) (plain u)))))
           ((and (not (all-known? (cdr form))) (must-wait? form entry)) form)
-          (t (or (call-library entry nil (library-arguments form entry)) form)))))
+          ((worth-remembering? entry)
+           (remembering (cons :library form) (library-result form entry)))
+          (t (library-result form entry)))))
+
+(defun library-result (form entry)
+  (or (call-library entry nil (library-arguments form entry)) form))
+
+;; A rule for a tensor asks for the same derivative many times. A procedure's loop seldom does.
+(defun worth-remembering? (entry)
+  (and (eq (entry-kind entry) :calculus)
+       *applied-form*
+       (not (or *procedure* *definition* *steps-left*))))
 
 ;; Whether the VALUES are made of nothing but numbers and variables that are not awaited.
 (defun all-known? (values)

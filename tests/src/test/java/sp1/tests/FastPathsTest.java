@@ -139,4 +139,13 @@ class FastPathsTest {
     workspace.assertSame("p**2", "gcd(p,p*q)**2");
     workspace.assertSame("q/(q+1)", "(p*q)/(p*q+p)");
   }
+
+  @Test
+  void aRememberedDerivativeOrRangeFollowsTheRules() {
+    Workspace workspace = new Workspace("d(n)='n*diff(h(x)**2,x)'", "total(n)='sum<j>(n*j)'");
+    workspace.type("df<x>h(x)=x; j in (1,2,3)");
+    workspace.assertSame("2*x*h(x)+6", "d(1)+total(1)");
+    workspace.type("df<x>h(x)=1; j in (1,2,3,4)");
+    workspace.assertSame("4*h(x)+20", "d(2)+total(2)");
+  }
 }

@@ -67,6 +67,11 @@ final class Column {
         case "*" -> multiply(results, others);
         case "//" -> divide(results, others);
         case "**" -> raise(results, others);
+        case "=" -> compare(results, others, 0, 0);
+        case "<" -> compare(results, others, -1, -1);
+        case ">" -> compare(results, others, 1, 1);
+        case "<=" -> compare(results, others, -1, 0);
+        case ">=" -> compare(results, others, 0, 1);
         default -> throw LispError.expected("AN OPERATOR ON COLUMNS", operator);
       }
       return new Column(results);
@@ -113,6 +118,14 @@ final class Column {
         long square = Math.multiplyExact(results[i], results[i]);
         results[i] = ((exponents[i] >> bit) & 1) == 0 ? square : Math.multiplyExact(square, base);
       }
+    }
+  }
+
+  /** Leaves 1 where the sign of the difference is from {@code least} to {@code most}, else 0. */
+  private static void compare(long[] results, long[] others, int least, int most) {
+    for (int i = 0; i < results.length; i++) {
+      int sign = Long.compare(results[i], others[i]);
+      results[i] = least <= sign && sign <= most ? 1 : 0;
     }
   }
 

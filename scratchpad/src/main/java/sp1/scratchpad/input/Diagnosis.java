@@ -1,7 +1,6 @@
 package sp1.scratchpad.input;
 
 import java.util.List;
-import java.util.Set;
 import sp1.scratchpad.input.Token.Kind;
 
 /** Says in words why a line could not be read. */
@@ -9,7 +8,7 @@ final class Diagnosis {
   private Diagnosis() {}
 
   /** The cause of a failure at {@code index}, where any of {@code expected} would have done. */
-  static String of(List<Token> tokens, int index, Set<Item> expected) {
+  static String of(List<Token> tokens, int index, List<Item> expected) {
     Token token = tokens.get(index);
     boolean atEnd = token.kind() == Kind.END;
     String found =
@@ -29,7 +28,7 @@ final class Diagnosis {
     return found + (atEnd ? " TOO SOON" : ", WHICH CANNOT COME HERE");
   }
 
-  private static boolean wants(Set<Item> expected, String sign) {
+  private static boolean wants(List<Item> expected, String sign) {
     return expected.stream().anyMatch(new Item.Literal(sign)::equals);
   }
 }

@@ -1,12 +1,9 @@
 package sp1.scratchpad.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.LispError;
@@ -41,7 +38,7 @@ final class Parser {
   private final List<Token> tokens;
   private final Map<String, Symbol> dummyParts;
   private final Map<Symbol, Readings> remembered = new HashMap<>();
-  private final Set<Item> expected = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Item> expected = new ArrayList<>();
   private int furthest;
   private int lookaheads;
 
@@ -149,13 +146,25 @@ final class Parser {
     return longest;
   }
 
-  /** Reads a production, whose first item has been read already if its tree is given. */
+  /**
+   * Reads a production, whose first item has been read already if its tree is given. Most fail at
+   * once or only pass a tree on, and nothing is built for those.
+   */
   private @Nullable Match rest(Production production, @Nullable Object first, int start) {
-    List<Object> values = new ArrayList<>();
+    List<Item> items = production.items();
+    int read = first == null ? 0 : 1;
+    Match next = read < items.size() ? item(items.get(read), start) : null;
+    if (read < items.size() && (next == null || production.isAlias())) {
+      return next;
+    }
+    List<Object> values = new ArrayList<>(items.size());
     if (first != null) {
       values.add(first);
     }
-    int end = sequence(production.items(), values, start);
+    if (next != null) {
+      values.add(next.tree());
+    }
+    int end = sequence(items, values, next == null ? start : next.end());
     return end < 0 ? null : new Match(production.build(values), end);
   }
 

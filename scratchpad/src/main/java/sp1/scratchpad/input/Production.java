@@ -8,6 +8,8 @@ import sp1.lisp.Symbol;
 
 /** One way to write a part of speech, and the template of the tree that it yields. */
 record Production(Symbol part, List<Item> items, Object template, @Nullable Symbol leadingPart) {
+  private static final Symbol FIRST_VALUE = Symbol.of("$1");
+
   Production(Symbol part, List<Item> items, Object template) {
     this(part, items, template, leadingPart(items));
   }
@@ -24,6 +26,11 @@ record Production(Symbol part, List<Item> items, Object template, @Nullable Symb
 
   boolean isLeftRecursive() {
     return part.equals(leadingPart);
+  }
+
+  /** Whether its tree is just that of its only item. */
+  boolean isAlias() {
+    return FIRST_VALUE.equals(template) && items.size() == 1;
   }
 
   /** The tree, given the value of each item. */
