@@ -37,7 +37,7 @@ final class ModularGcd {
       return null;
     }
     BigInteger lead = a.leadingCoefficient().gcd(b.leadingCoefficient());
-    Remainders known = new Remainders();
+    Coefficients known = new Coefficients();
     BigInteger prime = FIRST_PRIME_ABOVE;
     for (int count = 0; count < MOST_PRIMES; count++) {
       prime = prime.nextProbablePrime();
@@ -164,7 +164,7 @@ final class ModularGcd {
   }
 
   /** The integers that the images so far stand for, by the Chinese remainder theorem. */
-  private static final class Remainders {
+  private static final class Coefficients {
     private BigInteger[] values = {};
     private BigInteger modulus = BigInteger.ONE;
 
