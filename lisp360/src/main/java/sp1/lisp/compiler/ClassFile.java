@@ -29,6 +29,7 @@ final class ClassFile {
   private static final Method RUN =
       Method.getMethod(
           "Object run(int, " + Machine.class.getName() + ", Object[], Object, Object, Object)");
+  private static final String STABLE = "Ljdk/internal/vm/annotation/Stable;";
   private static final int FIRST_ARGUMENT_OF_RUN = 3;
 
   private final Unit unit;
@@ -182,6 +183,8 @@ final class ClassFile {
     code.push(unit.symbols().size());
     code.invoke(CompiledFile.class, "symbols");
     initialise(code, "SYMBOLS", Code.SYMBOLS);
+    code.getStatic(Code.MACHINE, "SMALL_INTEGERS", Code.INTEGERS);
+    initialise(code, "INTEGERS", Code.INTEGERS);
     code.newInstance(unit.type);
     code.dup();
     code.push(unit.path);
@@ -194,10 +197,15 @@ final class ClassFile {
     code.returnValue();
   }
 
-  /** Declares a constant field, and gives it the value that is on the operand stack. */
+  /**
+   * Declares a constant field, and gives it the value that is on the operand stack. On the boot
+   * path, the annotation lets Java take an array's elements for constants too. Elsewhere it is
+   * idle.
+   */
   private void initialise(Code code, String field, Type type) {
-    writer.visitField(
-        ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null);
+    writer
+        .visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null)
+        .visitAnnotation(STABLE, true);
     code.putStatic(unit.type, field, type);
   }
 }

@@ -22,6 +22,7 @@ final class Code extends GeneratorAdapter {
   static final Type MACHINE = Type.getType(Machine.class);
   static final Type FILE = Type.getType(CompiledFile.class);
   static final Type SYMBOLS = Type.getType(Symbol[].class);
+  static final Type INTEGERS = Type.getType(Long[].class);
   private static final Type SYMBOL = Type.getType(Symbol.class);
   static final Type CONS = Type.getType(Cons.class);
 
@@ -88,7 +89,7 @@ final class Code extends GeneratorAdapter {
     if (value instanceof Symbol symbol) {
       symbol(symbol);
     } else if (Machine.isSmallInteger(value)) {
-      getStatic(MACHINE, "SMALL_INTEGERS", Type.getType(Long[].class));
+      getStatic(unit.type, "INTEGERS", INTEGERS);
       push(((Long) value).intValue() - Byte.MIN_VALUE);
       arrayLoad(OBJECT);
     } else if (value instanceof Long number) {
