@@ -46,21 +46,14 @@ record Cyclotomic(int order, List<Integer> primes) {
   }
 
   private boolean sharesModularRoot(List<BigInteger> polynomial) {
-    BigInteger prime = BigInteger.valueOf((1_000_000L / order + 1) * order + 1);
-    while (!prime.isProbablePrime(20)) {
-      prime = prime.add(BigInteger.valueOf(order));
-    }
-    return new PrimeField(prime.longValue()).valueAt(polynomial, rootModulo(prime).longValue())
-        == 0;
+    PrimeField field = PrimeField.firstAmong((1_000_000L / order + 1) * order + 1, order);
+    return field.valueAt(polynomial, rootIn(field)) == 0;
   }
 
-  private BigInteger rootModulo(BigInteger prime) {
-    BigInteger cofactor = BigInteger.valueOf((prime.longValue() - 1) / order);
+  private long rootIn(PrimeField field) {
     for (long base = 2; ; base++) {
-      BigInteger root = BigInteger.valueOf(base).modPow(cofactor, prime);
-      if (primes.stream()
-          .map(p -> root.modPow(BigInteger.valueOf(order / p), prime))
-          .noneMatch(BigInteger.ONE::equals)) {
+      long root = field.power(base, (int) ((field.prime - 1) / order));
+      if (primes.stream().noneMatch(p -> field.power(root, order / p) == 1)) {
         return root;
       }
     }

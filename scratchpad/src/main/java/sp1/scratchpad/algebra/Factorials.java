@@ -52,6 +52,9 @@ final class Factorials {
 
   /** Kummer's theorem: p divides the coefficient once for each borrow in n-k, worked in base p. */
   private static int powerIn(int n, int k, int p) {
+    if ((long) p * p > n) {
+      return n % p < k % p ? p : 1;
+    }
     int power = 1;
     int borrow = 0;
     for (int top = n, bottom = k; top > 0; top /= p, bottom /= p) {

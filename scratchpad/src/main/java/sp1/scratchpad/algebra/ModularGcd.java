@@ -15,7 +15,7 @@ final class ModularGcd {
   private static final long LARGEST_IMAGE = 1 << 20;
   private static final int LARGEST_DEGREE = 10_000;
   private static final int MOST_PRIMES = 40;
-  private static final BigInteger FIRST_PRIME_ABOVE = BigInteger.valueOf(2_147_000_000L);
+  private static final long FIRST_PRIME_ABOVE = 2_147_000_000L;
 
   /** Any points serve. These are far from those at which people's polynomials are special. */
   private static final long POINT_STEP = 1_234_567_891;
@@ -38,15 +38,17 @@ final class ModularGcd {
     }
     BigInteger lead = a.leadingCoefficient().gcd(b.leadingCoefficient());
     Coefficients known = new Coefficients();
-    BigInteger prime = FIRST_PRIME_ABOVE;
+    long last = FIRST_PRIME_ABOVE;
     for (int count = 0; count < MOST_PRIMES; count++) {
-      prime = prime.nextProbablePrime();
-      if (lead.mod(prime).signum() != 0) {
-        ModularGcd images = new ModularGcd(new PrimeField(prime.longValue()), packing.degrees());
+      PrimeField field = PrimeField.firstAmong(last + 1, 1);
+      last = field.prime;
+      if (field.residue(lead) != 0) {
+        ModularGcd images = new ModularGcd(field, packing.degrees());
         long[] image =
             images.gcd(images.of(a, packing), images.of(b, packing), packing.degrees().length - 1);
         Polynomial candidate =
-            known.with(images.field.scaled(image, lead.mod(prime).longValue()), prime, packing);
+            known.with(
+                field.scaled(image, field.residue(lead)), BigInteger.valueOf(field.prime), packing);
         Cofactors found = candidate == null ? null : Cofactors.ifDivisor(candidate.abs(), a, b);
         if (found != null) {
           return found;

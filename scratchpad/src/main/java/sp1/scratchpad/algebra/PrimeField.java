@@ -27,11 +27,16 @@ final class PrimeField {
 
   /** The field of the next smaller prime. */
   PrimeField nextBelow() {
-    PrimeField next = new PrimeField(prime - 2);
-    while (!next.isField()) {
-      next = new PrimeField(next.prime - 2);
+    return firstAmong(prime - 2, -2);
+  }
+
+  /** The field of the first prime in an arithmetic progression, whose terms must exceed 61. */
+  static PrimeField firstAmong(long start, long step) {
+    PrimeField candidate = new PrimeField(start);
+    while (!candidate.isField()) {
+      candidate = new PrimeField(candidate.prime + step);
     }
-    return next;
+    return candidate;
   }
 
   /** The strong test, which no composite below 2**32 passes for these three bases (Jaeschke). */
