@@ -25,7 +25,7 @@
       (find (entry entries) (and (>= count (entry-fewest entry)) (<= count (entry-most entry)))))))
 
 (defun variable-roles (entry form)
-  (let ((end (length form))) (keep (role (entry-variables entry)) (< (car role) end))))
+  (let ((end (length form))) (keep ((position . _) (entry-variables entry)) (< position end))))
 
 (defun binds-dummy? (entry) (eq (second (first (entry-variables entry))) :dummy))
 

@@ -25,13 +25,16 @@ final class Gcd {
   private Gcd() {}
 
   static Polynomial of(Polynomial a, Polynomial b) {
-    if (a.isZero() || b.isZero()) {
-      return a.add(b).abs();
+    if (a.isZero() || b.isZero() || a.equals(b)) {
+      return a.isZero() ? b.abs() : a.abs();
     }
     if (a.size() == 1 || b.size() == 1) {
       return a.size() == 1 ? withTerm(a, b) : withTerm(b, a);
     }
-    return cofactors(a, b).divisor();
+    Polynomial aTerm = a.commonTerm();
+    Polynomial bTerm = b.commonTerm();
+    return withTerm(aTerm, bTerm)
+        .multiply(ofPrimitive(a.divideExactly(aTerm), b.divideExactly(bTerm)).divisor());
   }
 
   /** Most methods end by dividing, so the quotients come with the gcd. Neither operand is zero. */

@@ -11,7 +11,7 @@ import sp1.lisp.Numbers;
  * when a bound shows that no sum can overflow.
  */
 final class TermTable {
-  private static final int FIRST_CAPACITY = 1 << 10;
+  private static final int FIRST_CAPACITY = 1 << 6;
   private static final long FIBONACCI_HASH = 0x9E3779B97F4A7C15L;
   private static final long VACANT = -1;
 
@@ -117,17 +117,29 @@ final class TermTable {
   }
 
   Polynomial toPolynomial(Packing packing) {
-    long[] sorted = words.clone();
-    Arrays.sort(sorted);
+    long[] sorted = occupiedWords();
     Polynomial.Builder terms = new Polynomial.Builder(occupied);
-    for (int i = capacity - 1; i >= 0; i--) {
+    for (int i = (words.length == 0 ? capacity : occupied) - 1; i >= 0; i--) {
       long word = words.length == 0 ? i : sorted[i];
-      BigInteger coefficient = word == VACANT ? null : coefficient(slot(word));
+      BigInteger coefficient = coefficient(slot(word));
       if (coefficient != null) {
         terms.add(coefficient, packing.unpack(word));
       }
     }
     return terms.build();
+  }
+
+  /** Those of a hashed table, from the least. */
+  private long[] occupiedWords() {
+    long[] found = new long[occupied];
+    int count = 0;
+    for (long word : words) {
+      if (word != VACANT) {
+        found[count++] = word;
+      }
+    }
+    Arrays.sort(found);
+    return found;
   }
 
   private @Nullable BigInteger coefficient(int slot) {
