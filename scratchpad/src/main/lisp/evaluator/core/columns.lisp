@@ -26,15 +26,19 @@
     (_ (let ((value (second (assq e bindings))))
          (if (columnp value) value (integer-value e bindings))))))
 
-;; A branch that no place takes is left alone, since it might be refused.
+;; Where the places differ, both branches are worked at all of them. A limit that is met then may
+;; lie on a way that no place takes, so it only ends the short way.
 (defun chosen-column (condition then else bindings)
   (when-let ((false (columnwise '= condition 0))
-             (truths (column-integers false 1)))
-    (cond ((not (memq 1 truths)) (integer-column then bindings))
-          ((not (memq 0 truths)) (integer-column else bindings))
-          (t (columnwise '+
-                         (columnwise '* (columnwise '= false 0) (integer-column then bindings))
-                         (columnwise '* false (integer-column else bindings)))))))
+             (falsities (column-integers false 1)))
+    (cond ((not (memq 1 falsities)) (integer-column then bindings))
+          ((not (memq 0 falsities)) (integer-column else bindings))
+          (t (within-work 10000000 (lambda () (mixed-column false then else bindings)))))))
+
+(defun mixed-column (false then else bindings)
+  (columnwise '+
+              (columnwise '* (columnwise '= false 0) (integer-column then bindings))
+              (columnwise '* false (integer-column else bindings))))
 
 (defun columnwise (operator a b)
   (if (and (fixp a) (fixp b)) (on-two-integers operator a b) (column-combine operator a b)))

@@ -87,6 +87,7 @@ class IntegerArithmeticTest {
   void aBranchThatIsNotTakenIsNotWorkedOut() {
     Workspace workspace = new Workspace();
     workspace.assertSame("210", "sum<k=1;20>(k if k > 0 else 7**(10**9))");
+    workspace.assertSame("45", "sum<k=-9;9>((k if k > 0 else 7**(10**9)) if k > 0 else 0)");
     workspace.assertSame("0", "sum<k=-9;9>(0 if k=0 else 60//k)");
   }
 
