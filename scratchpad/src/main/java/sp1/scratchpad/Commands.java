@@ -2,6 +2,7 @@ package sp1.scratchpad;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -18,12 +19,21 @@ final class Commands {
   private static final Pattern LABELLED =
       Pattern.compile("(\\d{1,9})\\.(\\d{1,9})(?: +(?=[<>]=?\\)|[^-+*/=<>,;&) ])(.*))?");
 
+  /** Where a line comes from. Only typed commands are stopped singly, and ours are never timed. */
+  enum Source {
+    TYPED,
+    USERS_PACKAGE,
+    SHIPPED_PACKAGE
+  }
+
   private final Evaluator evaluator;
   private final TimeLimit timeLimit;
+  private final Stops stops;
 
-  Commands(Evaluator evaluator, TimeLimit timeLimit) {
+  Commands(Evaluator evaluator, TimeLimit timeLimit, Stops stops) {
     this.evaluator = evaluator;
     this.timeLimit = timeLimit;
+    this.stops = stops;
   }
 
   /** The cause of the last bare refusal or syntax error, or "". */
@@ -32,9 +42,9 @@ final class Commands {
   }
 
   /** Whether every command of the line, which is in upper case, was carried out. */
-  boolean carryOut(String line, Replies replies) {
+  boolean carryOut(String line, Source source, Replies replies) {
     if (line.isEmpty()) {
-      return attempt(() -> evaluator.perform("PERFORM-NEXT"), replies);
+      return attempt(() -> evaluator.perform("PERFORM-NEXT"), source, replies);
     }
     evaluator.stopWaiting();
     Matcher label = LABELLED.matcher(line);
@@ -49,7 +59,7 @@ final class Commands {
     try {
       boolean sound = true;
       for (Step step : translate(line)) {
-        sound &= attempt(() -> take(step, replies), replies);
+        sound &= attempt(() -> take(step, replies), source, replies);
       }
       return sound;
     } catch (SyntaxError error) {
@@ -128,12 +138,19 @@ final class Commands {
     }
   }
 
-  private boolean attempt(Runnable command, Replies replies) {
+  private boolean attempt(Runnable command, Source source, Replies replies) {
     Object before = evaluator.environment();
     Refusal refusal;
     try {
-      timeLimit.bound(command);
-      return true;
+      if (source == Source.TYPED) {
+        stops.admitCommand();
+      }
+      Supplier<Boolean> work =
+          () -> {
+            command.run();
+            return true;
+          };
+      return source == Source.SHIPPED_PACKAGE ? work.get() : timeLimit.bound(work);
     } catch (Refusal refused) {
       refusal = refused;
     } catch (LispError error) {
@@ -141,6 +158,13 @@ final class Commands {
       refusal = Refusal.of(error);
     }
     evaluator.restore(before);
+    if (refusal.stopCause().isPresent()) {
+      if (source != Source.TYPED) {
+        throw refusal;
+      }
+      evaluator.stopWaiting();
+      stops.note(refusal);
+    }
     if (!refusal.why.isEmpty()) {
       evaluator.why = refusal.why;
       replies.notice(Advice.sentence(refusal.why));

@@ -138,11 +138,9 @@ final class Evaluator {
 
   /** The value of a function of no arguments, or NIL if it takes too long. */
   private Object withinSeconds(Object seconds, Object function) {
-    Object[] value = {NIL};
     try {
-      new TimeLimit(Duration.ofSeconds(Numbers.toInt(seconds)))
-          .bound(() -> value[0] = lisp.run(lisp.procedure(function)::call));
-      return value[0];
+      return new TimeLimit(Duration.ofSeconds(Numbers.toInt(seconds)))
+          .bound(() -> lisp.run(lisp.procedure(function)::call));
     } catch (Refusal tooLong) {
       return NIL;
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import sp1.lisp.LispError;
 import sp1.lisp.Resources;
+import sp1.scratchpad.Commands.Source;
 import sp1.scratchpad.input.Translator1974;
 
 /** The commands )language and )use. A package is a file of commands in the language of 1974. */
@@ -67,6 +68,7 @@ final class Packages {
     List<String> lines = linesOf(name);
     Object environment = evaluator.environment();
     Language language = evaluator.language;
+    Source source = isShipped(name) ? Source.SHIPPED_PACKAGE : Source.USERS_PACKAGE;
     StringBuilder command = new StringBuilder();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).stripTrailing().toUpperCase(Locale.ROOT);
@@ -75,7 +77,7 @@ final class Packages {
         command.append(line, 0, line.length() - (continued ? 1 : 0));
       }
       if (!continued || i == lines.size() - 1) {
-        if (!carryOut(command.toString().strip(), replies)) {
+        if (!carryOut(command.toString().strip(), source, replies)) {
           evaluator.restore(environment);
           evaluator.language = language;
           throw Refusal.because(
@@ -87,13 +89,13 @@ final class Packages {
   }
 
   /** A package may use one of ours, and may start by naming its language. */
-  private boolean carryOut(String command, Replies replies) {
+  private boolean carryOut(String command, Source source, Replies replies) {
     String used = command.replaceFirst("^\\) *USE +", "");
     if (!used.equals(command) && isShipped(used)) {
       use(used, replies);
       return true;
     }
-    return command.matches("|\\) *LANGUAGE +1974") || commands.carryOut(command, replies);
+    return command.matches("|\\) *LANGUAGE +1974") || commands.carryOut(command, source, replies);
   }
 
   private static boolean isShipped(String name) {

@@ -1,5 +1,6 @@
 package sp1.scratchpad;
 
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.LispError;
 
@@ -27,6 +28,10 @@ final class Refusal extends RuntimeException {
 
   String reply() {
     return String.valueOf(getMessage());
+  }
+
+  Optional<String> stopCause() {
+    return Stop.causeIn(reply());
   }
 
   private static String abbreviated(String text) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,6 +56,7 @@ public final class Scratchpad {
   private final Evaluator evaluator;
   private final History history;
   private final TimeLimit timeLimit = new TimeLimit(Duration.ZERO);
+  private final Stops stops = new Stops();
   private final Commands commands;
   private final SystemCommands systemCommands;
 
@@ -67,6 +69,7 @@ public final class Scratchpad {
   private final StringBuilder continued = new StringBuilder();
   private Consumer<String> notices = unheard -> {};
   private boolean continuing;
+  private boolean limited;
   private int width;
   private @Nullable Listener lispListener;
 
@@ -75,7 +78,7 @@ public final class Scratchpad {
     this.width = width;
     evaluator = Preloading.evaluator();
     history = new History(evaluator);
-    commands = new Commands(evaluator, timeLimit);
+    commands = new Commands(evaluator, timeLimit, stops);
     systemCommands = new SystemCommands(evaluator, history, commands);
   }
 
@@ -119,20 +122,65 @@ public final class Scratchpad {
             .toList();
   }
 
-  /** The latest value as a display sets it, if there is one and it can be had in time. */
+  /**
+   * The latest value as a display sets it, if there is one and it can be had in time. Inside {@link
+   * #withinLimits}, a stop or an interrupt ends the whole work instead.
+   */
   public Optional<Formula> formula() {
-    return DeepStack.call(
-        () -> {
-          Object[] shown = {""};
-          try {
-            timeLimit.bound(() -> shown[0] = evaluator.call("WORKSPACE-FORMULA"));
-          } catch (Attention | Refusal | LispError unfinished) {
-            return Optional.empty();
-          }
-          return shown[0] instanceof Cons whole
-              ? Optional.of(new TreeFormula(whole.car, whole.cdr))
-              : Optional.empty();
-        });
+    if (limited) {
+      return latestFormula();
+    }
+    try {
+      return withinLimits(this::latestFormula);
+    } catch (Attention | Stopped unfinished) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Formula> latestFormula() {
+    try {
+      return evaluator.call("WORKSPACE-FORMULA") instanceof Cons whole
+          ? Optional.of(new TreeFormula(whole.car, whole.cdr))
+          : Optional.empty();
+    } catch (LispError error) {
+      if (Refusal.of(error).stopCause().isPresent()) {
+        throw error;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Runs work that leaves the workspace as it is, on a deep stack and under the time limit. Its
+   * loops must call {@link Attention#poll}.
+   *
+   * @throws Stopped if it runs out of time, memory or stack
+   * @throws Attention if the calling thread is interrupted
+   */
+  public <T> T withinLimits(Supplier<T> work) {
+    boolean outer = limited;
+    limited = true;
+    try {
+      return DeepStack.call(() -> LispError.guarded(() -> timeLimit.bound(work)));
+    } catch (Refusal | LispError failure) {
+      Refusal refusal = failure instanceof LispError error ? Refusal.of(error) : (Refusal) failure;
+      throw new Stopped(refusal.stopCause().orElseThrow(() -> failure));
+    } finally {
+      limited = outer;
+    }
+  }
+
+  /**
+   * The stops of the last line. Its other commands keep their effect. A system command, or a line
+   * of LISP, is one command.
+   */
+  public List<Stop> stops() {
+    return stops.met();
+  }
+
+  /** On the next line only, these commands are refused with their causes, without being run. */
+  public void stopAgain(List<Stop> recorded) {
+    stops.repeatOnNextLine(recorded);
   }
 
   /** A way back to the workspace as it is now. */
@@ -147,6 +195,7 @@ public final class Scratchpad {
 
   /** Carries out a line. Each row of the replies goes to {@code rows} as soon as it is made. */
   public Outcome type(String line, Consumer<Row> rows) {
+    stops.beginLine();
     return DeepStack.call(
         () -> {
           try {
@@ -204,14 +253,18 @@ public final class Scratchpad {
     try {
       sound =
           lispListener == null ? inScratchpad(line, replies) : inLisp(lispListener, line, replies);
-    } catch (Refusal refusal) {
+    } catch (Refusal | LispError failure) {
+      Refusal refusal = failure instanceof LispError error ? Refusal.of(error) : (Refusal) failure;
       replies.prose(refusal.reply());
-      sound = false;
-    } catch (LispError error) {
-      replies.prose(Refusal.of(error).reply());
+      if (refusal.stopCause().isPresent()) {
+        stops.noteOfLine(refusal, wasInLisp || line.strip().startsWith(")"));
+        history.rollBack();
+        abandon();
+        return false;
+      }
       sound = false;
     }
-    unrecorded.add(new Exchange(line, replies.printed(), width));
+    unrecorded.add(new Exchange(line, replies.printed(), width, stops.met()));
     if (!continuing && lispListener == null) {
       if (wasInLisp || history.hasChanged()) {
         history.record(unrecorded);
@@ -235,8 +288,10 @@ public final class Scratchpad {
     continued.setLength(0);
     Matcher command = SYSTEM_COMMAND.matcher(whole);
     if (!command.matches()) {
-      return commands.carryOut(whole, replies);
+      stops.admitLine();
+      return commands.carryOut(whole, Commands.Source.TYPED, replies);
     }
+    stops.admitCommand();
     if (whole.matches("\\) *LISP")) {
       evaluator.stopWaiting();
       replies.prose("LISP. TYPE )BACK TO RETURN TO SCRATCHPAD");
@@ -249,14 +304,12 @@ public final class Scratchpad {
 
   private boolean inLisp(Listener listener, String line, Replies replies) {
     boolean back = line.strip().equalsIgnoreCase(")back");
-    boolean[] sound = {true};
-    if (!back) {
-      timeLimit.bound(() -> sound[0] = listener.type(line, replies::prose));
-    }
+    stops.admitCommand();
+    boolean sound = back || timeLimit.bound(() -> listener.type(line, replies::prose));
     if (back || listener.isStopped()) {
       lispListener = null;
       evaluator.forgetValues();
     }
-    return sound[0];
+    return sound;
   }
 }

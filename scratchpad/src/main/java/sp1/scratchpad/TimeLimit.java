@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import sp1.lisp.Attention;
 
 /** Bounds the time that a command may take, by interrupting its thread. */
@@ -42,16 +43,15 @@ final class TimeLimit {
     limit = duration;
   }
 
-  void bound(Runnable command) {
+  <T> T bound(Supplier<T> command) {
     if (limit.isZero()) {
-      command.run();
-      return;
+      return command.get();
     }
     Alarm alarm = new Alarm();
     CompletableFuture.delayedExecutor(limit.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
         .execute(alarm::ring);
     try {
-      command.run();
+      return command.get();
     } catch (Attention attention) {
       throw alarm.disarm() ? Refusal.because("THE TIME LIMIT IS " + seconds()) : attention;
     } finally {
