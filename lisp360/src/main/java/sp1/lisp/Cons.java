@@ -7,6 +7,9 @@ public final class Cons {
   public Object car;
   public Object cdr;
 
+  /** See {@link Trail}. */
+  int stamp = Trail.now();
+
   public Cons(Object car, Object cdr) {
     this.car = car;
     this.cdr = cdr;

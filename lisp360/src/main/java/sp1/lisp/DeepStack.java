@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs computations on a thread whose stack is deep enough for LISP's recursion. */
 public final class DeepStack {
-  private static final long STACK_BYTES = 1L << 30;
+  private static final long LEAST_STACK_BYTES = 1L << 22;
+
+  /** It shrinks when the machine refuses a thread. */
+  private static volatile long stackBytes = 1L << 30;
 
   /** A thread that runs LISP, and counts its steps. */
   static final class Worker extends Thread {
@@ -20,7 +23,7 @@ public final class DeepStack {
     int deferrals;
 
     Worker(Runnable work) {
-      super(null, work, "lisp360", STACK_BYTES);
+      super(null, work, "lisp360", stackBytes);
       setDaemon(true);
     }
   }
@@ -74,7 +77,11 @@ public final class DeepStack {
     }
     Interruptible<T> interruptible = new Interruptible<>(work);
     FutureTask<T> task = new FutureTask<>(interruptible);
-    WORKERS.execute(task);
+    withGrantedStack(
+        () -> {
+          WORKERS.execute(task);
+          return task;
+        });
     return await(task, interruptible::interrupt);
   }
 
@@ -107,9 +114,28 @@ public final class DeepStack {
 
   /** Starts work that its caller does not wait for. */
   public static Thread start(Runnable work) {
-    Thread worker = new Worker(work);
-    worker.start();
-    return worker;
+    return withGrantedStack(
+        () -> {
+          Thread worker = new Worker(work);
+          worker.start();
+          return worker;
+        });
+  }
+
+  /** Starts a thread, asking for a quarter of the stack after each refusal. */
+  private static <T> T withGrantedStack(Supplier<T> starting) {
+    while (true) {
+      long asked = stackBytes;
+      try {
+        return starting.get();
+      } catch (OutOfMemoryError refused) {
+        if (asked <= LEAST_STACK_BYTES
+            || !String.valueOf(refused.getMessage()).contains("thread")) {
+          throw refused;
+        }
+        stackBytes = asked / 4;
+      }
+    }
   }
 
   /** What the work threw, to be thrown again in the thread that waited for it. */

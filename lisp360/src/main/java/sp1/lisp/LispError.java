@@ -7,6 +7,7 @@ public final class LispError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final boolean limit;
+  private boolean exhaustion;
   private String builtin = "";
   private String function = "";
   private boolean placed;
@@ -25,6 +26,25 @@ public final class LispError extends RuntimeException {
     return new LispError(cause, true);
   }
 
+  static LispError exhaustion(String cause) {
+    LispError error = limit(cause);
+    error.exhaustion = true;
+    return error;
+  }
+
+  /** Any failure as an error: an exhausted stack or heap is a limit, and the rest our own fault. */
+  public static LispError of(Throwable failure) {
+    if (failure instanceof LispError error) {
+      return error;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return Heap.exhausted();
+    }
+    return failure instanceof StackOverflowError
+        ? exhaustion("RECURSION TOO DEEP FOR THE STACK")
+        : limit("AN INTERNAL FAULT STOPPED THIS, AND NOTHING WAS CHANGED");
+  }
+
   public static LispError expected(String kind, Object found) {
     return new LispError(Printer.abbreviate(found) + " IS NOT " + kind);
   }
@@ -32,11 +52,10 @@ public final class LispError extends RuntimeException {
   /** Runs {@code work}, and reports an exhausted stack or heap as a limit. */
   public static <T> T guarded(Supplier<T> work) {
     try {
+      Heap.keepReserve();
       return work.get();
-    } catch (StackOverflowError overflow) {
-      throw limit("RECURSION TOO DEEP FOR THE STACK");
-    } catch (OutOfMemoryError full) {
-      throw limit("OUT OF MEMORY");
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
+      throw of(exhausted);
     }
   }
 
@@ -50,6 +69,11 @@ public final class LispError extends RuntimeException {
 
   public boolean isLimit() {
     return limit;
+  }
+
+  /** Whether the stack or the heap ran out, which might not happen on another machine. */
+  public boolean isExhaustion() {
+    return exhaustion;
   }
 
   /** Names the built-in that failed, unless something inside it has been named. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import sp1.lisp.Heap;
 import sp1.lisp.LispError;
 import sp1.lisp.Symbol;
 import sp1.scratchpad.input.Advice;
@@ -139,7 +140,8 @@ final class Commands {
   }
 
   private boolean attempt(Runnable command, Source source, Replies replies) {
-    Object before = evaluator.environment();
+    Evaluator.Snapshot before = evaluator.snapshot();
+    Runnable wayBack = evaluator.mark();
     Refusal refusal;
     try {
       if (source == Source.TYPED) {
@@ -148,21 +150,26 @@ final class Commands {
       Supplier<Boolean> work =
           () -> {
             command.run();
+            Heap.requireHeadroom();
             return true;
           };
       return source == Source.SHIPPED_PACKAGE ? work.get() : timeLimit.bound(work);
-    } catch (Refusal refused) {
-      refusal = refused;
-    } catch (LispError error) {
-      evaluator.forgetValues();
-      refusal = Refusal.of(error);
+    } catch (RuntimeException | Error failure) {
+      refusal = Refusal.of(failure);
+      if (refusal.isForMemory() && source == Source.TYPED) {
+        before.memo().release();
+      }
+      if (refusal.stopCause().isPresent() || Refusal.isFault(failure)) {
+        wayBack.run();
+        evaluator.stopWaiting();
+      } else {
+        evaluator.restore(before);
+      }
     }
-    evaluator.restore(before);
     if (refusal.stopCause().isPresent()) {
       if (source != Source.TYPED) {
         throw refusal;
       }
-      evaluator.stopWaiting();
       stops.note(refusal);
     }
     if (!refusal.why.isEmpty()) {

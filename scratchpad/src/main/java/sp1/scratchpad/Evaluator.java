@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import sp1.lisp.Attention;
 import sp1.lisp.Cons;
+import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
@@ -25,6 +27,32 @@ final class Evaluator {
   /** Room for the deepest nesting of rules that the evaluator itself allows. */
   private static final int DEPTH_LIMIT = 1_500_000;
 
+  private static final int MOST_MEMOISED = 500_000;
+
+  /**
+   * All that a reply depends on, apart from the user's own LISP.
+   *
+   * @param freshCount how many variables have been generated, whose names decide their order
+   */
+  record Snapshot(
+      Object environment,
+      Translator translator,
+      Language language,
+      Memo memo,
+      int memoMark,
+      Object freshCount) {
+    Snapshot withoutMemo() {
+      return new Snapshot(environment, translator, language, new Memo(), 0, freshCount);
+    }
+
+    /** Whether the two have the same rules, values and notations. */
+    boolean looksLike(Snapshot other) {
+      return environment.equals(other.environment)
+          && translator.equals(other.translator)
+          && language.equals(other.language);
+    }
+  }
+
   final Interpreter lisp = new Interpreter(DEPTH_LIMIT);
 
   /** The input translator with the user's extensions. */
@@ -35,6 +63,10 @@ final class Evaluator {
   /** The cause of the last bare refusal or syntax error, or why a form stayed; or "". */
   String why = "";
 
+  /** How often a snapshot has been restored without the values that it had memoised. */
+  int losses;
+
+  private Memo memo = new Memo();
   private Replies replies = new Replies(0, unheard -> {});
 
   Evaluator() {
@@ -52,6 +84,9 @@ final class Evaluator {
     lisp.define("PRINT-NOTICE", this::printNotice);
     lisp.define("HELP-USAGE", name -> new Help(this).usage(name.toString()));
     lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
+    lisp.define("MEMO-GET", key -> memo.get(key));
+    lisp.define("MEMO-PUT", this::memoise);
+    lisp.define("FORGET-VALUES", 0, 0, none -> forgetValues());
     lisp.require("sp1/scratchpad/system");
     translator = Translator.BASE;
   }
@@ -81,18 +116,55 @@ final class Evaluator {
     return Lists.items(call(function, arguments)).stream().map(Object::toString).toList();
   }
 
-  /** Every rule, block and numbered value. It never changes, so to keep it is to keep them all. */
-  Object environment() {
-    return lisp.global("*ENVIRONMENT*");
+  Snapshot snapshot() {
+    return new Snapshot(
+        lisp.global("*ENVIRONMENT*"),
+        translator,
+        language,
+        memo,
+        memo.mark(),
+        lisp.global("*FRESH-COUNT*"));
   }
 
-  void restore(Object environment) {
+  void restore(Snapshot earlier) {
+    setEnvironment(earlier.environment());
+    translator = earlier.translator();
+    language = earlier.language();
+    lisp.setGlobal("*FRESH-COUNT*", earlier.freshCount());
+    memo = earlier.memo();
+    if (!DeepStack.call(() -> Attention.deferred(() -> memo.cutBackTo(earlier.memoMark())))) {
+      losses += earlier.memoMark() > 0 ? 1 : 0;
+      forgetValues();
+    }
+  }
+
+  /** A way back that leaves no trace of what is done meanwhile, in LISP or for )why either. */
+  Runnable mark() {
+    Snapshot before = snapshot();
+    Runnable lispChanges = lisp.mark();
+    String cause = why;
+    return () -> {
+      lispChanges.run();
+      restore(before);
+      why = cause;
+    };
+  }
+
+  void setEnvironment(Object environment) {
     lisp.setGlobal("*ENVIRONMENT*", environment);
   }
 
-  /** Drops the remembered values, which may fill the heap, or rest on a redefined function. */
-  void forgetValues() {
-    call("FORGET-VALUES");
+  /** Starts an empty memo. Snapshots keep the old one. */
+  Object forgetValues() {
+    memo = new Memo();
+    return NIL;
+  }
+
+  private Object memoise(Object key, Object value) {
+    if (memo.size() > MOST_MEMOISED) {
+      forgetValues();
+    }
+    return memo.put(key, value);
   }
 
   boolean isWaiting() {

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sp1.lisp.Symbol;
-import sp1.scratchpad.input.Translator;
+import sp1.scratchpad.Evaluator.Snapshot;
 
 /** The states that the workspace has been through, each with the typed lines that led to it. */
 final class History {
@@ -20,9 +19,7 @@ final class History {
    * @param frozen the state whose rules outlast )clear
    */
   private record State(
-      Object environment,
-      Translator translator,
-      Language language,
+      Snapshot contents,
       List<Exchange> exchanges,
       long valueCount,
       int depth,
@@ -33,19 +30,22 @@ final class History {
   /** The typed lines that produced the values numbered from {@code first} to {@code last}. */
   record Values(List<Exchange> exchanges, long first, long last) {}
 
+  /** A memo of more values is not kept for )undo, once the workspace has done with it. */
+  private static final int LARGEST_SPARE_MEMO = 100_000;
+
   private final Evaluator evaluator;
+  private final Snapshot empty;
   private State state;
+  private long moves;
 
   History(Evaluator evaluator) {
     this.evaluator = evaluator;
-    state =
-        new State(Symbol.NIL, Translator.BASE, Language.FIRST, List.of(), 0, 0, null, null, null);
+    empty = evaluator.snapshot().withoutMemo();
+    state = new State(evaluator.snapshot(), List.of(), 0, 0, null, null, null);
   }
 
   boolean hasChanged() {
-    return !evaluator.environment().equals(state.environment())
-        || !evaluator.translator.equals(state.translator())
-        || !evaluator.language.equals(state.language());
+    return !evaluator.snapshot().looksLike(state.contents());
   }
 
   /** Notes that the exchanges have led to the workspace as it is now. */
@@ -53,14 +53,15 @@ final class History {
     advance(exchanges, state, state.frozen());
   }
 
-  /** Drops all changes since the last record. */
-  void rollBack() {
-    enter(state);
-  }
-
+  /** A way back to this point of the history. The evaluator has a mark of its own. */
   Runnable mark() {
     State marked = state;
-    return () -> enter(marked);
+    return () -> state = marked;
+  }
+
+  /** How many times the workspace has gone to another state, forward or back. */
+  long moves() {
+    return moves;
   }
 
   int depth() {
@@ -90,9 +91,7 @@ final class History {
     State frozen = state;
     state =
         new State(
-            frozen.environment(),
-            frozen.translator(),
-            frozen.language(),
+            frozen.contents(),
             frozen.exchanges(),
             frozen.valueCount(),
             frozen.depth(),
@@ -103,11 +102,25 @@ final class History {
 
   void clear(Exchange command) {
     State frozen = state.frozen();
-    evaluator.restore(
-        frozen == null ? Symbol.NIL : evaluator.call("RULES-ALONE", frozen.environment()));
-    evaluator.translator = frozen == null ? Translator.BASE : frozen.translator();
-    evaluator.language = frozen == null ? Language.FIRST : frozen.language();
+    Snapshot kept = frozen == null ? empty : frozen.contents();
+    evaluator.restore(kept.withoutMemo());
+    if (frozen != null) {
+      evaluator.setEnvironment(evaluator.call("RULES-ALONE", kept.environment()));
+    }
     advance(frozen == null ? List.of() : List.of(command), frozen, frozen);
+  }
+
+  /** Frees the memory of all that )undo could go back to. */
+  void forgetPast() {
+    state =
+        new State(
+            state.contents(),
+            state.exchanges(),
+            state.valueCount(),
+            0,
+            null,
+            state.basis(),
+            state.frozen());
   }
 
   /** Makes a further change part of the last one, so that one )undo takes back both. */
@@ -142,25 +155,21 @@ final class History {
   }
 
   private void advance(List<Exchange> exchanges, @Nullable State basis, @Nullable State frozen) {
+    moves++;
     long count = (Long) evaluator.call("VALUE-COUNT");
+    Snapshot contents = evaluator.snapshot();
+    Memo earlier = state.contents().memo();
+    if (!earlier.equals(contents.memo()) && earlier.size() > LARGEST_SPARE_MEMO) {
+      earlier.release();
+    }
     state =
-        new State(
-            evaluator.environment(),
-            evaluator.translator,
-            evaluator.language,
-            List.copyOf(exchanges),
-            count,
-            state.depth() + 1,
-            state,
-            basis,
-            frozen);
+        new State(contents, List.copyOf(exchanges), count, state.depth() + 1, state, basis, frozen);
   }
 
   private void enter(State target) {
+    moves++;
     state = target;
-    evaluator.restore(target.environment());
-    evaluator.translator = target.translator();
-    evaluator.language = target.language();
+    evaluator.restore(target.contents());
     evaluator.stopWaiting();
   }
 }

@@ -66,8 +66,7 @@ final class Packages {
 
   private void load(String name, Replies replies) {
     List<String> lines = linesOf(name);
-    Object environment = evaluator.environment();
-    Language language = evaluator.language;
+    Evaluator.Snapshot before = evaluator.snapshot();
     Source source = isShipped(name) ? Source.SHIPPED_PACKAGE : Source.USERS_PACKAGE;
     StringBuilder command = new StringBuilder();
     for (int i = 0; i < lines.size(); i++) {
@@ -78,8 +77,7 @@ final class Packages {
       }
       if (!continued || i == lines.size() - 1) {
         if (!carryOut(command.toString().strip(), source, replies)) {
-          evaluator.restore(environment);
-          evaluator.language = language;
+          evaluator.restore(before);
           throw Refusal.because(
               "LINE " + (i + 1) + " OF " + name + " FAILED, SO NONE OF IT IS KEPT");
         }

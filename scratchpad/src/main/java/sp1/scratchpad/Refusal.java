@@ -2,6 +2,7 @@ package sp1.scratchpad;
 
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import sp1.lisp.Attention;
 import sp1.lisp.LispError;
 
 /** A command that cannot be carried out. The message is the whole reply. */
@@ -21,13 +22,33 @@ final class Refusal extends RuntimeException {
     return new Refusal("CAN'T DO: " + cause, "");
   }
 
-  /** A fault in a LISP function, rather than in the mathematics, says where it happened. */
-  static Refusal of(LispError error) {
+  /**
+   * The refusal for any failure. A fault in a LISP function says where it happened.
+   *
+   * @throws Attention if it is that, which is no refusal
+   */
+  static Refusal of(Throwable failure) {
+    if (failure instanceof Attention attention) {
+      throw attention;
+    }
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    LispError error = LispError.of(failure);
     return because(error.isLimit() ? String.valueOf(error.getMessage()) : error.report());
   }
 
   String reply() {
     return String.valueOf(getMessage());
+  }
+
+  /** Whether a failure is a fault in our Java, which may have left anything half done. */
+  static boolean isFault(Throwable failure) {
+    return !(failure instanceof Refusal || failure instanceof LispError);
+  }
+
+  boolean isForMemory() {
+    return stopCause().filter(cause -> cause.startsWith("OUT OF MEMORY")).isPresent();
   }
 
   Optional<String> stopCause() {

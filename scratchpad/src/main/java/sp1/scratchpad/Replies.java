@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.scratchpad.output.Display;
 
@@ -16,6 +17,11 @@ final class Replies {
   private final Display display;
   private final Consumer<Row> destination;
   private final List<Row> printed = new ArrayList<>();
+
+  /**
+   * A failure of the destination is the caller's own, so no refusal may be printed in its place.
+   */
+  private @Nullable RuntimeException undeliverable;
 
   private final Consumer<String> notices;
   private final Set<String> noticed = new HashSet<>();
@@ -42,7 +48,15 @@ final class Replies {
   void print(Row row) {
     Row upper = new Row(row.text().toUpperCase(Locale.ROOT), row.underscore());
     printed.add(upper);
-    destination.accept(upper);
+    if (undeliverable != null) {
+      throw undeliverable;
+    }
+    try {
+      destination.accept(upper);
+    } catch (RuntimeException failure) {
+      undeliverable = failure;
+      throw failure;
+    }
     Attention.poll();
   }
 

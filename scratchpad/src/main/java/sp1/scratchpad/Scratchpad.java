@@ -12,10 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
+import sp1.lisp.Heap;
 import sp1.lisp.LispError;
 import sp1.lisp.eval.Listener;
 import sp1.scratchpad.output.TreeFormula;
@@ -53,6 +55,8 @@ public final class Scratchpad {
   /** The packages that )use knows by name. */
   public static final List<String> PACKAGES = List.of("sets", "tps", "matrices", "combinatorics");
 
+  private static final String CLEARED_FOR_GOOD = "OUT OF MEMORY FOR )UNDO";
+
   private final Evaluator evaluator;
   private final History history;
   private final TimeLimit timeLimit = new TimeLimit(Duration.ZERO);
@@ -61,11 +65,12 @@ public final class Scratchpad {
   private final SystemCommands systemCommands;
 
   /** The lines since the history was last told: those of a continued command or a visit to LISP. */
-  private final List<Exchange> unrecorded = new ArrayList<>();
+  private Script unrecorded = Script.EMPTY;
 
-  /** How many of them are not part of an unfinished command. */
-  private int finishedLines;
+  /** Those of them that are not part of an unfinished command. */
+  private Script finishedLines = Script.EMPTY;
 
+  private Script script = Script.EMPTY;
   private final StringBuilder continued = new StringBuilder();
   private Consumer<String> notices = unheard -> {};
   private boolean continuing;
@@ -117,7 +122,7 @@ public final class Scratchpad {
         ? evaluator.lisp.functionNames()
         : Stream.concat(
                 new Help(evaluator).topics().keySet().stream(),
-                evaluator.strings("RULE-NAMES").stream())
+                aside(() -> evaluator.strings("RULE-NAMES")).stream())
             .map(name -> StringUtils.substringBefore(name, '<'))
             .toList();
   }
@@ -161,12 +166,21 @@ public final class Scratchpad {
     boolean outer = limited;
     limited = true;
     try {
-      return DeepStack.call(() -> LispError.guarded(() -> timeLimit.bound(work)));
+      return aside(() -> DeepStack.call(() -> LispError.guarded(() -> timeLimit.bound(work))));
     } catch (Refusal | LispError failure) {
-      Refusal refusal = failure instanceof LispError error ? Refusal.of(error) : (Refusal) failure;
-      throw new Stopped(refusal.stopCause().orElseThrow(() -> failure));
+      throw new Stopped(Refusal.of(failure).stopCause().orElseThrow(() -> failure));
     } finally {
       limited = outer;
+    }
+  }
+
+  /** Work that no typed line asked for must leave no trace, since a replay will not do it. */
+  private <T> T aside(Supplier<T> work) {
+    Runnable wayBack = evaluator.mark();
+    try {
+      return work.get();
+    } finally {
+      wayBack.run();
     }
   }
 
@@ -183,9 +197,32 @@ public final class Scratchpad {
     stops.repeatOnNextLine(recorded);
   }
 
-  /** A way back to the workspace as it is now. */
+  /**
+   * A way back to the conversation as it is now: the workspace, its LISP, and any unfinished
+   * command. It ends an iteration, and voids any later mark.
+   */
   public Runnable mark() {
-    return history.mark();
+    Runnable contents = evaluator.mark();
+    Runnable past = history.mark();
+    Script lines = script;
+    Script pending = unrecorded;
+    Script finished = finishedLines;
+    String begun = continued.toString();
+    boolean wasContinuing = continuing;
+    Listener listener = lispListener;
+    Runnable listening = listener == null ? () -> {} : listener.mark();
+    return () -> {
+      contents.run();
+      evaluator.stopWaiting();
+      past.run();
+      script = lines;
+      unrecorded = pending;
+      finishedLines = finished;
+      continued.replace(0, continued.length(), begun);
+      continuing = wasContinuing;
+      lispListener = listener;
+      listening.run();
+    };
   }
 
   /** Refuses any command that takes longer. Zero means no limit. */
@@ -198,12 +235,14 @@ public final class Scratchpad {
     stops.beginLine();
     return DeepStack.call(
         () -> {
+          Runnable wayBack = mark();
           try {
-            return answer(line.stripTrailing(), new Replies(width, rows, notices))
+            return answer(line.stripTrailing(), new Replies(width, rows, notices), wayBack)
                 ? Outcome.DONE
                 : Outcome.REFUSED;
           } catch (Attention attention) {
-            history.rollBack();
+            wayBack.run();
+            stops.forget();
             abandon();
             return Outcome.INTERRUPTED;
           }
@@ -232,7 +271,8 @@ public final class Scratchpad {
     continuing = false;
     continued.setLength(0);
     evaluator.stopWaiting();
-    unrecorded.subList(finishedLines, unrecorded.size()).clear();
+    finishedLines = finishedPart();
+    unrecorded = finishedLines;
     if (lispListener != null) {
       lispListener.abandon();
     }
@@ -240,41 +280,85 @@ public final class Scratchpad {
 
   /** What to type into an empty workspace to arrive at this one, with the replies it had. */
   public List<Exchange> exchanges() {
-    return history.exchanges();
+    if (isInLisp()) {
+      Exchange back = new Exchange(")back", List.of(), width);
+      return script.then(finishedPart().exchanges(), true).then(List.of(back), true).exchanges();
+    }
+    return script.needed() ? script.exchanges() : history.exchanges();
   }
 
-  private boolean answer(String line, Replies replies) {
+  /** The unrecorded lines without an unfinished command. Forms before it on its line have run. */
+  private Script finishedPart() {
+    if (lispListener == null || !lispListener.isContinuing()) {
+      return finishedLines;
+    }
+    List<String> unfinished = lispListener.unfinished().lines().toList();
+    List<Exchange> lines = unrecorded.exchanges();
+    int place = Math.max(0, lines.size() - unfinished.size());
+    Exchange cut = lines.get(place);
+    String done = Strings.CS.removeEnd(cut.typed(), unfinished.get(0)).stripTrailing();
+    Script whole = Script.EMPTY.then(lines.subList(0, place), false);
+    return done.isEmpty()
+        ? whole
+        : whole.then(List.of(new Exchange(done, cut.replies(), cut.width())), false);
+  }
+
+  private boolean answer(String line, Replies replies, Runnable wayBack) {
     if (line.isEmpty() && !isWaiting()) {
       return true;
     }
     evaluator.printTo(replies);
-    boolean wasInLisp = lispListener != null;
+    Start start = new Start();
     boolean sound;
     try {
       sound =
           lispListener == null ? inScratchpad(line, replies) : inLisp(lispListener, line, replies);
-    } catch (Refusal | LispError failure) {
-      Refusal refusal = failure instanceof LispError error ? Refusal.of(error) : (Refusal) failure;
-      replies.prose(refusal.reply());
-      if (refusal.stopCause().isPresent()) {
-        stops.noteOfLine(refusal, wasInLisp || line.strip().startsWith(")"));
-        history.rollBack();
+    } catch (RuntimeException | Error failure) {
+      Refusal refusal = Refusal.of(failure);
+      if (refusal.stopCause().isPresent() || Refusal.isFault(failure)) {
+        wayBack.run();
+        stops.noteOfLine(refusal, start.inLisp || (continued + line).strip().startsWith(")"));
         abandon();
+        replies.prose(refusal.reply());
         return false;
       }
+      replies.prose(refusal.reply());
       sound = false;
     }
-    unrecorded.add(new Exchange(line, replies.printed(), width, stops.met()));
+    Exchange exchange = new Exchange(line, replies.printed(), width, stops.met());
+    unrecorded = unrecorded.then(List.of(exchange), false);
     if (!continuing && lispListener == null) {
-      if (wasInLisp || history.hasChanged()) {
-        history.record(unrecorded);
-      }
-      unrecorded.clear();
+      record(unrecorded.exchanges(), start);
+      unrecorded = Script.EMPTY;
     }
     if (!isContinuing()) {
-      finishedLines = unrecorded.size();
+      finishedLines = unrecorded;
     }
     return sound;
+  }
+
+  /** How things stood before a line, to tell what it changed. */
+  private final class Start {
+    final boolean inLisp = isInLisp();
+    final Evaluator.Snapshot contents = evaluator.snapshot();
+    final long moves = history.moves();
+    final int files = evaluator.lisp.filesLoaded();
+    final int losses = evaluator.losses;
+  }
+
+  /** Lines that are left out of the history must leave no memoised values behind. */
+  private void record(List<Exchange> lines, Start start) {
+    if (start.inLisp || history.hasChanged()) {
+      history.record(lines);
+    }
+    boolean moved = history.moves() != start.moves;
+    if (!moved && evaluator.losses == start.losses) {
+      evaluator.restore(start.contents);
+    }
+    boolean traced = start.inLisp || evaluator.losses != start.losses;
+    if (moved || traced || evaluator.lisp.filesLoaded() != start.files) {
+      script = script.then(lines, traced);
+    }
   }
 
   private boolean inScratchpad(String line, Replies replies) {
@@ -291,6 +375,10 @@ public final class Scratchpad {
       stops.admitLine();
       return commands.carryOut(whole, Commands.Source.TYPED, replies);
     }
+    if (whole.matches("\\) *CLEAR")) {
+      clear(replies);
+      return true;
+    }
     stops.admitCommand();
     if (whole.matches("\\) *LISP")) {
       evaluator.stopWaiting();
@@ -302,10 +390,21 @@ public final class Scratchpad {
     return true;
   }
 
+  /** When memory is short, what )undo would bring back is dropped too, and that is a stop. */
+  private void clear(Replies replies) {
+    boolean forGood = stops.admitCommandUnless(CLEARED_FOR_GOOD) || Heap.isHalfFull();
+    systemCommands.carryOut("CLEAR", "", replies);
+    if (forGood) {
+      history.forgetPast();
+      stops.note(Refusal.because(CLEARED_FOR_GOOD));
+      replies.notice("Memory was short, so the workspace is cleared for good.");
+    }
+  }
+
   private boolean inLisp(Listener listener, String line, Replies replies) {
     boolean back = line.strip().equalsIgnoreCase(")back");
     stops.admitCommand();
-    boolean sound = back || timeLimit.bound(() -> listener.type(line, replies::prose));
+    boolean sound = back || timeLimit.bound(() -> listener.typeLine(line, replies::prose));
     if (back || listener.isStopped()) {
       lispListener = null;
       evaluator.forgetValues();

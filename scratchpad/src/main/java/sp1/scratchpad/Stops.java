@@ -31,6 +31,18 @@ final class Stops {
     admit(++command);
   }
 
+  /**
+   * Counts a command that deals with its own stop, and tells whether one is due with this cause.
+   */
+  boolean admitCommandUnless(String cause) {
+    if (due.contains(new Stop(command + 1, cause))) {
+      command++;
+      return true;
+    }
+    admitCommand();
+    return false;
+  }
+
   private void admit(int place) {
     for (Stop stop : due) {
       if (stop.command() == place) {
@@ -49,6 +61,11 @@ final class Stops {
     met.clear();
     command = isOneCommand ? 1 : 0;
     note(refusal);
+  }
+
+  /** For a line that is abandoned, whose stops count for nothing. */
+  void forget() {
+    met.clear();
   }
 
   List<Stop> met() {

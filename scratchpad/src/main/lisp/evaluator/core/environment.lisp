@@ -107,11 +107,9 @@
   (setq *consulted* :everything)
   nil)
 
-;;; Remembered values
+;;; Remembered values. Their table is taken back with the command that filled it: see Memo.java.
 
 (defrecord memory value environment names)
-
-(defun forget-values () (setq *remembered* (make-table)))
 
 ;; One that is found true is dated afresh, so that the next look is a short one.
 (defun still-true? (memory)
@@ -127,7 +125,7 @@
 (defmacro remembering (key &rest body) `(or (recalled ,key) (remember ,key (lambda () ,@body))))
 
 (defun recalled (key)
-  (when-let ((memory (table-get *remembered* key)))
+  (when-let ((memory (memo-get key)))
     (when (still-true? memory)
       (consult-all (memory-names memory))
       (memory-value memory))))
@@ -139,8 +137,7 @@
     (let* ((value (funcall compute))
            (names *consulted*))
       (when (eq environment *environment*)
-        (when (> (table-size *remembered*) 500000) (forget-values))
-        (table-put *remembered* key (make-memory value environment names)))
+        (memo-put key (make-memory value environment names)))
       (setq *consulted* outer)
       (consult-all names)
       value)))

@@ -7,9 +7,6 @@
 ;; The names that the value being computed depends on, or :everything.
 (defvar *consulted* :everything)
 
-;; The remembered values, by variable or form.
-(defvar *remembered* (make-table))
-
 ;; The parameters of the rule or procedure being applied, each as (dummy value . environment).
 ;; A value is evaluated again when it is used in another environment.
 (defvar *bindings* nil)

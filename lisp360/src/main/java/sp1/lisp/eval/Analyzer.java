@@ -139,7 +139,7 @@ final class Analyzer {
     return frame -> {
       Object result = Node.value(value, frame);
       if (variable.shared) {
-        ((Cons) frame[index]).cdr = result;
+        lisp.trail.changing((Cons) frame[index]).cdr = result;
       } else {
         frame[index] = result;
       }

@@ -42,7 +42,7 @@ final class AtomFunctions {
     lisp.define(
         "DECLARE-SPECIAL",
         (name, special) -> {
-          lisp.cell(symbol(name)).special = !Lists.isNil(special);
+          lisp.cell(symbol(name)).changing().special = !Lists.isNil(special);
           return name;
         });
     lisp.define("MAKE-SYMBOL", name -> Symbol.fresh(Printer.print(name)));

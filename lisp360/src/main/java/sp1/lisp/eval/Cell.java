@@ -3,6 +3,7 @@ package sp1.lisp.eval;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Cons;
 import sp1.lisp.Symbol;
+import sp1.lisp.Trail;
 
 /** What one interpreter knows about one symbol. */
 final class Cell {
@@ -11,7 +12,7 @@ final class Cell {
   final Symbol name;
 
   /** Its CAR is the global value, or the innermost binding of a special variable. */
-  Cons place = new Cons(UNBOUND, Symbol.NIL);
+  Cons place = Trail.oldPair(UNBOUND, Symbol.NIL);
 
   /** Whether a program's bindings of the name are special. */
   boolean special;
@@ -54,8 +55,39 @@ final class Cell {
   /** Holds the system's definition of the name, out of any program's reach. */
   private @Nullable Cell twin;
 
-  Cell(Symbol name) {
+  private final Trail trail;
+  private int stamp;
+
+  Cell(Symbol name, Trail trail) {
     this.name = name;
+    this.trail = trail;
+  }
+
+  /** To be called before a change to any field but {@link #called} and {@link #associated}. */
+  Cell changing() {
+    if (trail.mustSave(stamp)) {
+      Cell saved = new Cell(name, trail);
+      saved.copy(this);
+      trail.add(() -> copy(saved));
+      stamp = Trail.now();
+    }
+    return this;
+  }
+
+  private void copy(Cell other) {
+    place = other.place;
+    special = other.special;
+    specialToSystem = other.specialToSystem;
+    function = other.function;
+    compiled = other.compiled;
+    ofApplication = other.ofApplication;
+    macro = other.macro;
+    autoload = other.autoload;
+    owned = other.owned;
+    sharedByChance = other.sharedByChance;
+    traced = other.traced;
+    properties = other.properties;
+    twin = other.twin;
   }
 
   @Nullable Object value() {
@@ -64,12 +96,12 @@ final class Cell {
   }
 
   Object assign(Object value) {
-    place.car = value;
+    trail.changing(place).car = value;
     return value;
   }
 
   void unbind() {
-    place = new Cons(UNBOUND, Symbol.NIL);
+    changing().place = new Cons(UNBOUND, Symbol.NIL);
   }
 
   void setFunction(@Nullable Procedure procedure) {
@@ -77,7 +109,7 @@ final class Cell {
     if (compiled && !ours && function instanceof CompiledFunction replaced) {
       replaced.machine.noteAlteration();
     }
-    function = procedure;
+    changing().function = procedure;
     compiled = ours;
   }
 
@@ -97,7 +129,8 @@ final class Cell {
   /** The twin, which is made if there is none. */
   Cell twin() {
     if (twin == null) {
-      twin = new Cell(name);
+      changing();
+      twin = new Cell(name, trail);
     }
     return twin;
   }

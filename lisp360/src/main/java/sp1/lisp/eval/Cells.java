@@ -7,11 +7,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Symbol;
+import sp1.lisp.Trail;
 
 /** The cells of one interpreter. Nearly every symbol has a number, by which its cell is found. */
 final class Cells {
   private @Nullable Cell[] numbered = new Cell[4096];
   private final Map<Symbol, Cell> unnumbered = new HashMap<>();
+
+  private final Trail trail;
+
+  Cells(Trail trail) {
+    this.trail = trail;
+  }
 
   /** The symbol's cell, which is made if there is none. */
   Cell of(Symbol name) {
@@ -23,12 +30,12 @@ final class Cells {
   private Cell findOrMake(Symbol name) {
     int number = name.number();
     if (number < 0) {
-      return unnumbered.computeIfAbsent(name, Cell::new);
+      return unnumbered.computeIfAbsent(name, fresh -> new Cell(fresh, trail));
     }
     if (number >= numbered.length) {
       numbered = Arrays.copyOf(numbered, 2 * number);
     }
-    Cell cell = new Cell(name);
+    Cell cell = new Cell(name, trail);
     numbered[number] = cell;
     return cell;
   }

@@ -1,9 +1,10 @@
 package sp1.lisp.eval;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.LispError;
-import sp1.lisp.Work;
+import sp1.lisp.Trail;
 
 /** A function written in LISP, with the variables it has captured. */
 final class Closure extends Procedure {
@@ -14,6 +15,7 @@ final class Closure extends Procedure {
   private final Origin origin;
   private final Object[] captured;
   private final Supplier<Code> analysis;
+  private final int stamp = Trail.now();
   private @Nullable Code code;
 
   Closure(
@@ -37,7 +39,16 @@ final class Closure extends Procedure {
 
   @Override
   void forgetAnalysis() {
-    code = null;
+    setCode(null);
+  }
+
+  /** An analysis rests on the macros and declarations of its day, so it is undone with them. */
+  private void setCode(@Nullable Code analysed) {
+    Code before = code;
+    if (lisp.trail.mustSave(stamp) && !Objects.equals(before, analysed)) {
+      lisp.trail.add(() -> code = before);
+    }
+    code = analysed;
   }
 
   private Code code() {
@@ -47,8 +58,8 @@ final class Closure extends Procedure {
 
   private Code analyse() {
     try {
-      Code analysed = Work.uncounted(analysis);
-      code = analysed;
+      Code analysed = lisp.stack.uncounted(analysis);
+      setCode(analysed);
       return analysed;
     } catch (LispError error) {
       throw origin.placed(error, name);

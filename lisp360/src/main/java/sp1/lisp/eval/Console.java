@@ -32,6 +32,16 @@ final class Console {
     lines = destination;
   }
 
+  /** A way back to the unfinished line and the width as they are now. */
+  Runnable mark() {
+    String begun = line.toString();
+    int columns = width;
+    return () -> {
+      line.replace(0, line.length(), begun);
+      width = columns;
+    };
+  }
+
   /** Prints to a file, or with null to the standard output again. */
   void select(Devices.@Nullable Sink selected) {
     if (!Objects.equals(selected, file)) {

@@ -85,7 +85,7 @@ final class ControlFunctions {
   private Object trace(Object names, boolean on) {
     for (Object name : names instanceof Cons ? items(names) : List.of(names)) {
       Cell cell = lisp.cell(AtomFunctions.symbol(name));
-      cell.traced = on;
+      cell.changing().traced = on;
       lisp.tracer.update(cell);
     }
     return NIL;

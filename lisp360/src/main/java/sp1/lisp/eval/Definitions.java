@@ -43,7 +43,7 @@ final class Definitions {
     return lisp.cell(name).properties;
   }
 
-  private static Object read(Cell cell, UnreadSource unread) {
+  private Object read(Cell cell, UnreadSource unread) {
     Object source = new Cons(Symbol.LAMBDA, unread.function().source());
     store(cell, EXPR, source);
     return source;
@@ -118,7 +118,7 @@ final class Definitions {
 
   void defvar(Symbol name, Object value, Origin origin) {
     Cell cell = lisp.cell(name);
-    cell.special = true;
+    cell.changing().special = true;
     cell.specialToSystem |= origin != Origin.PROGRAM;
     cell.assign(value);
   }
@@ -127,9 +127,9 @@ final class Definitions {
   void autoload(Symbol name, String path) {
     Cell cell = lisp.cell(name);
     if (Origin.ofFile(path) == Origin.SYSTEM) {
-      cell.twin().autoload = path;
+      cell.twin().changing().autoload = path;
     }
-    cell.autoload = path;
+    cell.changing().autoload = path;
     cell.ofApplication = !cell.hasTwin();
   }
 
@@ -138,6 +138,7 @@ final class Definitions {
    * announced, it meant to redefine it; otherwise the two only happen to share the name.
    */
   void define(Cell cell, @Nullable Procedure function, @Nullable Procedure macro, Origin origin) {
+    cell.changing();
     if (origin == Origin.PROGRAM) {
       own(cell, function, macro);
       return;
@@ -208,7 +209,7 @@ final class Definitions {
       lisp.machine.retire();
     }
     DEFINING.forEach(indicator -> erase(cell, indicator));
-    cell.owned = true;
+    cell.changing().owned = true;
     if (cell.hasTwin()) {
       cell.autoload = null;
     }
@@ -238,15 +239,15 @@ final class Definitions {
     List<Object> properties = Lists.items(cell.properties);
     int index = properties.size() - Lists.items(found).size();
     properties.subList(index, Math.min(index + 2, properties.size())).clear();
-    cell.properties = Lists.from(properties);
+    cell.changing().properties = Lists.from(properties);
     return true;
   }
 
-  private static void store(Cell cell, Object indicator, Object value) {
+  private void store(Cell cell, Object indicator, Object value) {
     if (cdr(find(cell, indicator)) instanceof Cons place) {
-      place.car = value;
+      lisp.trail.changing(place).car = value;
     } else {
-      cell.properties = new Cons(indicator, new Cons(value, cell.properties));
+      cell.changing().properties = new Cons(indicator, new Cons(value, cell.properties));
     }
   }
 

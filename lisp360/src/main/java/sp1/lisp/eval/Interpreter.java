@@ -22,6 +22,7 @@ import sp1.lisp.Lists;
 import sp1.lisp.Reader;
 import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
+import sp1.lisp.Trail;
 import sp1.lisp.Work;
 
 /**
@@ -35,13 +36,14 @@ public final class Interpreter {
   private static final Symbol OBLIST = Symbol.of("OBLIST");
 
   final Stack stack;
-  final Oblist oblist = new Oblist();
+  final Trail trail = new Trail();
+  final Oblist oblist = new Oblist(trail);
   final Console console = new Console(oblist);
   final CardReader cards = new CardReader(oblist);
   final Tracer tracer = new Tracer(console);
   final Definitions definitions = new Definitions(this);
   private Origin builtinOrigin = Origin.APPLICATION;
-  final Cells cells = new Cells();
+  final Cells cells = new Cells(trail);
   final Machine machine;
   private final Set<String> loaded = new HashSet<>();
 
@@ -96,7 +98,7 @@ public final class Interpreter {
 
   /**
    * The value of {@code function}, unless it needs more than so many steps or meets another limit.
-   * A THROW or a mistake passes through to the caller.
+   * A THROW, a mistake, or an exhausted stack or heap passes through to the caller.
    */
   public Optional<Object> callWithin(long steps, Procedure function) {
     Stack.Mark mark = stack.mark();
@@ -104,13 +106,33 @@ public final class Interpreter {
     try {
       return Work.within(steps, function::call);
     } catch (LispError error) {
-      if (error.isLimit()) {
+      if (error.isLimit() && !error.isExhaustion()) {
         return Optional.empty();
       }
       throw error;
     } finally {
       stack.unwind(mark);
     }
+  }
+
+  /**
+   * A way back to the values, definitions, properties, lists, tables and loaded files as they are
+   * now. A computation that is suspended now must have ended by then. Its use voids any later mark.
+   */
+  public Runnable mark() {
+    Runnable changes = trail.mark();
+    Runnable bindings = stack.unbinding();
+    Runnable printing = console.mark();
+    return () ->
+        DeepStack.call(
+            () ->
+                Attention.deferred(
+                    () -> {
+                      changes.run();
+                      bindings.run();
+                      printing.run();
+                      return NIL;
+                    }));
   }
 
   /** The value of a form, whose variables go on the association list. */
@@ -140,15 +162,21 @@ public final class Interpreter {
     if (!loaded.add(path)) {
       return;
     }
+    trail.add(() -> loaded.remove(path));
     boolean whole = false;
     try {
-      Attention.deferred(() -> Work.uncounted(() -> machine.load(path) || loadSource(path)));
+      Attention.deferred(() -> stack.uncounted(() -> machine.load(path) || loadSource(path)));
       whole = true;
     } finally {
       if (!whole) {
         loaded.remove(path);
       }
     }
+  }
+
+  /** How many files have been loaded. */
+  public int filesLoaded() {
+    return loaded.size();
   }
 
   private boolean loadSource(String path) {
@@ -333,7 +361,7 @@ public final class Interpreter {
     if (pair == null) {
       cell.assign(value);
     } else {
-      pair.cdr = value;
+      trail.changing(pair).cdr = value;
     }
     return value;
   }

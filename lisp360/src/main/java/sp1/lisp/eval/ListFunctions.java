@@ -40,8 +40,8 @@ final class ListFunctions {
     lisp.define("NOT", not);
     lisp.define("EQ", (a, b) -> truth(Primitives.eq(a, b)));
     lisp.define("EQUAL", (a, b) -> truth(a.equals(b)));
-    lisp.define("RPLACA", ListFunctions::replaceCar);
-    lisp.define("RPLACD", ListFunctions::replaceCdr);
+    lisp.define("RPLACA", (pair, value) -> replaceCar(lisp.trail.changing(asPair(pair)), value));
+    lisp.define("RPLACD", (pair, value) -> replaceCdr(lisp.trail.changing(asPair(pair)), value));
     lisp.define("LIST", 0, Procedure.ANY, Lists::list);
     lisp.define(Builtin.binary("APPEND", NIL, (a, b) -> Lists.from(items(a), b)));
     lisp.define("REVERSE", ListFunctions::reverse);
@@ -75,13 +75,13 @@ final class ListFunctions {
     return part;
   }
 
-  private static Object replaceCar(Object pair, Object value) {
-    asPair(pair).car = value;
+  private static Object replaceCar(Cons pair, Object value) {
+    pair.car = value;
     return pair;
   }
 
-  private static Object replaceCdr(Object pair, Object value) {
-    asPair(pair).cdr = value;
+  private static Object replaceCdr(Cons pair, Object value) {
+    pair.cdr = value;
     return pair;
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.DeepStack;
+import sp1.lisp.Heap;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Reader;
@@ -32,6 +33,7 @@ public final class Listener {
   private boolean stopped;
 
   private boolean sound;
+  private boolean wholeLine;
   private boolean inputEnded;
   private @Nullable Coroutine job;
 
@@ -76,6 +78,46 @@ public final class Listener {
       job.start(this::runDeck);
     }
     return sound;
+  }
+
+  /**
+   * The same for a typed line, all of which is taken back if it ends in an exception.
+   *
+   * @throws LispError if the stack or the heap runs out
+   */
+  public boolean typeLine(String text, Consumer<String> lines) {
+    Runnable wayBack = lisp.mark();
+    boolean wasStopped = stopped;
+    wholeLine = true;
+    try {
+      boolean allWell = type(text, lines);
+      if (!isWaiting()) {
+        Heap.requireHeadroom();
+      }
+      return allWell;
+    } catch (RuntimeException | Error failure) {
+      wayBack.run();
+      stopped = wasStopped;
+      abandon();
+      throw failure;
+    } finally {
+      wholeLine = false;
+    }
+  }
+
+  /** A way back to the unfinished form, and to whether STOP has been read. */
+  public Runnable mark() {
+    String begun = unfinished;
+    boolean wasStopped = stopped;
+    return () -> {
+      unfinished = begun;
+      stopped = wasStopped;
+    };
+  }
+
+  /** The text of the form or doublet that has been begun and not finished, or "". */
+  public String unfinished() {
+    return unfinished;
   }
 
   /** Whether a program is waiting to read the next line. */
@@ -144,6 +186,9 @@ public final class Listener {
       }
       deck.skipAll();
     } catch (LispError error) {
+      if (wholeLine && error.isExhaustion()) {
+        throw error;
+      }
       complain(error);
     }
   }

@@ -34,7 +34,7 @@ public final class Machine extends Stack {
   public boolean altered;
 
   Machine(Interpreter lisp, int depthLimit) {
-    super(depthLimit);
+    super(depthLimit, lisp.trail);
     this.lisp = lisp;
     cells = lisp.cells;
   }
@@ -54,10 +54,12 @@ public final class Machine extends Stack {
 
   /** Gives up all compiled code, because a macro is no longer what the build expanded. */
   void retire() {
+    boolean before = retired;
+    lisp.trail.add(() -> retired = before);
     retired = true;
     altered = true;
     for (Cell cell : cells.all()) {
-      cell.seenBySystem().compiled = false;
+      cell.seenBySystem().changing().compiled = false;
     }
   }
 

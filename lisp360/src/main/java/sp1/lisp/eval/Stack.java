@@ -9,6 +9,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
+import sp1.lisp.Trail;
 import sp1.lisp.Work;
 
 /**
@@ -35,7 +36,10 @@ public abstract class Stack {
   /** The variables of interpreted functions, innermost first, as in LISP 1.5. */
   Object alist = Symbol.NIL;
 
-  Stack(int depthLimit) {
+  private final Trail trail;
+
+  Stack(int depthLimit, Trail trail) {
+    this.trail = trail;
     this.depthLimit = depthLimit;
   }
 
@@ -67,6 +71,16 @@ public abstract class Stack {
     stepsToPoll = STEPS_A_POLL;
   }
 
+  /** Runs work that only the first computation to need it would pay for, and counts no step. */
+  <T> T uncounted(Supplier<T> work) {
+    int before = stepsToPoll;
+    try {
+      return Work.uncounted(work);
+    } finally {
+      stepsToPoll = before;
+    }
+  }
+
   public final void leave() {
     depth--;
   }
@@ -95,7 +109,7 @@ public abstract class Stack {
     if (specials == places.length) {
       grow();
     }
-    places[specials] = cell.place;
+    places[specials] = trail.changing(cell.place);
     shadowed[specials++] = cell.place.car;
     cell.place.car = value;
   }
@@ -115,6 +129,17 @@ public abstract class Stack {
       places[--specials].car = Objects.requireNonNull(shadowed[specials]);
       shadowed[specials] = null;
     }
+  }
+
+  /** Gives the variables that are now bound their outermost values, whenever it is run. */
+  Runnable unbinding() {
+    Cons[] bound = Arrays.copyOf(places, specials);
+    @Nullable Object[] values = Arrays.copyOf(shadowed, specials);
+    return () -> {
+      for (int i = bound.length - 1; i >= 0; i--) {
+        bound[i].car = Objects.requireNonNull(values[i]);
+      }
+    };
   }
 
   Mark mark() {

@@ -51,7 +51,7 @@ public final class System360 {
     lisp.define(
         "KEEP-VALUE-IN",
         (name, place) -> {
-          lisp.cell(Scope.variableName(name)).place =
+          lisp.cell(Scope.variableName(name)).changing().place =
               LispError.require(Cons.class, "A LIST", place);
           return name;
         });

@@ -1,9 +1,11 @@
 package sp1.terminal.session;
 
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
+import sp1.lisp.LispError;
 import sp1.lisp.eval.Interpreter;
 import sp1.lisp.eval.Listener;
 import sp1.lisp.eval.System360;
@@ -55,12 +57,17 @@ public final class LispHost implements Host {
     if (files != null) {
       System360.setBatch(lisp, batch);
     }
+    Consumer<String> lines = text -> replies.accept(Row.of(text));
     try {
-      return listener.type(line, text -> replies.accept(Row.of(text)))
-          ? Outcome.DONE
-          : Outcome.REFUSED;
+      boolean sound = batch ? listener.type(line, lines) : listener.typeLine(line, lines);
+      return sound ? Outcome.DONE : Outcome.REFUSED;
     } catch (Attention attention) {
       return Outcome.INTERRUPTED;
+    } catch (UncheckedIOException unwritable) {
+      throw unwritable;
+    } catch (RuntimeException | Error failure) {
+      lines.accept(LispError.of(failure).report());
+      return Outcome.REFUSED;
     }
   }
 
