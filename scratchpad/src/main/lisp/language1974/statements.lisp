@@ -238,7 +238,8 @@
        ((:true . bindings) (setq *bindings* bindings))
        (_ (refuse (closed-text e) " DOES NOT HAVE THE SHAPE " pattern))))
     (name :when (variable? name) (run-qualifier (stored-block name)))
-    ((:parallel . _) :when (any (item (qualifier-items qualifier)) (assq (second item) *bindings*))
+    ((:parallel . _) :when (any (item (qualifier-items qualifier))
+                             (and (consp item) (assq (second item) *bindings*)))
      (each (item (qualifier-items qualifier)) (run-qualifier item)))
     (statement (carry-out-statement statement))))
 

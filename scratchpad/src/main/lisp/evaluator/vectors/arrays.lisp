@@ -42,7 +42,7 @@
                                " DO NOT MATCH"))))))
 
 (defun index-outline (v)
-  (let ((items (items-of v)))
+  (when-let ((items (items-of v)))
     (list (first-index (first items)) (last-index (last-item items)) (vector-length v))))
 
 ;; Sums over the last index of A and the first of B.

@@ -37,8 +37,8 @@
 (defun matrix-trace (m)
   (cond ((unknown-matrix? m) nil)
         ((open-ended? m) (reduce-vector '+ (map-indexed (lambda (i row) (element-at row i)) m)))
-        (t (sum-of (collect ((i . row) (zip (interval 0 (length m)) (square-rows m)))
-                     (nth i row))))))
+        (t (let ((rows (square-rows m)))
+             (sum-of (collect ((i . row) (zip (interval 0 (length rows)) rows)) (nth i row)))))))
 
 (defun matrix-rank (m)
   (and (not (unknown-matrix? m))

@@ -118,16 +118,20 @@
         (new (any (rule rules) (when-let ((new (funcall rule u))) (and (not (equal new u)) new)))))
     (if new
         (applied-top-down new rules name)
-        (match (unfolded u)
-          (node :when (consp node)
-                (let* ((kept (unmatched-part-count node))
-                       (old (collect (part (drop kept node)) (simplified part)))
-                       (parts (collect (part old) (applied-top-down part rules name))))
-                  (if (equal parts old)
-                      u
-                      (evaluate (append (take kept node)
-                                        (collect (part parts) (list :value part)))))))
-          (_ u)))))
+        (with-operands-changed (lambda (part) (applied-top-down part rules name)) u))))
+
+(defun with-operands-changed (function u)
+  (if (headed? u :sequence)
+      (cons :sequence (collect (item (cdr u))
+                        (replace-nth (sub1 (length item))
+                                     (funcall function (simplified (last-item item))) item)))
+      (let* ((node (operation-of u))
+             (kept (unmatched-part-count node))
+             (old (collect (part (drop kept node)) (simplified part)))
+             (parts (collect (part old) (funcall function part))))
+        (if (equal parts old)
+            u
+            (evaluate (append (take kept node) (collect (part parts) (list :value part))))))))
 
 ;;; Advice to the simplifier, newest first
 
@@ -138,7 +142,7 @@
 
 (defun advise (typed replacement after)
   (let* ((pattern (as-meant typed "PATTERN"))
-         (operator (and (consp pattern) (car (plain-pattern pattern)))))
+         (operator (match (plain-pattern pattern) ((head . _) head))))
     (cond ((null operator) (refuse "THE SIMPLIFIER TAKES NO ADVICE ON A VARIABLE OR A NUMBER"))
           ((and (memq operator '(+ *)) (not after))
            (refuse "ADVICE ON A SUM OR A PRODUCT NEEDS TELLSIMPAFTER"))

@@ -82,12 +82,20 @@
       (unless (eq (length values) (length matchers)) (mismatch))
       (fold (pairs pairs) ((matcher . u) (zip matchers values)) (funcall matcher u pairs)))))
 
+;; U as an operator with its operands, or NIL if its parts are not values: a run, a picture or a
+;; text that waits to be evaluated.
+(defun operation-of (u)
+  (match (unfolded u)
+    (((or :sequence :picture :procedure :string :choice :each :map-each :folded :such-that) . _)
+     nil)
+    (node (and (consp node) node))))
+
 ;; V and VI.
 (defun function-matcher (p)
   (let* ((open (memq (car p) *unmatched*))
          (matcher (matchers-for (if open p (cdr p)))))
     (lambda (u pairs)
-      (match (unfolded u)
+      (match (operation-of u)
         ((head . parts)
          (let ((values (collect (part parts) (simplified part))))
            (cond (open

@@ -17,7 +17,6 @@
     (each (x unknowns)
       (when (or (fixp x) (compoundp x) (structure? x))
         (refuse "THE UNKNOWN " x " IS NOT A VARIABLE OR A FORM")))
-    (when (equal problem '(:vector)) (refuse "THERE IS NO EQUATION TO SOLVE"))
     (cond ((inequality? typed) (inequality-solution (with-sides-evaluated typed) unknowns divisors))
           ((inequality? problem) (inequality-solution problem unknowns divisors))
           (t (equations-solution (zeros-of problem) unknowns divisors)))))
@@ -35,6 +34,7 @@
     (_ (list u))))
 
 (defun equations-solution (zeros unknowns typed-divisors)
+  (unless zeros (refuse "THERE IS NO EQUATION TO SOLVE"))
   (let ((divisors (remove-duplicates (append typed-divisors (gather (u zeros) (divisors-in u)))))
         (tops (collect (u zeros) (fold (p (numerator u)) (x unknowns) (with-true-degree p x)))))
     (cond

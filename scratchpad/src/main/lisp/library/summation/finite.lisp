@@ -35,7 +35,24 @@
 
 (defun definite-sum (u k low high)
   (or (logarithmic-sum u k (lambda (v) (finite-product v k low high)))
-      (any (n (free-variables high)) (zeilberger-sum u k low high n))))
+      (any (n (free-variables high))
+        (or (zeilberger-sum u k low high n '(0)) (sum-by-span u k low high n)))))
+
+;; A range such as j..n starts at no definite N. So K is counted from LOW, and the recurrence is in
+;; the span HIGH-LOW. The partial sums are tested at only one j, which is too little for a guess.
+(defun sum-by-span (u k low high n)
+  (let ((span (subtract high low))
+        (m (fresh-variable)))
+    (match (and (not (numeric? low)) (free-of? low n) (linear-in span n))
+      ((1 . offset)
+       (when-let ((term (attempt (term-at (shifted-term u k low) n (subtract m offset))))
+                  (total (zeilberger-sum (without-edge-binomials term) k 0 m m nil)))
+         (with-binomial (term-at total m span) high low))))))
+
+;; U with fact(n)/(fact(k)*fact(n-k)) written as a binomial, where that is shorter.
+(defun with-binomial (u n k)
+  (shorter-value (tidied u)
+                 (attempt (tidied (formula "u*binomial(n,k)*fact(k)*fact(n-k)/fact(n)")))))
 
 ;; For a multiple of the logarithm of a positive term, whose product the function PRODUCT gives.
 (defun logarithmic-sum (u k product)
@@ -48,14 +65,15 @@
 ;;; Creative telescoping
 
 ;; The sum as a function S of N, if it satisfies S(n+1) + c(n)*S(n) = h(n). Where h cannot be found
-;; or summed, the term is taken to vanish beyond the limits, which the partial sums will test.
-(defun zeilberger-sum (u k low high n)
+;; or summed, the GUESSES at it are tried, which the partial sums will test. It is 0 for a term that
+;; vanishes beyond the limits.
+(defun zeilberger-sum (u k low high n guesses)
   (when-let ((line (linear-in high n))
              (step (and (fixp (car line)) (> (car line) 0) (fixp (cdr line)) (term-ratio u k)))
              (across (and (not (free-of? u n)) (term-ratio u n)))
              (solution (and (rational-in? across k) (gosper-certificate step across '(1) k))))
     (bind (r c) solution
-      (any (h (list (attempt (boundary-terms u k low high n solution)) 0))
+      (any (h (cons (attempt (boundary-terms u k low high n solution)) guesses))
         (when-let ((start (and h (first-regular-index (list c (denominator h) (denominator r)) n
                                                       (first-full-range low high n)))))
           (attempt (solved-recurrence (negate c) h n start

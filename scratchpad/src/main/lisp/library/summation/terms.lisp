@@ -174,6 +174,7 @@
 (defun written-series-at (operator u k low high pairs)
   (let ((from (simplified-with pairs low))
         (to (simplified-with pairs high)))
+    (unless (rationalp (subtract to from)) (refuse "THE NUMBER OF TERMS IS NOT KNOWN"))
     (combine operator
              (collect (step (interval 0 (floor-of (subtract to from))))
                (simplified-with (cons (cons k (add from step)) pairs) u)))))

@@ -1,6 +1,7 @@
 package sp1.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,5 +40,12 @@ class HardFactoringTest {
     }
     assertEquals("17", workspace.type("length(p)"));
     assertFactors(2, "p*(x+1)");
+  }
+
+  /** Rings throws on one of the polynomials that this equation leads to. */
+  @Test
+  void anUnluckyPolynomialIsTriedAgain() {
+    String reply = workspace.type("solve(arcsin(x**2)+arcsin(1/x)=pi/4,x)");
+    assertTrue(reply.startsWith("CAN'T DO: SOLVE HAS NO FORMULA FOR THE ROOTS"), reply);
   }
 }

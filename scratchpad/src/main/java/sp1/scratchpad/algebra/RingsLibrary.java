@@ -18,8 +18,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import sp1.lisp.Attention;
 import sp1.lisp.DeepStack;
+import sp1.lisp.LispError;
 import sp1.lisp.Work;
 
 /**
@@ -35,6 +37,28 @@ final class RingsLibrary {
   /** Below this degree there are too few modular factors for their recombination to be slow. */
   private static final int LEAST_HARD_DEGREE = 16;
 
+  private static final int MOST_SHIFT = 3;
+
+  /** Exchanges a variable with the first, and then adds {@code shift} to the first. */
+  private record Change(int variable, int shift) {
+    MultivariatePolynomial<BigInteger> apply(MultivariatePolynomial<BigInteger> polynomial) {
+      return shifted(exchanged(polynomial), shift);
+    }
+
+    MultivariatePolynomial<BigInteger> undo(MultivariatePolynomial<BigInteger> polynomial) {
+      return exchanged(shifted(polynomial, -shift));
+    }
+
+    private MultivariatePolynomial<BigInteger> exchanged(MultivariatePolynomial<BigInteger> p) {
+      return variable == 0 ? p : MultivariatePolynomial.swapVariables(p, 0, variable);
+    }
+
+    private static MultivariatePolynomial<BigInteger> shifted(
+        MultivariatePolynomial<BigInteger> p, long amount) {
+      return amount == 0 ? p.clone() : p.shift(0, amount);
+    }
+  }
+
   private RingsLibrary() {}
 
   static Polynomial gcd(Polynomial a, Polynomial b) {
@@ -42,7 +66,13 @@ final class RingsLibrary {
     var left = toRings(a, kernels);
     var right = toRings(b, kernels);
     return fromRings(
-        DeepStack.callAbandonable(() -> MultivariateGCD.PolynomialGCD(left, right)), kernels);
+        retried(
+            "FIND THE GCD OF THESE POLYNOMIALS",
+            kernels.length,
+            change ->
+                change.undo(
+                    MultivariateGCD.PolynomialGCD(change.apply(left), change.apply(right)))),
+        kernels);
   }
 
   /** The irreducible factors that are not numbers, each leading with a positive term. */
@@ -54,13 +84,50 @@ final class RingsLibrary {
         kernels.length == 1 && converted.degree() >= LEAST_HARD_DEGREE
             ? withoutCyclotomics(converted.asUnivariate(), kernels, factors)
             : converted;
-    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
-        DeepStack.callAbandonable(() -> factored(rest));
+    var found =
+        retried(
+            "FACTOR THIS POLYNOMIAL",
+            kernels.length,
+            change -> checked(factored(change.apply(rest)).mapTo(change::undo), rest));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = fromRings(found.get(i), kernels).abs();
       if (!factor.isConstant()) {
         factors.merge(factor, found.getExponent(i), Integer::sum);
       }
+    }
+    return factors;
+  }
+
+  /**
+   * Rings throws on some polynomials, by an unlucky choice of main variable or evaluation point. A
+   * change of variables keeps factors and divisors, and leads it to other choices.
+   */
+  private static <T> T retried(String task, int variables, Function<Change, T> method) {
+    for (int shift = 0; shift <= MOST_SHIFT; shift++) {
+      for (int variable = 0; variable < variables; variable++) {
+        Change change = new Change(variable, shift);
+        try {
+          return DeepStack.callAbandonable(() -> method.apply(change));
+        } catch (Attention | LispError stop) {
+          throw stop;
+        } catch (RuntimeException | AssertionError unlucky) {
+          Work.charge(STEPS_A_CALL);
+        }
+      }
+    }
+    throw LispError.limit("NO METHOD COULD " + task);
+  }
+
+  /** The factors, if their product is the polynomial up to a constant. */
+  private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> checked(
+      PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors,
+      MultivariatePolynomial<BigInteger> polynomial) {
+    var product = factors.multiply();
+    if (!product
+        .clone()
+        .multiply(polynomial.lc())
+        .equals(polynomial.clone().multiply(product.lc()))) {
+      throw new ArithmeticException("the factors have another product");
     }
     return factors;
   }
