@@ -100,6 +100,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <!-- The tests' journals must not push out the developer's own. -->
+              <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

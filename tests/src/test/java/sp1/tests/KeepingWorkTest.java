@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sp1.terminal.files.Fingerprint;
 
 /** No slip of a user's may destroy a file. */
 class KeepingWorkTest {
@@ -210,6 +211,16 @@ class KeepingWorkTest {
     assertEquals(List.of("A:  2"), Run.typing("a\n", "--resume", log).replies());
     assertPasses(log);
     Files.delete(folder.resolve("v.txt.1"));
+    assertPasses(log);
+  }
+
+  @Test
+  void anOlderLogFindsItsFileByFingerprintOrSaysThatItHasChanged() throws IOException {
+    String comment = Fingerprint.of(List.of("a=1")).comment();
+    Path commands = file("c.sp", "a=1\n");
+    Path log = file("log.txt", comment + ">>> )read " + commands + "\n    A=1\n>>> a\nA:  1\n");
+    assertPasses(log);
+    file("c.sp", "a=2\n");
     assertTrue(Run.of("check", log).out().contains("THAT FILE HAS CHANGED"));
   }
 

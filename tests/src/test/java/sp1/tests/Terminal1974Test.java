@@ -94,14 +94,12 @@ class Terminal1974Test {
   }
 
   @Test
-  void aLogFindsTheTextThatWasUsed() throws IOException {
+  void aLogKeepsTheTextThatWasUsed() throws IOException {
     Path own = file("Own.sp", "k=1\n");
     Path log = folder.resolve("log.txt");
     Run.typing(")use " + own + "\nk+0\n", "--language", "1974", "--log", log);
-    file("Own.sp", "k=1\nk=2\n");
-    assertEquals(0, Run.of("check", log).status());
     file("Own.sp", "k=3\n");
-    assertTrue(Run.of("check", log).out().contains("THAT FILE HAS CHANGED"));
+    assertEquals(0, Run.of("check", log).status());
   }
 
   @Test

@@ -12,7 +12,7 @@ public enum Directive {
   DECK("deck"),
   /** As for {@link #DECK}, but the cards go on from those before. */
   MORE_CARDS("more cards"),
-  /** ATTN stopped a LISP program that was waiting for the keyboard. */
+  /** ATTN ended what was waiting for the keyboard: an iteration, or a LISP program. */
   ATTENTION("attention"),
   /** A later sitting starts here, so the conversation goes on even after )quit. */
   RESUMED("resumed");

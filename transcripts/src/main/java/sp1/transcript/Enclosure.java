@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** The comments above a typed line that hold the file it used, for a replay to read. */
+/** The comments above a typed line that keep its {@link Circumstances}, for a replay to read. */
 public final class Enclosure {
   private static final String MARK = "# sp1: |";
 
@@ -12,7 +12,9 @@ public final class Enclosure {
 
   /** Whether a line of a transcript is such a comment. */
   public static boolean isPart(String line) {
-    return line.strip().startsWith(MARK);
+    String comment = line.strip();
+    return comment.startsWith(MARK)
+        || (comment.startsWith("#") && Circumstances.isHeading(comment));
   }
 
   /** The comments of this kind with which the lines end. */
@@ -32,7 +34,7 @@ public final class Enclosure {
   /** The comments that hold the lines of a file, each with its line end. */
   public static String comments(List<String> text) {
     return text.stream()
-        .map(line -> (MARK + " " + line).stripTrailing() + "\n")
+        .map(line -> (MARK + " " + Transcript.storable(line)).stripTrailing() + "\n")
         .collect(Collectors.joining());
   }
 }

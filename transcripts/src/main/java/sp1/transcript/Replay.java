@@ -42,7 +42,7 @@ public final class Replay {
   }
 
   private static String asPrinted(String reply) {
-    return reply
+    return Transcript.storable(reply)
         .toUpperCase(Locale.ROOT)
         .replaceAll("[‘’]", "'")
         .replaceAll("[“”]", "\"")
@@ -86,6 +86,20 @@ public final class Replay {
   /** The file with the replies of today. Its comments stay, and so does each reply that matches. */
   public List<String> updated() {
     return Edit.applyAll(edits(), transcript.lines(), line -> line);
+  }
+
+  /** The rows that are missing, if the file ends before the end of its last reply. */
+  public List<String> restOfLastReply() {
+    if (results.isEmpty()) {
+      return List.of();
+    }
+    Result last = results.get(results.size() - 1);
+    List<String> lines = transcript.lines();
+    List<String> held = lines.subList(last.exchange().line(), lines.size());
+    List<String> rows = indentedReplies(last);
+    return !last.matches() && held.size() < rows.size() && held.equals(rows.subList(0, held.size()))
+        ? rows.subList(held.size(), rows.size())
+        : List.of();
   }
 
   /** The changes that {@link #updated} makes, in the order of the file. */

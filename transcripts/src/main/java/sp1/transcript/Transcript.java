@@ -156,16 +156,21 @@ public final class Transcript {
   /** The lines that record one exchange. */
   static List<String> format(String typed, List<String> replies) {
     List<String> lines = new ArrayList<>();
-    lines.add((PROMPT + " " + typed).stripTrailing());
+    lines.add((PROMPT + " " + storable(typed)).stripTrailing());
     for (String reply : replies) {
       if (!reply.isBlank() || lines.size() > 1) {
-        lines.add(escaped(reply.stripTrailing()));
+        lines.add(escaped(storable(reply).stripTrailing()));
       }
     }
     while (lines.get(lines.size() - 1).isEmpty()) {
       lines.remove(lines.size() - 1);
     }
     return lines;
+  }
+
+  /** The text without the characters that would end its line, or make the file seem no text. */
+  static String storable(String text) {
+    return StringUtils.replaceChars(text, "\0\r\u0085\u001a\ufeff", "\ufffd".repeat(5));
   }
 
   static String escaped(String reply) {

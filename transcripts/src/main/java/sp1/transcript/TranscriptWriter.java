@@ -31,6 +31,6 @@ public final class TranscriptWriter {
   }
 
   public static String comment(String text) {
-    return "# " + text + "\n";
+    return "# " + Transcript.storable(text) + "\n";
   }
 }

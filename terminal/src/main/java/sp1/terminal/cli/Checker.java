@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import sp1.terminal.files.Claim;
 import sp1.terminal.files.Document;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.JobFiles;
@@ -19,6 +20,7 @@ import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.ScratchpadHost;
 import sp1.terminal.session.Session;
+import sp1.terminal.view.Terminals;
 import sp1.transcript.Appendix;
 import sp1.transcript.Edit;
 import sp1.transcript.Markdown;
@@ -99,17 +101,20 @@ final class Checker {
     }
   }
 
-  /** False if it cannot be read. */
+  /** False if it cannot be read or rewritten. */
+  @SuppressWarnings("try")
   private boolean checkFile(String name) {
-    Document document;
-    List<Transcript> found;
-    try {
-      document = files.open(name);
-      found = transcriptsIn(name, document.lines());
+    try (Claim unused = update ? Claim.on(name) : null) {
+      checkDocument(name, files.open(name));
+      return true;
     } catch (FileProblem problem) {
       complain(String.valueOf(problem.getMessage()));
       return false;
     }
+  }
+
+  private void checkDocument(String name, Document document) {
+    List<Transcript> found = transcriptsIn(name, document.lines());
     boolean page = Markdown.isPage(name, document.lines());
     List<Replay> replays =
         found.stream()
@@ -121,15 +126,15 @@ final class Checker {
     Replay.diff(name, document.lines(), updated).forEach(streams.out()::println);
     streams.out().flush();
     if (update && !replays.isEmpty() && mayRewrite(name, document) && !edits.isEmpty()) {
+      boolean cut = document.cards() || document.torn();
       byte[] bytes =
-          page && !document.cards()
+          (page || document.hasStrayBytes()) && !cut
               ? document.edited(edits)
               : (String.join("\n", updated) + "\n").getBytes(StandardCharsets.UTF_8);
-      Replacement.write(name, bytes, document.cards() || (!page && losesText(document, replays)))
+      Replacement.write(name, bytes, cut || (!page && losesText(document, replays)))
           .ifPresent(kept -> streams.complain(Replacement.notice(name, kept)));
       rewritten += replays.stream().mapToInt(replay -> replay.differing().size()).sum();
     }
-    return true;
   }
 
   private static List<Transcript> transcriptsIn(String name, List<String> lines) {
@@ -145,7 +150,10 @@ final class Checker {
   private Replay replay(String name, Transcript transcript) {
     Session session = new Session(hostFor(transcript), settings.width());
     settings.language().ifPresent(session::startIn);
-    Replay replay = session.replay(transcript);
+    Replay replay =
+        streams.mayUseScreen() && Terminals.hasConsole()
+            ? Progress.shownDuring(session, streams, () -> session.replay(name, transcript))
+            : session.replay(name, transcript);
     replay.untypedLine().ifPresent(line -> streams.complain(Dictation.notTyped(name, line)));
     transcripts++;
     replies += replay.replyCount();

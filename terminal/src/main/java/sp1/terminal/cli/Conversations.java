@@ -53,15 +53,23 @@ final class Conversations {
   int sitDown() {
     return holding(
         scratchpad(),
+        true,
         sitting ->
             onScreen(sitting, List.of())
                 ? Status.WELL
                 : typeFiles(sitting, List.of(TextFiles.STANDARD_INPUT), Map.of()));
   }
 
+  /** The journal says whether its sitting was with SCRATCHPAD or with a LISP. */
+  int sitDownAsLast() {
+    Transcript last =
+        new Transcript(files.openLog(Objects.requireNonNull(settings.resumed())).lines());
+    return last.isLisp() ? lisp(List.of(), last.isLisp360()) : sitDown();
+  }
+
   int run(List<String> names) {
     Map<String, List<String>> contents = contents(names);
-    return holding(scratchpad(), sitting -> typeFiles(sitting, names, contents));
+    return holding(scratchpad(), false, sitting -> typeFiles(sitting, names, contents));
   }
 
   /** Its refusals are part of the record, so they do not count against it. */
@@ -69,6 +77,7 @@ final class Conversations {
     List<Typist.Section> script = appendixScript(numbers);
     return holding(
         scratchpad(),
+        true,
         sitting -> {
           if (!onScreen(sitting, script)) {
             Session session = onPlainPaper(sitting, new PlainPaper(streams.out()));
@@ -89,6 +98,7 @@ final class Conversations {
     LispHost host = system360 ? new LispHost(new JobFiles(files, inUse())) : new LispHost();
     return holding(
         host,
+        names.isEmpty() || system360,
         sitting -> {
           if (names.isEmpty() && onScreen(sitting, List.of())) {
             return Status.WELL;
@@ -141,22 +151,27 @@ final class Conversations {
     return contents;
   }
 
-  private int holding(Host host, Function<Sitting, Integer> conversation) {
+  private int holding(Host host, boolean interactive, Function<Sitting, Integer> conversation) {
     if (settings.windowing() == Windowing.REQUIRED
         && !(streams.mayUseScreen() && TypewriterWindow.hasDisplay())) {
       streams.complain("there is no display to open a window on; leave out --window");
       return Status.UNUSABLE;
     }
-    try (Sitting sitting = new Sitting(host, settings, streams)) {
+    try (Sitting sitting = new Sitting(host, settings, streams, interactive && mayUseScreen())) {
       notices = sitting.session::notice;
       return conversation.apply(sitting);
     }
   }
 
+  private boolean mayUseScreen() {
+    return streams.mayUseScreen() && !settings.transcript();
+  }
+
   private boolean onScreen(Sitting sitting, List<Typist.Section> script) {
-    if (!streams.mayUseScreen() || settings.transcript()) {
-      return false;
-    }
+    return mayUseScreen() && sitting.atScreen(() -> converse(sitting, script));
+  }
+
+  private boolean converse(Sitting sitting, List<Typist.Section> script) {
     if (settings.windowing() == Windowing.NONE || !TypewriterWindow.hasDisplay()) {
       return TypewriterScreen.converse(
           sitting.session, settings.pace(), settings.strict(), script, sitting.opening());

@@ -12,6 +12,7 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Neighbour;
+import sp1.terminal.files.Journal;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Pace;
 import sp1.transcript.Appendix;
@@ -53,7 +54,7 @@ final class Invocation {
     Settings settings = settings();
     Conversations conversations = new Conversations(settings, streams);
     return switch (command) {
-      case "" -> conversations.sitDown();
+      case "" -> line.hasOption("last") ? conversations.sitDownAsLast() : conversations.sitDown();
       case "appendix" ->
           conversations.appendix(operands.stream().map(Invocation::section).toList());
       case "run" -> conversations.run(required("a file"));
@@ -116,7 +117,8 @@ final class Invocation {
         encoding(),
         line.hasOption("cards"),
         outputFile(line.hasOption("resume") ? "resume" : "log"),
-        line.hasOption("resume"),
+        line.hasOption("last") ? Journal.latest() : value("resume"),
+        !line.hasOption("no-journal"),
         outputFile("svg"));
   }
 
@@ -165,8 +167,13 @@ final class Invocation {
 
   private void requireDistinctOutputs() {
     String log = value(line.hasOption("resume") ? "resume" : "log");
-    if (line.hasOption("resume") && !List.of("", "appendix", "run", "lisp").contains(command)) {
-      throw new Usage.Mistake("--resume does not go with " + command);
+    for (String option : List.of("resume", "last")) {
+      if (line.hasOption(option) && !List.of("", "appendix", "run", "lisp").contains(command)) {
+        throw new Usage.Mistake("--" + option + " does not go with " + command);
+      }
+    }
+    if (line.hasOption("resume") && line.hasOption("last")) {
+      throw new Usage.Mistake("give --resume or --last, and not both");
     }
     if (log != null && line.hasOption("log") && !TextFiles.isSame(log, last("log").getValue())) {
       throw new Usage.Mistake("--resume logs to its own file, so leave out --log");

@@ -13,7 +13,8 @@ import sp1.terminal.model.Pace;
  *
  * @param language the year of the language to start in, if one has been asked for
  * @param timeLimit zero for none
- * @param resume whether the conversation goes on from what the log already holds
+ * @param resumed the log or journal from whose end the conversation goes on
+ * @param journal whether a sitting at the screen or window is journalled
  */
 record Settings(
     OptionalInt width,
@@ -27,7 +28,8 @@ record Settings(
     @Nullable Charset encoding,
     boolean cards,
     @Nullable String log,
-    boolean resume,
+    @Nullable String resumed,
+    boolean journal,
     @Nullable String svg) {
   TextFiles files(Streams streams, Consumer<String> notices) {
     return new TextFiles(streams.in(), encoding, cards, notices);

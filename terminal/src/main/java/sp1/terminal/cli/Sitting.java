@@ -1,23 +1,18 @@
 package sp1.terminal.cli;
 
-import java.nio.file.Files;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import sp1.terminal.files.Claim;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Output;
 import sp1.terminal.files.TextFiles;
-import sp1.terminal.session.Dictation;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.Recorder;
 import sp1.terminal.session.Session;
 import sp1.terminal.view.SvgPaper;
 import sp1.transcript.Directive;
-import sp1.transcript.Markdown;
-import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 
 /** A session with the files that keep its paper. They are finished however the program ends. */
@@ -26,16 +21,28 @@ final class Sitting implements AutoCloseable {
 
   private final Streams streams;
   private final Thread onSignal = new Thread(this::finishOnSignal, "finishing");
+  private @Nullable Claim claim;
   private @Nullable Output log;
-  private String opening = "";
+  private @Nullable Journalling journal;
+  private @Nullable Recorder journalRecorder;
+  private volatile @Nullable FileProblem logFailure;
+  private EarlierSitting earlier = EarlierSitting.NONE;
 
-  Sitting(Host host, Settings settings, Streams streams) {
+  /** Only a sitting that {@code mayReachScreen} prepares a journal. */
+  Sitting(Host host, Settings settings, Streams streams, boolean mayReachScreen) {
     this.streams = streams;
     session = new Session(host, settings.width());
     session.noticeTo(streams::complain);
     SvgPaper sheet = settings.svg() == null ? null : new SvgPaper(settings.svg(), session::notice);
-    if (settings.log() != null) {
-      startLog(settings.log(), settings);
+    try {
+      startLog(settings);
+    } catch (FileProblem problem) {
+      finish();
+      throw problem;
+    }
+    if (mayReachScreen && settings.journal()) {
+      journal = new Journalling(session);
+      journalRecorder = record(journal.output);
     }
     settings.language().ifPresent(session::startIn);
     if (sheet != null) {
@@ -47,60 +54,72 @@ final class Sitting implements AutoCloseable {
 
   /** What there is to say of a log that has been resumed, or "". */
   String opening() {
-    return opening;
+    return earlier.report();
   }
 
-  private void startLog(String name, Settings settings) {
-    Optional<Directive> lisp =
-        session.host() instanceof LispHost host ? Optional.of(host.directive()) : Optional.empty();
-    Transcript earlier =
-        settings.resume() && Files.exists(TextFiles.path(name))
-            ? earlierSitting(name, settings, lisp)
-            : new Transcript(List.of());
-    if (!earlier.exchanges().isEmpty()) {
-      opening = report(name, session.resume(earlier));
+  private Optional<Directive> dialect() {
+    return session.host() instanceof LispHost host
+        ? Optional.of(host.directive())
+        : Optional.empty();
+  }
+
+  private void startLog(Settings settings) {
+    String name = settings.log();
+    String resumed = settings.resumed();
+    if (name != null) {
+      claim = Claim.onLog(name);
     }
-    log = Output.toFile(name, session::notice);
-    Recorder recorder = new Recorder(log, earlier);
-    if (!earlier.exchanges().isEmpty()) {
+    if (resumed != null) {
+      TextFiles files = new TextFiles(streams.in(), settings.encoding());
+      earlier =
+          EarlierSitting.replayed(resumed, files.openLog(resumed), session, dialect(), streams);
+    }
+    if (name != null) {
+      if (earlier.wasTorn() && name.equals(resumed)) {
+        earlier = earlier.replacing(name);
+      }
+      log = Output.toFile(name, session::notice);
+      record(log);
+    }
+  }
+
+  private Recorder record(Output output) {
+    Transcript transcript = earlier.transcript();
+    Recorder recorder = new Recorder(output, transcript);
+    if (!transcript.exchanges().isEmpty()) {
       recorder.directive(Directive.RESUMED);
-    } else if (!earlier.isLisp()) {
-      lisp.ifPresent(recorder::directive);
+    } else if (!transcript.isLisp()) {
+      dialect().ifPresent(recorder::directive);
     }
     session.add(recorder);
+    return recorder;
   }
 
-  private Transcript earlierSitting(String name, Settings settings, Optional<Directive> lisp) {
-    List<String> lines = new TextFiles(streams.in(), settings.encoding()).read(name);
-    Transcript transcript = new Transcript(lines);
-    boolean unused = lines.stream().allMatch(line -> line.isBlank() || line.startsWith("#"));
-    if (Markdown.isPage(name, lines) || (transcript.exchanges().isEmpty() && !unused)) {
-      throw new FileProblem(name, "this is not a transcript, so it cannot be resumed");
+  /**
+   * Gives what {@code screen} gives: whether there was a screen to converse on. A person would lose
+   * work if a full disk ended the conversation, so meanwhile that is only a notice.
+   */
+  boolean atScreen(BooleanSupplier screen) {
+    if (journal != null) {
+      session.add(journal);
     }
-    if (!unused && !transcript.dialect().equals(lisp)) {
-      throw new FileProblem(
-          name,
-          transcript.isLisp()
-              ? "resume this log with 'sp1 lisp" + (transcript.isLisp360() ? " --360'" : "'")
-              : "resume this log without 'lisp'");
+    if (log != null) {
+      log.onFailure(this::giveUpLog);
     }
-    return transcript;
+    boolean conversed = screen.getAsBoolean();
+    if (!conversed && journal != null && journalRecorder != null) {
+      session.remove(journal);
+      session.remove(journalRecorder);
+    }
+    if (!conversed && log != null) {
+      log.onFailure(Output::rethrow);
+    }
+    return conversed;
   }
 
-  private static String report(String name, Replay replay) {
-    List<String> lines =
-        replay.differing().stream().map(exchange -> String.valueOf(exchange.line())).toList();
-    return "Resumed "
-        + name
-        + "."
-        + replay.untypedLine().stream()
-            .mapToObj(line -> " " + Dictation.notTyped(name, line))
-            .collect(Collectors.joining())
-        + (lines.isEmpty()
-            ? ""
-            : " The reply now differs at line "
-                + StringUtils.abbreviate(String.join(", ", lines), 40)
-                + "; sp1 check shows how.");
+  private void giveUpLog(FileProblem problem) {
+    logFailure = problem;
+    session.notice(problem.getMessage() + ". The log ends here, and the conversation goes on.");
   }
 
   @Override
@@ -130,10 +149,24 @@ final class Sitting implements AutoCloseable {
   }
 
   private synchronized void finish() {
-    session.close();
-    if (log != null) {
-      log.close();
-      log = null;
+    Output unclosed = log;
+    log = null;
+    try {
+      session.close();
+      if (unclosed != null) {
+        unclosed.close();
+      }
+    } finally {
+      if (claim != null) {
+        claim.close();
+      }
+      if (journal != null && journal.finish()) {
+        streams.complain("This sitting is kept: sp1 --last goes on from it.");
+      }
+      journal = null;
+    }
+    if (logFailure != null) {
+      throw logFailure;
     }
   }
 }

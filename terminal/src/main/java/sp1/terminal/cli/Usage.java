@@ -51,6 +51,8 @@ final class Usage {
         .addOption(flag(null, "quiet", "start the window with its sound off"))
         .addOption(valued("log", "FILE", "write a transcript after every exchange"))
         .addOption(valued("resume", "FILE", "go on from this log, if it exists, and add to it"))
+        .addOption(flag(null, "last", "go on from the latest sitting at the screen or window"))
+        .addOption(flag(null, "no-journal", "keep no journal of this sitting"))
         .addOption(valued("svg", "FILE", "draw the sheet"))
         .addOption(flag(null, "transcript", "print the paper as a transcript"))
         .addOption(flag(null, "update", "with check, rewrite the replies and keep the comments"))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import sp1.lisp.Attention;
 import sp1.scratchpad.Formula;
 
 /** A formula as the 2250 shows it. Places are in ems from the top left corner. */
@@ -68,6 +69,7 @@ public final class Picture {
   }
 
   private static String element(Mark mark) {
+    Attention.poll();
     if (mark instanceof Mark.Text text) {
       return format(
           "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\" textLength=\"%.1f\""
@@ -77,7 +79,7 @@ public final class Picture {
           pixels(text.size()),
           pixels(text.width()),
           text.italic() ? " font-style=\"italic\"" : "",
-          escaped(text.text()));
+          Xml.escaped(text.text()));
     }
     if (mark instanceof Mark.Stroke stroke) {
       return format(
@@ -89,13 +91,6 @@ public final class Picture {
               .collect(Collectors.joining(" ")));
     }
     return "";
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replaceAll("\\p{Cntrl}", " ");
   }
 
   private static double pixels(double ems) {

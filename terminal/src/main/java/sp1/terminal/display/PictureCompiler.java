@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import sp1.lisp.Attention;
 import sp1.scratchpad.Formula;
 import sp1.scratchpad.Precedence;
 
@@ -35,6 +36,7 @@ final class PictureCompiler {
   }
 
   private Box bare(Formula formula) {
+    Attention.poll();
     List<Formula> parts = formula.operands();
     return switch (formula.operator()) {
       case "" -> atom(formula);

@@ -1,13 +1,25 @@
 package sp1.terminal.files;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sp1.terminal.model.Keyboard;
 
-/** Tells the encoding of text from its bytes. */
+/**
+ * Tells the encoding of text from its bytes, and decodes it without loss. A stray byte, which is no
+ * part of any character, is held as a lone low surrogate, as Python's surrogateescape holds it.
+ */
 final class Encodings {
+  static final Pattern STRAY = Pattern.compile("[\\x{DC00}-\\x{DCFF}]");
+
+  private static final int FIRST_STRAY = 0xDC00;
+
   private Encodings() {}
 
   /**
@@ -43,13 +55,38 @@ final class Encodings {
     return text.chars().filter(c -> !Keyboard.accepts(c) && "\r\n\u0085".indexOf(c) < 0).count();
   }
 
+  /** Text in a code page is hardly ever UTF-8 by chance, so a few strays do not decide it. */
   private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException malformed) {
-      return false;
+    String text = decode(bytes, StandardCharsets.UTF_8);
+    long strays = STRAY.matcher(text).results().count();
+    return strays == 0 || text.codePoints().filter(c -> c > 0x7F).count() >= 2 * strays;
+  }
+
+  static String decode(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length * (int) Math.ceil(decoder.maxCharsPerByte()));
+    for (CoderResult result = decoder.decode(in, out, true);
+        result.isError();
+        result = decoder.decode(in, out, true)) {
+      for (int i = 0; i < result.length(); i++) {
+        out.put((char) (FIRST_STRAY + Byte.toUnsignedInt(in.get())));
+      }
     }
+    decoder.flush(out);
+    return out.flip().toString();
+  }
+
+  /** The inverse of {@link #decode}. */
+  static byte[] encode(String text, Charset charset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int start = 0;
+    for (Matcher stray = STRAY.matcher(text); stray.find(); start = stray.end()) {
+      bytes.writeBytes(text.substring(start, stray.start()).getBytes(charset));
+      bytes.write(text.charAt(stray.start()) - FIRST_STRAY);
+    }
+    bytes.writeBytes(text.substring(start).getBytes(charset));
+    return bytes.toByteArray();
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -73,6 +73,7 @@ public final class JobFiles implements Devices {
     if (inUse.stream().anyMatch(other -> TextFiles.isSame(name, other))) {
       throw new FileProblem(name, "this conversation is already being written to it");
     }
+    Claim.requireFree(name);
     Output output = Output.toFile(name, text -> notices.accept(text));
     return sink(
         line -> {

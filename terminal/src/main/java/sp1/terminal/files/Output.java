@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 public final class Output {
   private final String name;
   private final Writer writer;
+  private boolean givenUp;
+  private Consumer<FileProblem> failures = Output::rethrow;
 
   public Output(String name, OutputStream stream) {
     this.name = name;
@@ -36,26 +38,44 @@ public final class Output {
   }
 
   public void print(String text) {
-    try {
-      writer.write(text);
-    } catch (IOException failure) {
-      throw FileProblem.of(name, failure);
-    }
+    attempt(() -> writer.write(text));
   }
 
   public void flush() {
-    try {
-      writer.flush();
-    } catch (IOException failure) {
-      throw FileProblem.of(name, failure);
-    }
+    attempt(writer::flush);
   }
 
   public void close() {
+    attempt(writer::close);
+  }
+
+  /** From now on the first failure goes to {@code listener}, and after it nothing is written. */
+  public void onFailure(Consumer<FileProblem> listener) {
+    failures =
+        problem -> {
+          givenUp = true;
+          listener.accept(problem);
+        };
+  }
+
+  /** What becomes of a failure unless {@link #onFailure} says otherwise. */
+  public static void rethrow(FileProblem problem) {
+    throw problem;
+  }
+
+  private void attempt(Writing writing) {
     try {
-      writer.close();
+      if (!givenUp) {
+        writing.run();
+      }
     } catch (IOException failure) {
-      throw FileProblem.of(name, failure);
+      failures.accept(FileProblem.of(name, failure));
+    } catch (FileProblem problem) {
+      failures.accept(problem);
     }
+  }
+
+  private interface Writing {
+    void run() throws IOException;
   }
 }

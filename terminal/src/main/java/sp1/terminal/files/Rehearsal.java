@@ -27,7 +27,6 @@ final class Rehearsal implements Shelf {
 
   @Override
   public String save(String name, String text) {
-    Replacement.requireWritable(name);
     saved.put(TextFiles.absolute(name), text.lines().toList());
     return "A replay writes no file, so " + name + " is as it was.";
   }

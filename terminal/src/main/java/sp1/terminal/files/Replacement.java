@@ -100,6 +100,7 @@ public final class Replacement {
       return kept;
     } finally {
       Files.deleteIfExists(draft);
+      Claim.renew(name);
     }
   }
 

@@ -27,7 +27,7 @@ public final class Script {
   /** A directive of a transcript. */
   public record Directed(Directive directive) implements Entry {}
 
-  /** A comment that is part of a file which the next typed line brings with it. */
+  /** A comment that keeps one of the circumstances of the next typed line. */
   public record Enclosed(String comment) implements Entry {}
 
   private boolean transcript;

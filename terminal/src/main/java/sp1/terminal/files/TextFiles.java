@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
@@ -70,9 +71,29 @@ public final class TextFiles {
     return open(name).lines();
   }
 
+  /** A log that is surely damaged is read up to the line in which the damage begins. */
   public Document open(String name) {
+    byte[] bytes = contents(name);
+    int sound = Tear.soundLength(bytes);
+    if (sound == bytes.length || sound == 0) {
+      return document(bytes, name);
+    }
+    Document whole = document(Arrays.copyOf(bytes, sound), name);
+    Tear tear = Tear.of(whole, bytes.length - sound);
+    notices.accept(name + ": " + tear.report());
+    return new Document(whole.text(), whole.charset(), tear.lines(), whole.cards(), true);
+  }
+
+  /** A file that sp1 has been writing, in which a last line with no end is damage too. */
+  public Tear openLog(String name) {
+    byte[] bytes = contents(name);
+    int sound = Tear.soundLength(bytes);
+    return Tear.of(document(Arrays.copyOf(bytes, sound), name), bytes.length - sound);
+  }
+
+  private byte[] contents(String name) {
     try {
-      return document(name.equals(STANDARD_INPUT) ? input.readAllBytes() : bytes(name), name);
+      return name.equals(STANDARD_INPUT) ? input.readAllBytes() : bytes(name);
     } catch (IOException failure) {
       throw FileProblem.of(name, failure);
     }
@@ -82,7 +103,9 @@ public final class TextFiles {
     if (Files.size(path(name)) > LARGEST) {
       throw new FileProblem(name, "a file may have at most " + LARGEST + " bytes");
     }
-    return Files.readAllBytes(path(name));
+    byte[] bytes = Files.readAllBytes(path(name));
+    Claim.renew(name);
+    return bytes;
   }
 
   /**
@@ -113,9 +136,10 @@ public final class TextFiles {
 
   private Document document(byte[] bytes, String name) {
     Charset charset = encoding == null ? Encodings.of(bytes, name) : encoding;
-    String text = new String(bytes, charset);
+    String text = Encodings.decode(bytes, charset);
+    String legible = Encodings.STRAY.matcher(text).replaceAll("\ufffd");
     List<String> lines =
-        StringUtils.replaceChars(text, "\u0085\ufeff\u001a", "\n").lines().toList();
+        StringUtils.replaceChars(legible, "\u0085\ufeff\u001a", "\n").lines().toList();
     Cards deck = new Cards(name, notices);
     List<String> read =
         cards && !text.startsWith(TranscriptWriter.HEADING)

@@ -59,15 +59,19 @@ public final class Dictation {
     session.noticeTo(text -> notices.accept(name + ":" + line + ": " + text));
     session.add(printed);
     try {
-      boolean sound = true;
-      for (Script.Entry entry : script.entries(lines)) {
-        sound &= session.wasInterrupted() || take(entry, notices);
-      }
-      return sound;
+      return session.host().typingFrom(name, () -> takeAll(lines, notices));
     } finally {
       session.remove(printed);
       session.noticeTo(notices);
     }
+  }
+
+  private boolean takeAll(List<String> lines, Consumer<String> notices) {
+    boolean sound = true;
+    for (Script.Entry entry : script.entries(lines)) {
+      sound &= session.wasInterrupted() || take(entry, notices);
+    }
+    return sound;
   }
 
   private boolean take(Script.Entry entry, Consumer<String> notices) {
@@ -83,6 +87,8 @@ public final class Dictation {
       session.enclose(enclosed.comment());
     } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
       session.reopen();
+    } else if (entry.equals(new Script.Directed(Directive.ATTENTION))) {
+      session.abandon();
     } else if (entry.equals(new Script.Directed(Directive.LISP))
         || entry.equals(new Script.Directed(Directive.LISP_360))) {
       notices.accept(name + ": this is a log of sp1 lisp. Replay it with sp1 check.");

@@ -1,5 +1,6 @@
 package sp1.terminal.session;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Completion;
 import sp1.terminal.model.Layout;
+import sp1.transcript.Circumstances;
 
 /** The program at the other end of the line. */
 public interface Host {
@@ -70,6 +72,36 @@ public interface Host {
     return replay.get();
   }
 
+  /** Gives what {@code typing} gives. Meanwhile a file is looked for beside the one named too. */
+  default <T> T typingFrom(String fileName, Supplier<T> typing) {
+    return typing.get();
+  }
+
+  /** Gives what {@code typing} gives. Meanwhile this limit holds, or none for zero. */
+  default <T> T withTimeLimit(Duration limit, Supplier<T> typing) {
+    return typing.get();
+  }
+
+  /** What the last line took from the machine. */
+  default Circumstances circumstances() {
+    return Circumstances.NONE;
+  }
+
+  /** Whether the last line ran out of time or memory, and left no more trace than ATTN does. */
+  default boolean wasStoppedWhole() {
+    return false;
+  }
+
+  /** How far a long piece of work has got, or "". Any thread may ask at any time. */
+  default String progress() {
+    return "";
+  }
+
+  /** How the workspace stands to the disk. */
+  default Filing filing() {
+    return Filing.NONE;
+  }
+
   /** The file that the last line loaded or read, if it did. */
   default Optional<Fingerprint> fileRead() {
     return Optional.empty();
@@ -78,7 +110,7 @@ public interface Host {
   /** Tells the host which text the next line found when it was first typed. */
   default void expectFile(Fingerprint fingerprint) {}
 
-  /** Gives the host a comment that is part of a file which the next line brings with it. */
+  /** Gives the host a comment that keeps one of the circumstances of the next line. */
   default void enclose(String comment) {}
 
   /** How the keys of the next line are struck. */

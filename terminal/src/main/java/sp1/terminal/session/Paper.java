@@ -3,6 +3,7 @@ package sp1.terminal.session;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.model.Layout;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
 
 /** Something that takes down a conversation. */
@@ -35,7 +36,13 @@ public interface Paper {
   /** The line that is being answered has loaded or read this text. */
   default void fileRead(Fingerprint fingerprint) {}
 
-  /** A comment that is part of a file which the next line brings with it. */
+  /** The line that is being answered has taken this from the machine. */
+  default void met(Circumstances circumstances) {}
+
+  /** The command under way has run out of time or memory, and has changed nothing. */
+  default void stoppedWhole() {}
+
+  /** A comment that keeps one of the circumstances of the next line. */
   default void enclosed(String comment) {}
 
   default void close() {}

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.files.Output;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
 import sp1.transcript.Transcript;
 import sp1.transcript.TranscriptWriter;
@@ -15,15 +16,19 @@ public final class Recorder implements Paper {
   private final Output output;
   private final List<Taken> unwritten = new ArrayList<>();
   private final TranscriptWriter writer;
-  private String remark = "";
-  private boolean keepsFingerprints;
+  private final StringBuilder enclosures = new StringBuilder();
+
+  /** A log keeps what its lines took from the machine. Any other transcript is just the paper. */
+  private final boolean isLog;
+
   private boolean begun;
 
-  private record Taken(String typed, List<String> replies) {}
+  private record Taken(String typed, List<String> replies, StringBuilder comments) {}
 
   public Recorder(Output output) {
     this.output = output;
     writer = new TranscriptWriter();
+    isLog = false;
   }
 
   /** A log, which writes an earlier transcript out again and goes on from its end. */
@@ -31,32 +36,37 @@ public final class Recorder implements Paper {
     this.output = output;
     writer = new TranscriptWriter(earlier.finalWidth());
     earlier.lines().forEach(output::println);
-    keepsFingerprints = true;
+    isLog = true;
     begun = !earlier.exchanges().isEmpty();
   }
 
   @Override
   public synchronized void typed(String keys) {
-    unwritten.add(new Taken(keys, new ArrayList<>()));
+    unwritten.add(new Taken(keys, new ArrayList<>(), new StringBuilder(isLog ? "" : enclosures)));
+    enclosures.setLength(0);
   }
 
   @Override
   public synchronized void reply(Row row) {
-    unwritten.get(unwritten.size() - 1).replies().addAll(row.lines());
+    last().replies().addAll(row.lines());
+  }
+
+  private Taken last() {
+    return unwritten.get(unwritten.size() - 1);
   }
 
   @Override
   public void answered(int width, boolean continuing) {
     if (!continuing) {
-      write(taken -> writer.exchange(taken.typed(), taken.replies(), width, remark));
-      remark = "";
+      write(
+          taken ->
+              writer.exchange(taken.typed(), taken.replies(), width, taken.comments().toString()));
     }
   }
 
   /** The lines become comments, since they changed nothing and might never end. */
   @Override
   public void abandoned() {
-    remark = "";
     write(taken -> TranscriptWriter.comment("abandoned: " + taken.typed()));
   }
 
@@ -66,18 +76,38 @@ public final class Recorder implements Paper {
   }
 
   @Override
+  public void stoppedWhole() {
+    if (isLog) {
+      abandoned();
+    }
+  }
+
+  /** A fingerprint serves for a host that does not go on to give the text itself. */
+  @Override
   public void fileRead(Fingerprint fingerprint) {
-    remark = keepsFingerprints ? fingerprint.comment() : "";
+    remark(fingerprint.comment());
+  }
+
+  @Override
+  public void met(Circumstances circumstances) {
+    remark(circumstances.comments());
+  }
+
+  private synchronized void remark(String comments) {
+    if (isLog && !comments.isEmpty() && !unwritten.isEmpty()) {
+      last().comments().replace(0, last().comments().length(), comments);
+    }
   }
 
   @Override
   public void enclosed(String comment) {
-    remark += comment + "\n";
+    enclosures.append(comment).append('\n');
   }
 
   @Override
   public void directive(Directive directive) {
     output.print(directive.text());
+    output.flush();
   }
 
   @Override

@@ -1,12 +1,16 @@
 package sp1.terminal.session;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.Fingerprint;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
 import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
@@ -16,28 +20,35 @@ import sp1.transcript.Transcript;
 final class Replayer implements Replay.Responder, Paper {
   private final Session session;
   private final Transcript transcript;
+  private final Consumer<String> progress;
 
   /** The replies to each line that has been typed and not yet asked about. */
   private final Deque<List<String>> replies = new ArrayDeque<>();
 
   private int next;
 
-  Replayer(Session session, Transcript transcript) {
+  Replayer(Session session, Transcript transcript, Consumer<String> progress) {
     this.session = session;
     this.transcript = transcript;
+    this.progress = progress;
   }
 
+  /** How far a command got before it was stopped is chance, so such a reply is not compared. */
   @Override
   public List<String> replyTo(Transcript.Exchange exchange) {
+    progress.accept("typed line " + (next + 1) + " of " + transcript.exchanges().size());
+    List<String> enclosures = Enclosure.ending(transcript.lines().subList(0, exchange.line() - 1));
     if (replies.isEmpty() && !session.wasInterrupted()) {
       exchange.width().ifPresent(session::preferWidth);
-      type(exchange);
+      type(exchange, enclosures);
     }
     next++;
-    return replies.isEmpty() ? List.of() : replies.remove();
+    List<String> given = replies.isEmpty() ? List.of() : replies.remove();
+    return Circumstances.in(enclosures).stops().isEmpty() ? given : exchange.replyTexts();
   }
 
-  private void type(Transcript.Exchange exchange) {
+  /** Heeds the directives before the next typed line, or at the end if there is none. */
+  Set<Directive> heedDirectives() {
     Set<Directive> directives = transcript.directivesBefore(next);
     if (directives.contains(Directive.RESUMED)) {
       session.reopen();
@@ -45,8 +56,14 @@ final class Replayer implements Replay.Responder, Paper {
     if (directives.contains(Directive.ATTENTION)) {
       session.abandon();
     }
+    return directives;
+  }
+
+  private void type(Transcript.Exchange exchange, List<String> enclosures) {
+    Set<Directive> directives = heedDirectives();
     boolean first = directives.contains(Directive.DECK);
     if (transcript.isLisp() && (first || directives.contains(Directive.MORE_CARDS))) {
+      enclosures.forEach(session::enclose);
       session.readCards(cards(), first);
       return;
     }
@@ -54,8 +71,15 @@ final class Replayer implements Replay.Responder, Paper {
       Fingerprint.in(transcript.lines().get(exchange.line() - 2))
           .ifPresent(session.host()::expectFile);
     }
-    Enclosure.ending(transcript.lines().subList(0, exchange.line() - 1)).forEach(session::enclose);
-    session.type(exchange.typed());
+    Hindsight hindsight = new Hindsight(exchange, session.isContinuing());
+    (enclosures.isEmpty() ? hindsight.circumstances().comments().lines() : enclosures.stream())
+        .forEach(session::enclose);
+    Optional<Duration> limit = enclosures.isEmpty() ? hindsight.timeLimit() : Optional.empty();
+    if (limit.isPresent()) {
+      session.host().withTimeLimit(limit.get(), () -> session.type(exchange.typed()));
+    } else {
+      session.type(exchange.typed());
+    }
   }
 
   /** The typed lines from here to the next directive. */

@@ -13,12 +13,13 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import sp1.lisp.Attention;
+import sp1.lisp.LispError;
 import sp1.scratchpad.Exchange;
 import sp1.scratchpad.Formula;
 import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.scratchpad.Scratchpad;
-import sp1.terminal.display.Picture;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Fingerprint;
 import sp1.terminal.files.Shelf;
@@ -28,6 +29,7 @@ import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
@@ -43,24 +45,34 @@ public final class ScratchpadHost implements Host {
    *
    * @param loadedLines how many of its lines came with the load, and so are undone together
    */
-  private record Workspace(Scratchpad scratchpad, int loadedLines, @Nullable Workspace displaced) {}
+  private record Workspace(
+      Scratchpad scratchpad, int loadedLines, Copy copy, @Nullable Workspace displaced) {}
 
-  private final Duration timeLimit;
+  /** The lines that were last saved or loaded, and their file if it is a saved workspace. */
+  private record Copy(Optional<String> file, List<Exchange> exchanges) {}
 
-  /** The comments that hold the file which the next line brings with it. */
+  /** The comments that keep the circumstances of the next line. */
   private final List<String> enclosed = new ArrayList<>();
 
-  /** The comments that hold the file which each )use took in, for a saved workspace to keep. */
-  private final IdentityHashMap<Exchange, String> enclosures = new IdentityHashMap<>();
+  /** The text of the file which each )use took in, for a saved workspace to keep. */
+  private final IdentityHashMap<Exchange, List<String>> packageTexts = new IdentityHashMap<>();
 
   private Shelf shelf;
+  private Duration timeLimit;
   private Workspace workspace;
   private Consumer<String> notices = unheard -> {};
-  private @Nullable Fingerprint expected;
-  private @Nullable Fingerprint lastRead;
   private BooleanSupplier displayOpener = () -> false;
-  private int nesting;
   private int width = Transcript.USUAL_WIDTH;
+
+  /** The file whose lines are being typed, or "". */
+  private String source = "";
+
+  private boolean rehearsing;
+  private @Nullable Occasion underWay;
+  private @Nullable Fingerprint expected;
+  private volatile @Nullable Session loading;
+  private Circumstances lastMet = Circumstances.NONE;
+  private boolean stoppedWhole;
 
   /** A {@code timeLimit} of zero means none. */
   public ScratchpadHost(TextFiles files, Duration timeLimit) {
@@ -70,59 +82,83 @@ public final class ScratchpadHost implements Host {
   public ScratchpadHost(Shelf shelf, Duration timeLimit) {
     this.shelf = shelf;
     this.timeLimit = timeLimit;
-    Scratchpad scratchpad = new Scratchpad(width);
-    scratchpad.setTimeLimit(timeLimit);
-    workspace = new Workspace(scratchpad, 0, null);
+    workspace =
+        new Workspace(new Scratchpad(width), 0, new Copy(Optional.empty(), List.of()), null);
   }
 
   private Scratchpad scratchpad() {
     return workspace.scratchpad();
   }
 
+  /** The workspace, with the settings of this moment. */
+  private Scratchpad ready() {
+    scratchpad().setWidth(width);
+    scratchpad().setTimeLimit(timeLimit);
+    scratchpad().noticeTo(notices);
+    return scratchpad();
+  }
+
   @Override
   public Outcome type(String line, Consumer<Row> replies) {
-    lastRead = null;
-    List<String> brought = Enclosure.text(enclosed);
+    Occasion outer = underWay;
+    Occasion occasion = new Occasion(outer, Circumstances.in(enclosed));
     enclosed.clear();
+    underWay = occasion;
+    int depth = scratchpad().undoableLines();
+    try {
+      return answer(line, occasion, replies);
+    } catch (Attention attention) {
+      return Outcome.INTERRUPTED;
+    } catch (LispError | VirtualMachineError failure) {
+      return refuse(String.valueOf(LispError.of(failure).getMessage()), replies);
+    } finally {
+      underWay = outer;
+      expected = null;
+      lastMet = occasion.circumstances();
+      stoppedWhole =
+          !lastMet.stops().isEmpty()
+              && lastMet.files().isEmpty()
+              && scratchpad().undoableLines() == depth
+              && !isWaiting();
+    }
+  }
+
+  private Outcome answer(String line, Occasion occasion, Consumer<Row> replies) {
     Optional<FileCommand> command =
         FileCommand.of(line).filter(it -> it.verb() != FileCommand.Verb.USE && !isContinuing());
     if (command.isPresent()) {
       return command.get().verb() == FileCommand.Verb.DISPLAY
           ? display(FileNames.meant(command.get().name()))
-          : carryOut(command.get(), replies);
+          : carryOut(command.get(), occasion, replies);
     }
     Workspace displaced = workspace.displaced();
     if (displaced != null && undoesLoad(line)) {
       workspace = displaced;
       return Outcome.DONE;
     }
-    scratchpad().setWidth(width);
-    scratchpad().noticeTo(notices);
-    Outcome outcome = typeWithFile(line, brought, replies);
-    if (scratchpad().undoableLines() < workspace.loadedLines()) {
-      workspace = new Workspace(scratchpad(), scratchpad().undoableLines(), displaced);
-    }
-    return outcome;
-  }
-
-  private Outcome typeWithFile(String line, List<String> brought, Consumer<Row> replies) {
-    PackageFile file =
-        new PackageFile(line, name -> brought.isEmpty() ? packageText(name, replies) : brought);
-    scratchpad().packagesFrom(file::struckLines);
+    Outcome outcome = send(line, occasion, replies);
     int depth = scratchpad().undoableLines();
-    Outcome outcome = scratchpad().type(line, replies);
-    expected = null;
-    if (!file.text().isEmpty() && scratchpad().undoableLines() > depth) {
-      List<Exchange> exchanges = scratchpad().exchanges();
-      enclosures.put(exchanges.get(exchanges.size() - 1), Enclosure.comments(file.text()));
+    if (depth < workspace.loadedLines()) {
+      boolean clearedForGood = !scratchpad().stops().isEmpty();
+      workspace =
+          new Workspace(scratchpad(), depth, workspace.copy(), clearedForGood ? null : displaced);
     }
     return outcome;
   }
 
-  private List<String> packageText(String typed, Consumer<Row> replies) {
-    List<String> lines = textOf(existing(typed), replies);
-    lastRead = Fingerprint.of(lines);
-    return lines;
+  private Outcome send(String line, Occasion occasion, Consumer<Row> replies) {
+    PackageFile file = new PackageFile(line, name -> textOf(name, occasion, replies));
+    Scratchpad scratchpad = ready();
+    scratchpad.packagesFrom(file::struckLines);
+    scratchpad.stopAgain(occasion.beginLine());
+    int depth = scratchpad.undoableLines();
+    Outcome outcome = scratchpad.type(line, replies);
+    occasion.endLine(scratchpad.stops());
+    if (!file.text().isEmpty() && scratchpad.undoableLines() > depth) {
+      List<Exchange> exchanges = scratchpad.exchanges();
+      packageTexts.put(exchanges.get(exchanges.size() - 1), file.text());
+    }
+    return outcome;
   }
 
   private boolean undoesLoad(String line) {
@@ -132,49 +168,65 @@ public final class ScratchpadHost implements Host {
         && scratchpad().undoableLines() == workspace.loadedLines();
   }
 
-  private Outcome carryOut(FileCommand command, Consumer<Row> replies) {
-    if (command.name().isEmpty() || command.name().equals(TextFiles.STANDARD_INPUT)) {
+  private Outcome carryOut(FileCommand command, Occasion occasion, Consumer<Row> replies) {
+    String name = command.name();
+    if (name.isEmpty() || FileNames.meant(name).equals(TextFiles.STANDARD_INPUT)) {
       return refuse(")" + command.verb() + " NEEDS THE NAME OF A FILE", replies);
     }
-    if (nesting >= DEEPEST_NESTING) {
+    if (occasion.depth() >= DEEPEST_NESTING) {
       return refuse("FILES MAY READ ONE ANOTHER AT MOST " + DEEPEST_NESTING + " DEEP", replies);
     }
-    nesting++;
     try {
       scratchpad().abandon();
-      return command.verb() == FileCommand.Verb.SAVE
-          ? save(FileNames.meant(command.name()))
-          : take(command.verb(), existing(command.name()), replies);
+      if (command.verb() == FileCommand.Verb.SAVE) {
+        occasion.write(name, () -> save(FileNames.meant(name)));
+        return Outcome.DONE;
+      }
+      List<String> lines = textOf(name, occasion, replies);
+      return command.verb() == FileCommand.Verb.LOAD
+          ? load(finder().find(name), lines, replies)
+          : read(finder().find(name), lines, replies);
     } catch (FileProblem problem) {
-      return refuse(command.name() + ": " + problem.reason(), replies);
-    } finally {
-      nesting--;
-      expected = null;
+      return refuse(name + ": " + problem.reason(), replies);
     }
+  }
+
+  private Finder finder() {
+    return new Finder(shelf, source, layout());
   }
 
   /** The file as it was when the line was first typed, if that is known and can be found. */
-  private List<String> textOf(String name, Consumer<Row> replies) {
-    Optional<List<String>> asItWas =
-        Optional.ofNullable(expected).flatMap(old -> old.find(name, shelf));
-    if (expected != null && asItWas.isEmpty()) {
-      replies.accept(Row.of("THAT FILE HAS CHANGED SINCE THIS LINE WAS TYPED"));
-    }
+  private List<String> textOf(String name, Occasion occasion, Consumer<Row> replies) {
+    Optional<Fingerprint> fingerprint = Optional.ofNullable(expected);
     expected = null;
-    return asItWas.orElseGet(() -> shelf.read(name));
+    return occasion.read(
+        name,
+        () -> {
+          Optional<List<String>> asItWas =
+              fingerprint.flatMap(old -> finder().readAsItWas(name, old));
+          if (fingerprint.isPresent() && asItWas.isEmpty()) {
+            replies.accept(Row.of("THAT FILE HAS CHANGED SINCE THIS LINE WAS TYPED"));
+          }
+          return asItWas.orElseGet(() -> finder().read(name, notices));
+        });
   }
 
-  private Outcome take(FileCommand.Verb verb, String name, Consumer<Row> replies) {
-    List<String> lines = textOf(name, replies);
-    Outcome outcome =
-        verb == FileCommand.Verb.LOAD ? load(name, lines, replies) : read(name, lines, replies);
-    lastRead = Fingerprint.of(lines);
-    return outcome;
+  @Override
+  public Circumstances circumstances() {
+    return lastMet;
+  }
+
+  @Override
+  public boolean wasStoppedWhole() {
+    return stoppedWhole;
   }
 
   @Override
   public Optional<Fingerprint> fileRead() {
-    return Optional.ofNullable(lastRead);
+    return lastMet.files().stream()
+        .findFirst()
+        .filter(file -> file.failure().isEmpty())
+        .map(file -> Fingerprint.of(file.lines()));
   }
 
   @Override
@@ -201,42 +253,17 @@ public final class ScratchpadHost implements Host {
         : Optional.of(")language " + language);
   }
 
-  /** A file may have been saved under the name that the ball struck, such as a<1> for a[1]. */
-  private String existing(String typed) {
-    String name = FileNames.meant(typed);
-    String struck = FileNames.meant(Keyboard.edited(layout().strike(typed)));
-    if (struck.isEmpty() || shelf.holds(name) || !shelf.holds(struck)) {
-      return name;
-    }
-    notices.accept("There is no " + name + ", so " + struck + " is read.");
-    return struck;
-  }
-
   private static Outcome refuse(String cause, Consumer<Row> replies) {
     replies.accept(Row.of("CAN'T DO: " + cause.toUpperCase(Locale.ROOT)));
     return Outcome.REFUSED;
   }
 
-  /** Nothing goes on the paper, so that a log is the same with a display and without one. */
   private Outcome display(String name) {
-    if (name.isEmpty()) {
-      if (!displayOpener.getAsBoolean()) {
-        notices.accept("There is no display here. )display FILE.svg writes the picture.");
-      }
+    if (rehearsing) {
       return Outcome.DONE;
     }
-    try {
-      if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
-        throw new FileProblem(name, "the name of a picture ends in .svg");
-      }
-      Formula value =
-          formula().orElseThrow(() -> new FileProblem(name, "there is no value to draw"));
-      notices.accept(shelf.save(name, new Picture(value).svg()));
-      return Outcome.DONE;
-    } catch (FileProblem problem) {
-      notices.accept("Not written: " + name + ": " + problem.reason() + ".");
-      return Outcome.REFUSED;
-    }
+    DisplayCommand command = new DisplayCommand(ready(), notices);
+    return name.isEmpty() ? command.open(displayOpener) : command.write(name, shelf);
   }
 
   @Override
@@ -246,7 +273,7 @@ public final class ScratchpadHost implements Host {
 
   @Override
   public Optional<Formula> formula() {
-    return scratchpad().formula();
+    return ready().formula();
   }
 
   @Override
@@ -254,33 +281,49 @@ public final class ScratchpadHost implements Host {
     return scratchpad().language() == 1971 && !scratchpad().isInLisp() && !isContinuing();
   }
 
-  private Outcome save(String name) {
+  private void save(String name) {
     TranscriptWriter writer = new TranscriptWriter();
     StringBuilder text = new StringBuilder(TranscriptWriter.HEADING + "\n");
-    for (Exchange exchange : scratchpad().exchanges()) {
+    List<Exchange> exchanges = scratchpad().exchanges();
+    for (Exchange exchange : exchanges) {
       List<String> lines =
           exchange.replies().stream().flatMap(row -> row.lines().stream()).toList();
-      String file = enclosures.getOrDefault(exchange, "");
-      text.append(writer.exchange(exchange.typed(), lines, exchange.width(), file));
+      String comments =
+          Enclosure.comments(packageTexts.getOrDefault(exchange, List.of()))
+              + new Circumstances(List.of(), Occasion.onLine(1, exchange.stops())).comments();
+      text.append(writer.exchange(exchange.typed(), lines, exchange.width(), comments));
     }
     notices.accept(shelf.save(name, text.toString()));
-    return Outcome.DONE;
+    if (!rehearsing && !shelf.isInUse(name)) {
+      Copy copy = new Copy(Optional.of(name), exchanges);
+      workspace = new Workspace(scratchpad(), workspace.loadedLines(), copy, workspace.displaced());
+    }
   }
 
+  @Override
+  public Filing filing() {
+    List<Exchange> exchanges = scratchpad().exchanges();
+    Copy copy = workspace.copy();
+    return new Filing(copy.file(), !exchanges.isEmpty() && !exchanges.equals(copy.exchanges()));
+  }
+
+  /** The lines once worked, so no time limit refuses them. */
   private Outcome load(String name, List<String> lines, Consumer<Row> replies) {
     Transcript transcript = new Transcript(lines);
-    if (transcript.exchanges().isEmpty()
-        && !transcript.lines().contains(TranscriptWriter.HEADING)) {
+    boolean wasSaved = lines.contains(TranscriptWriter.HEADING);
+    if (transcript.exchanges().isEmpty() && !wasSaved) {
       throw new FileProblem(
           name, "this is not a transcript. To type a file of commands, use )read");
     }
     if (transcript.isLisp()) {
       throw new FileProblem(name, "this is a log of the LISP alone");
     }
-    ScratchpadHost loaded = new ScratchpadHost(shelf, timeLimit);
-    loaded.nesting = nesting;
+    ScratchpadHost loaded = new ScratchpadHost(shelf, Duration.ZERO);
+    loaded.underWay = underWay;
     Session session = new Session(loaded, OptionalInt.empty());
-    Replay replay = session.replay(transcript);
+    loading = session;
+    Replay replay = session.replay(name, transcript);
+    loading = null;
     if (session.wasInterrupted()) {
       return Outcome.INTERRUPTED;
     }
@@ -289,10 +332,24 @@ public final class ScratchpadHost implements Host {
       replies.accept(Row.of("THE REPLY NOW DIFFERS AT LINE " + exchange.line() + ": " + typed));
     }
     replay.untypedLine().ifPresent(line -> notices.accept(Dictation.notTyped(name, line)));
+    if (!wasSaved && !rehearsing && shelf.mayEndInCutCommand(name)) {
+      notices.accept("The last line of " + name + " has no end, so it may have been cut short.");
+    }
     loaded.abandon();
-    enclosures.putAll(loaded.enclosures);
-    workspace = new Workspace(loaded.scratchpad(), loaded.scratchpad().undoableLines(), workspace);
+    packageTexts.putAll(loaded.packageTexts);
+    Scratchpad scratchpad = loaded.scratchpad();
+    Copy copy =
+        rehearsing
+            ? new Copy(Optional.empty(), List.of())
+            : new Copy(Optional.of(name).filter(file -> wasSaved), scratchpad.exchanges());
+    workspace = new Workspace(scratchpad, scratchpad.undoableLines(), copy, workspace);
     return Outcome.DONE;
+  }
+
+  @Override
+  public String progress() {
+    Session session = loading;
+    return session == null ? "" : session.progress();
   }
 
   /** Each line is printed as if it had been typed. An interrupt takes the whole file back. */
@@ -307,6 +364,12 @@ public final class ScratchpadHost implements Host {
       workspace = before;
       wayBack.run();
       return Outcome.INTERRUPTED;
+    }
+    enclosed.clear();
+    if (isContinuing()) {
+      notices.accept(name + ": the last command is unfinished, and is dropped.");
+      abandon();
+      return Outcome.REFUSED;
     }
     return sound ? Outcome.DONE : Outcome.REFUSED;
   }
@@ -331,14 +394,36 @@ public final class ScratchpadHost implements Host {
   @Override
   public <T> T rehearse(Supplier<T> replay) {
     Shelf real = shelf;
-    BooleanSupplier opener = displayOpener;
+    boolean before = rehearsing;
     shelf = real.rehearsal();
-    displayOpener = () -> false;
+    rehearsing = true;
     try {
       return replay.get();
     } finally {
       shelf = real;
-      displayOpener = opener;
+      rehearsing = before;
+    }
+  }
+
+  @Override
+  public <T> T typingFrom(String fileName, Supplier<T> typing) {
+    String before = source;
+    source = fileName;
+    try {
+      return typing.get();
+    } finally {
+      source = before;
+    }
+  }
+
+  @Override
+  public <T> T withTimeLimit(Duration limit, Supplier<T> typing) {
+    Duration before = timeLimit;
+    timeLimit = limit;
+    try {
+      return typing.get();
+    } finally {
+      timeLimit = before;
     }
   }
 

@@ -1,5 +1,6 @@
 package sp1.terminal.session;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import sp1.scratchpad.Row;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
@@ -32,7 +34,12 @@ public final class Session {
   private boolean quit;
   private boolean interrupted;
   private boolean closed;
-  private boolean programWaiting;
+  private volatile String progress = "";
+
+  /** Whether the last whole command left the host waiting, as a replay of the papers would be. */
+  private boolean leftWaiting;
+
+  private volatile boolean commandUnderWay;
 
   /** A {@code fixedWidth} outranks what a transcript or the screen asks for. */
   public Session(Host host, OptionalInt fixedWidth) {
@@ -77,6 +84,7 @@ public final class Session {
     Optional<String> literal = FileCommand.literalIn(keys).filter(line -> !host.isContinuing());
     int foreign = literal.isPresent() ? -1 : firstForeign(keys, layout);
     boolean asGiven = literal.isPresent() || layout.firstForeign(keys) >= 0;
+    commandUnderWay = true;
     papers.forEach(paper -> paper.typed(asGiven ? keys : struck, layout));
     Outcome outcome =
         foreign < 0 ? send(literal.orElse(Keyboard.edited(struck))) : refuse(keys, foreign);
@@ -85,7 +93,8 @@ public final class Session {
       abandon();
     } else {
       papers.forEach(paper -> paper.answered(width, host.isContinuing()));
-      programWaiting = host.isProgramWaiting();
+      commandUnderWay = host.isContinuing();
+      leftWaiting = commandUnderWay ? leftWaiting : host.isWaiting();
     }
     return outcome;
   }
@@ -101,8 +110,12 @@ public final class Session {
     return index < 0 ? -1 : start + index;
   }
 
+  public static boolean isQuit(String line) {
+    return QUIT.matcher(line).matches();
+  }
+
   private Outcome send(String line) {
-    quit = QUIT.matcher(line).matches() && !host.isContinuing();
+    quit = isQuit(line) && !host.isContinuing();
     if (HELP.matcher(line).matches()) {
       papers.forEach(Paper::hurry);
     }
@@ -112,6 +125,11 @@ public final class Session {
     }
     Outcome outcome = host.type(line, this::reply);
     host.fileRead().ifPresent(file -> papers.forEach(paper -> paper.fileRead(file)));
+    Circumstances circumstances = host.circumstances();
+    papers.forEach(paper -> paper.met(circumstances));
+    if (host.wasStoppedWhole() && !leftWaiting) {
+      papers.forEach(Paper::stoppedWhole);
+    }
     return outcome;
   }
 
@@ -153,7 +171,7 @@ public final class Session {
               }
             });
     takeDown(untyped, cards.size());
-    programWaiting = host.isProgramWaiting();
+    leftWaiting = host.isWaiting();
     papers.forEach(paper -> paper.answered(width, false));
     return outcome;
   }
@@ -169,11 +187,16 @@ public final class Session {
   /** ATTN while the host is idle. */
   public void abandon() {
     host.abandon();
+    noteAttention();
+  }
+
+  private void noteAttention() {
     papers.forEach(Paper::abandoned);
-    if (programWaiting) {
-      programWaiting = false;
+    if (leftWaiting) {
       papers.forEach(paper -> paper.directive(Directive.ATTENTION));
     }
+    leftWaiting = false;
+    commandUnderWay = false;
   }
 
   /** Starts afresh under a heading. */
@@ -184,21 +207,42 @@ public final class Session {
 
   /** Types a transcript's lines, up to an interrupt if there is one. No file is written. */
   public Replay replay(Transcript transcript) {
+    return replay("", transcript);
+  }
+
+  /** The same for the transcript in this file, beside which other files are looked for. */
+  public Replay replay(String name, Transcript transcript) {
     Consumer<String> listener = noticeTo(unheard -> {});
-    Replayer replayer = new Replayer(this, transcript);
+    Replayer replayer =
+        new Replayer(
+            this, transcript, place -> progress = "Replaying " + name + ": " + place + ".");
     add(replayer);
     try {
-      return host.rehearse(() -> new Replay(transcript, replayer));
+      Replay replay =
+          host.typingFrom(name, () -> host.rehearse(() -> new Replay(transcript, replayer)));
+      replayer.heedDirectives();
+      return replay;
     } finally {
+      progress = "";
       remove(replayer);
       noticeTo(listener);
     }
   }
 
+  /** How far a replay has got, or "". Any thread may ask at any time. */
+  public String progress() {
+    return progress.isEmpty() ? host.progress() : progress;
+  }
+
   /** Replays an earlier sitting, so as to go on from its end. */
   public Replay resume(Transcript transcript) {
+    return resume("", transcript);
+  }
+
+  /** The same for the log in this file. Its lines once worked, so no time limit refuses them. */
+  public Replay resume(String name, Transcript transcript) {
     add(earlier);
-    Replay replay = replay(transcript);
+    Replay replay = host.withTimeLimit(Duration.ZERO, () -> replay(name, transcript));
     remove(earlier);
     reopen();
     preferWidth(Transcript.USUAL_WIDTH);
@@ -212,7 +256,7 @@ public final class Session {
     remove(earlier);
   }
 
-  /** Takes a comment that is part of a file which the next line brings with it. */
+  /** Takes a comment that keeps one of the circumstances of the next line. */
   void enclose(String comment) {
     host.enclose(comment);
     papers.forEach(paper -> paper.enclosed(comment));
@@ -250,6 +294,9 @@ public final class Session {
   public synchronized void close() {
     if (!closed) {
       closed = true;
+      if (commandUnderWay) {
+        noteAttention();
+      }
       papers.forEach(Paper::close);
     }
   }

@@ -16,6 +16,7 @@ import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;
 import sp1.terminal.model.Typewriter;
 import sp1.terminal.model.Typist;
+import sp1.terminal.session.Filing;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.Session;
 
@@ -60,6 +61,11 @@ public final class Controller implements AutoCloseable {
   /** Whether the host is the LISP alone, which has no workspace and no system commands. */
   public boolean isLisp() {
     return session.host() instanceof LispHost;
+  }
+
+  /** How the workspace stood to the disk after the last line. Any thread may ask. */
+  public Filing filing() {
+    return exchanger.filing();
   }
 
   /** Scrolls back by so many rows, and slides by so many columns. Any thread may ask. */
@@ -196,7 +202,7 @@ public final class Controller implements AutoCloseable {
         StatusLine.of(
             state,
             keys(),
-            List.of(viewport.hint(), isIdle() ? exchanger.expectation() : ""),
+            List.of(viewport.hint(), isIdle() ? exchanger.expectation() : session.progress()),
             columns,
             showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2)));
     int height = Math.max(1, rows - 1 - status.size());

@@ -12,6 +12,7 @@ import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;
 import sp1.terminal.model.Typewriter;
+import sp1.terminal.session.Filing;
 import sp1.terminal.session.Paper;
 import sp1.terminal.session.Session;
 import sp1.transcript.Transcript;
@@ -26,6 +27,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
   private final List<String> lastWords = Collections.synchronizedList(new ArrayList<>());
   private volatile String expectation;
   private volatile Layout layout;
+  private volatile Filing filing;
   private volatile @Nullable Thread worker;
   private volatile int width = Transcript.USUAL_WIDTH;
   private volatile boolean ended;
@@ -34,6 +36,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
   Exchanger(Session session, Pace pace, boolean strict) {
     this.session = session;
     layout = session.host().layout();
+    filing = session.host().filing();
     typewriter = new Typewriter(this, System::nanoTime, pace, strict);
     display = new DisplayLink(session.host(), typewriter);
     session.host().displayWith(display::open);
@@ -80,6 +83,10 @@ final class Exchanger implements Typewriter.Connection, Paper {
     return expectation;
   }
 
+  Filing filing() {
+    return filing;
+  }
+
   @Override
   public Completion complete(String keys) {
     return session.host().complete(keys);
@@ -124,6 +131,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
       display.follow();
       expectation = session.host().expectation();
       layout = session.host().layout();
+      filing = session.host().filing();
       ended |= session.hasQuit();
     } catch (RuntimeException cause) {
       failure = cause;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
 import sp1.scratchpad.Row;
+import sp1.terminal.display.Xml;
+import sp1.terminal.files.Claim;
 import sp1.terminal.files.Replacement;
 import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
@@ -17,8 +18,6 @@ public final class SvgPaper implements Paper {
   private static final int ROW = 18;
   private static final int MARGIN = 45;
   private static final int NARROWEST = 72;
-  private static final String[] MARKUP = {"&", "<", ">"};
-  private static final String[] ENTITIES = {"&amp;", "&lt;", "&gt;"};
 
   private final String fileName;
   private final List<Line> lines = new ArrayList<>();
@@ -34,6 +33,7 @@ public final class SvgPaper implements Paper {
     this.fileName = fileName;
     this.notices = notices;
     Replacement.requireWritable(fileName);
+    Claim.requireFree(fileName);
   }
 
   @Override
@@ -63,6 +63,7 @@ public final class SvgPaper implements Paper {
 
   /** Draws these lines in a file, and gives notice of an older file that is kept. */
   public static void write(String fileName, List<Line> lines, Consumer<String> notices) {
+    Claim.requireFree(fileName);
     Replacement.keepingOld(fileName, drawing(lines))
         .ifPresent(kept -> notices.accept(Replacement.notice(fileName, kept)));
   }
@@ -111,6 +112,6 @@ public final class SvgPaper implements Paper {
         MARGIN + (column + characters.indexOf(ink)) * COLUMN,
         (row + 2) * ROW - ROW / 4,
         ink.length() * COLUMN,
-        StringUtils.replaceEach(ink, MARKUP, ENTITIES));
+        Xml.escaped(ink));
   }
 }

@@ -47,9 +47,10 @@ record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
     JMenu file = new JMenu("File");
     if (!controller.isLisp()) {
       add(file, "Play the 1971 appendix…", () -> play(appendix));
-      add(file, "Open a workspace…", () -> enter(")load ", false), shortcut("O"));
+      add(file, "Open a workspace…", this::open, shortcut("O"));
       add(file, "Read a file of commands…", () -> enter(")read ", false));
-      add(file, "Save the workspace…", () -> enter(")save ", true), shortcut("S"));
+      add(file, "Save the workspace", this::save, shortcut("S"));
+      add(file, "Save the workspace as…", () -> enter(")save ", true), shortcut("shift S"));
     }
     add(file, "Export the sheet as SVG…", () -> choose(true).ifPresent(this::export));
     file.addSeparator();
@@ -86,11 +87,28 @@ record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
   }
 
   private void play(List<Typist.Section> appendix) {
-    String warning = "The appendix clears the workspace. Play it?";
-    if (JOptionPane.showConfirmDialog(sheet, warning, "Appendix", JOptionPane.OK_CANCEL_OPTION)
-        == JOptionPane.OK_OPTION) {
+    if (confirms("Appendix", "The appendix clears the workspace. Play it?")) {
       controller.play(appendix);
     }
+  }
+
+  private void open() {
+    if (!controller.filing().unsaved()
+        || confirms("Unsaved work", "The workspace has not been saved. Replace it?")) {
+      enter(")load ", false);
+    }
+  }
+
+  private void save() {
+    controller
+        .filing()
+        .file()
+        .ifPresentOrElse(name -> controller.enter(")save " + name), () -> enter(")save ", true));
+  }
+
+  private boolean confirms(String title, String question) {
+    return JOptionPane.showConfirmDialog(sheet, question, title, JOptionPane.OK_CANCEL_OPTION)
+        == JOptionPane.OK_OPTION;
   }
 
   private void enter(String command, boolean writing) {
