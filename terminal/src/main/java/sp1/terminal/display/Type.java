@@ -6,7 +6,7 @@ import java.util.Locale;
 /** Characters in boxes, by widths of our own, so that no font is consulted. */
 final class Type {
   /** The names of the Greek letters, in the order of Unicode, with a gap for the final sigma. */
-  private static final List<String> GREEK =
+  static final List<String> GREEK =
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi"
                   + " rho - sigma tau upsilon phi chi psi omega")
