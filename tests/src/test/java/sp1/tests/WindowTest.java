@@ -41,6 +41,43 @@ class WindowTest {
   }
 
   @Test
+  void aSelectionScrollsAndStaysOnItsTextAndAValueCanBeCopied() throws Exception {
+    try (VirtualDisplay display = new VirtualDisplay(folder)) {
+      display.sp1("--window", "--quiet", "--speed", "0", "--log", LOG);
+      String window = display.focus(TITLE);
+      display.type("7*6\n" + "\n".repeat(40) + "x+1\n");
+      display.await(LOG, "X + 1");
+      display.xdotool("sleep", "0.5", "mousemove", "--window", window, "100", "500");
+      display.xdotool("mousedown", "1", "mousemove", "--window", window, "100", "0", "sleep", "1");
+      display.xdotool("mouseup", "1", "key", "Next", "sleep", "0.3", "key", "ctrl+c");
+      display.type("5*5\n");
+      display.await(LOG, "25");
+      display.press("ctrl+v");
+      display.await(LOG, "25\n>>>     7*6\n42\n");
+      display.xdotool("sleep", "0.3", "key", "ctrl+shift+t", "sleep", "0.3");
+      display.type("1000+");
+      display.xdotool("key", "ctrl+v", "Return");
+      display.await(LOG, "1042");
+    }
+  }
+
+  @Test
+  void savingRemembersItsFileAndOpeningAsksAboutUnsavedRules() throws Exception {
+    try (VirtualDisplay display = new VirtualDisplay(folder)) {
+      display.sp1("--window", "--quiet", "--speed", "0", "--log", LOG);
+      display.focus(TITLE);
+      display.type("a=1234\n)save kept.sp1\nb=5678\nb\n");
+      display.await(LOG, "B:  5678");
+      display.xdotool("sleep", "0.3", "key", "ctrl+s");
+      display.await("kept.sp1", "5678");
+      display.type("c=9\nc\n");
+      display.await(LOG, "C:  9");
+      display.xdotool("sleep", "0.3", "key", "ctrl+o");
+      assertFalse(display.xdotool("search", "--sync", "--name", "Unsaved work").isEmpty());
+    }
+  }
+
+  @Test
   void closingInTheMiddleOfAReplyLosesNoneOfIt() throws Exception {
     try (VirtualDisplay display = new VirtualDisplay(folder)) {
       Process sp1 = display.sp1("--window", "--quiet", "--log", LOG, "--svg", "sheet.svg");

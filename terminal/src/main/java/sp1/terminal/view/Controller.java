@@ -1,5 +1,7 @@
 package sp1.terminal.view;
 
+import java.util.function.Consumer;
+import sp1.scratchpad.Formula;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.io.IOException;
@@ -26,6 +28,9 @@ public final class Controller implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(1);
   private static final int SLIDE = 20;
   private static final int MOST_STATUS_ROWS = 6;
+  private static final String NO_VALUE = "There is no value yet.";
+  private static final String UNDER_WAY =
+      "Nothing was done: first finish this command, or press Ctrl-C.";
 
   private final Session session;
   private final Exchanger exchanger;
@@ -77,6 +82,28 @@ public final class Controller implements AutoCloseable {
         });
   }
 
+  /** Scrolls to so many rows back from the carrier. Any thread may ask. */
+  public void scrollTo(int rows) {
+    requests.add(() -> viewport.scrollTo(rows));
+  }
+
+  /** Where the latest frame lies on the sheet. Only the view may ask, as it shows that frame. */
+  public Sight sight() {
+    return showingChart ? Sight.NONE : viewport.sight();
+  }
+
+  /** Hands over the latest value, or says why there is none to be had. Any thread may ask. */
+  public void withValue(Consumer<Formula> taker) {
+    requests.add(
+        () -> {
+          if (isIdle()) {
+            session.host().formula().ifPresentOrElse(taker, () -> typewriter.hint(NO_VALUE));
+          } else {
+            typewriter.hint(UNDER_WAY);
+          }
+        });
+  }
+
   /** Types a whole command for the person, unless one is under way. Any thread may ask. */
   public void enter(String command) {
     betweenCommands(
@@ -99,7 +126,7 @@ public final class Controller implements AutoCloseable {
           if (isIdle() && !session.isContinuing() && isLineBlank()) {
             action.run();
           } else {
-            typewriter.hint("Nothing was done: first finish this command, or press Ctrl-C.");
+            typewriter.hint(UNDER_WAY);
           }
         });
   }

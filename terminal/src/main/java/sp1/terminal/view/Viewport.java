@@ -11,18 +11,26 @@ import sp1.terminal.model.Typewriter;
  * since its rows must stay in line: it is clipped, and the paper can be slid sideways.
  */
 final class Viewport {
+  /** More rows than any sheet has, and few enough to add to. */
+  private static final int FURTHEST = Integer.MAX_VALUE / 2;
+
   private final Typewriter typewriter;
   private int scrolled;
   private int slid;
   private long clearedAt;
   private boolean clipped;
+  private Sight sight = Sight.NONE;
 
   Viewport(Typewriter typewriter) {
     this.typewriter = typewriter;
   }
 
   void scroll(int rows) {
-    scrolled = Math.max(0, scrolled + rows);
+    scrollTo(scrolled + rows);
+  }
+
+  void scrollTo(int rows) {
+    scrolled = Math.max(0, Math.min(FURTHEST, rows));
     clearedAt = 0;
   }
 
@@ -48,33 +56,48 @@ final class Viewport {
     return clipped || slid > 0 ? StatusLine.CLIPPED : "";
   }
 
+  /** Where the latest frame lies on the sheet. */
+  Sight sight() {
+    return sight;
+  }
+
   Frame frame(int columns, int height, List<String> status, boolean noticed) {
-    Typewriter.Status state = typewriter.status();
-    long shown = typewriter.linesFed() - clearedAt + 1;
-    List<Line> lines = typewriter.lastLines((int) Math.min(shown, height + scrolled));
+    Typewriter.Status state;
+    long fed;
+    List<Line> lines;
+    synchronized (typewriter) {
+      state = typewriter.status();
+      fed = typewriter.linesFed();
+      lines = typewriter.lastLines((int) Math.min(fed - clearedAt + 1, height + scrolled));
+    }
     slid = Math.min(slid, Math.max(0, widestReply(lines, state) - columns));
     List<Line> rows = new ArrayList<>();
-    int lastLineStart = 0;
+    List<Sight.Place> origins = new ArrayList<>();
+    int carrierRow = 0;
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
-      lastLineStart = rows.size();
-      rows.addAll(
-          isTyped(lines, i, state)
-              ? wrapped(line, columns)
-              : List.of(line.slice(slid, columns + 1)));
-    }
-    int carrierRow = lastLineStart + (state.locked() ? 0 : state.column() / columns);
-    while (rows.size() <= carrierRow) {
-      rows.add(Line.BLANK);
+      long number = fed - (lines.size() - 1 - i);
+      if (isTyped(lines, i, state)) {
+        int reach = Math.max(line.text().length() - 1, number == fed ? state.column() : 0);
+        carrierRow = rows.size() + state.column() / columns;
+        for (int start = 0; start <= reach; start += columns) {
+          rows.add(line.slice(start, columns));
+          origins.add(new Sight.Place(number, start));
+        }
+      } else {
+        carrierRow = rows.size();
+        rows.add(line.slice(slid, columns + 1));
+        origins.add(new Sight.Place(number, slid));
+      }
     }
     scrolled = Math.min(scrolled, Math.max(0, rows.size() - height));
     int end = Math.min(rows.size() - scrolled, carrierRow + height);
     List<Line> visible = rows.subList(Math.max(0, end - height), end);
+    sight = new Sight(origins.subList(end - visible.size(), end), scrolled);
     clipped = visible.stream().anyMatch(row -> row.text().length() > columns);
     int carrier = state.locked() ? Math.min(state.column(), columns - 1) : state.column() % columns;
-    long fed = typewriter.linesFed() - scrolled;
     return new Frame(
-        visible, scrolled > 0 ? -1 : carrier, end - 1 - carrierRow, status, noticed, fed);
+        visible, scrolled > 0 ? -1 : carrier, end - 1 - carrierRow, status, noticed, fed - scrolled);
   }
 
   private boolean isTyped(List<Line> lines, int index, Typewriter.Status state) {
@@ -116,13 +139,5 @@ final class Viewport {
       }
     }
     reply.clear();
-  }
-
-  private static List<Line> wrapped(Line line, int columns) {
-    List<Line> rows = new ArrayList<>();
-    for (int start = 0; start == 0 || start < line.text().length(); start += columns) {
-      rows.add(line.slice(start, columns));
-    }
-    return rows;
   }
 }

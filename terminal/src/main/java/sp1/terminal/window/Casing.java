@@ -82,6 +82,12 @@ record Casing(Graphics2D graphics, Geometry geometry) {
             x - 1.7 * radius, y + 0.35 * radius, 3.4 * radius, radius, radius / 2, radius / 2));
     graphics.setColor(POINTER);
     graphics.fill(new Rectangle2D.Double(x - radius / 16, geometry.rail(), radius / 8, radius));
+    paintSphere(graphics, x, y, radius);
+    paintType(x, y, radius, (int) Math.round(column * 5));
+  }
+
+  /** The bare ball, lit from the upper left. */
+  static void paintSphere(Graphics2D graphics, double x, double y, double radius) {
     graphics.setPaint(
         new RadialGradientPaint(
             (float) (x - radius / 3),
@@ -90,7 +96,6 @@ record Casing(Graphics2D graphics, Geometry geometry) {
             new float[] {0, 0.5f, 1},
             new Color[] {Color.WHITE, STEEL, WELL}));
     graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
-    paintType(x, y, radius, (int) Math.round(column * 5));
   }
 
   /** The four bands of type on the side that faces the typist, turned by so many characters. */

@@ -1,5 +1,6 @@
 package sp1.terminal.window;
 
+import sp1.terminal.view.Sight;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,8 +13,9 @@ import sp1.terminal.view.Frame;
 
 /** Paints the paper, with its feed holes and perforations, and what has been struck on it. */
 record Fanfold(Graphics2D graphics, Geometry geometry) {
-  private static final Color DESK = new Color(0x2c2f33);
-  private static final Color PAPER = new Color(0xfaf6e9);
+  static final Color DESK = new Color(0x2c2f33);
+  static final Color PAPER = new Color(0xfaf6e9);
+
   private static final Color BAND = new Color(0xeef2df);
   private static final Color PERFORATION = new Color(0xc6bfa8);
   private static final Color SELECTED = new Color(0xf6dc8c);
@@ -25,7 +27,7 @@ record Fanfold(Graphics2D graphics, Geometry geometry) {
 
   private static final int ROWS_PER_PAGE = 66;
 
-  void paint(Frame frame, Selection selection) {
+  void paint(Frame frame, Sight sight, Selection selection) {
     double column = geometry.face().column();
     graphics.setColor(DESK);
     graphics.fillRect(0, 0, geometry.width(), geometry.height());
@@ -45,8 +47,11 @@ record Fanfold(Graphics2D graphics, Geometry geometry) {
     for (int row = 0; row < frame.rows().size(); row++) {
       Line line = frame.rows().get(row);
       double top = geometry.top(frame.rows().size() - 1 - row);
-      graphics.setColor(SELECTED);
-      graphics.fill(cells(selection.start(row), selection.part(row, line).length(), top));
+      if (row < sight.origins().size()) {
+        Sight.Place origin = sight.origins().get(row);
+        graphics.setColor(SELECTED);
+        graphics.fill(cells(selection.start(origin), selection.part(origin, line).length(), top));
+      }
       paintLine(line, top);
     }
   }

@@ -1,5 +1,7 @@
 package sp1.terminal.window;
 
+import java.util.List;
+import sp1.terminal.view.Sight.Place;
 import java.awt.Dimension;
 import java.awt.Point;
 
@@ -46,10 +48,16 @@ record Geometry(Face face, int width, int height, int statusRows) {
     return height - (Math.max(KEPT_STATUS_ROWS, statusRows) + 0.4) * face.row();
   }
 
-  /** The gap between characters that is nearest to a point, on a sheet of so many rows. */
-  Selection.Place placeOf(Point point, int rows) {
-    int row = (int) Math.floor((point.y - top(rows - 1)) / face.row());
+  /** The gap between characters that is nearest to a point, among the rows that start at these. */
+  Place placeOf(Point point, List<Place> origins) {
+    if (origins.isEmpty()) {
+      return Selection.START;
+    }
+    int last = origins.size() - 1;
+    int row = (int) Math.floor((point.y - top(last)) / face.row());
     int column = (int) Math.round((point.x - left(0)) / face.column());
-    return new Selection.Place(row, Math.max(0, column));
+    Place origin = origins.get(Math.max(0, Math.min(last, row)));
+    int across = row < 0 ? 0 : row > last ? columns() : Math.max(0, column);
+    return new Place(origin.line(), origin.column() + across);
   }
 }

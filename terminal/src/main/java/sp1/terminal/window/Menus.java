@@ -1,5 +1,12 @@
 package sp1.terminal.window;
 
+import sp1.terminal.display.Latex;
+import java.util.Objects;
+import java.util.function.Function;
+import javax.swing.Icon;
+import javax.swing.ImageIcon;
+import javax.swing.SwingUtilities;
+import sp1.scratchpad.Formula;
 import com.googlecode.lanterna.input.KeyType;
 import java.io.File;
 import java.nio.file.Path;
@@ -23,13 +30,13 @@ import sp1.terminal.view.SvgPaper;
 /** The menu bar. Opening and saving only type a command, so the log shows them and replays. */
 record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
   private static final int SIZE_STEP = 2;
+  private static final int ICON_PIXELS = 96;
+  private static final List<String> PLOTS = List.of(":CURVE", ":ROWS");
 
   JMenuBar bar(List<Typist.Section> appendix, Runnable toggleSound) {
     JMenuBar bar = new JMenuBar();
     bar.add(file(appendix));
-    JMenu edit = bar.add(new JMenu("Edit"));
-    add(edit, "Copy", sheet::copy, shortcut("shift C"), key("ctrl INSERT"), key("meta C"));
-    add(edit, "Paste", this::paste, shortcut("V"), shortcut("shift V"), key("shift INSERT"));
+    bar.add(edit());
     JMenu view = bar.add(new JMenu("Typewriter"));
     Runnable larger = () -> sheet.enlarge(SIZE_STEP);
     add(view, "Larger", larger, shortcut("EQUALS"), shortcut("shift EQUALS"));
@@ -37,10 +44,67 @@ record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
     add(view, "Smaller", () -> sheet.enlarge(-SIZE_STEP), shortcut("MINUS"), shortcut("SUBTRACT"));
     add(view, "Usual size", () -> sheet.setTypeSize(Face.USUAL_SIZE), shortcut("0"));
     view.addSeparator();
-    add(view, "Keyboard chart", () -> keys.press(KeyType.F1), key("F1"));
     add(view, "Speed", () -> keys.press(KeyType.F2), key("F2"));
     add(view, "Sound", toggleSound, key("F3"));
+    if (!controller.isLisp()) {
+      view.addSeparator();
+      add(view, "The 2250 display", () -> controller.enter(")display"));
+    }
+    bar.add(help());
     return bar;
+  }
+
+  private JMenu edit() {
+    JMenu edit = new JMenu("Edit");
+    add(edit, "Copy", sheet::copy, shortcut("shift C"), key("ctrl INSERT"), key("meta C"));
+    add(edit, "Paste", this::paste, shortcut("V"), shortcut("shift V"), key("shift INSERT"));
+    Runnable selectAll = () -> sheet.select(Selection.all(controller.typewriter()));
+    add(edit, "Select all", selectAll, shortcut("shift A"), key("meta A"));
+    if (!controller.isLisp()) {
+      edit.addSeparator();
+      add(edit, "Copy the value as text", () -> copyValue(Formula::linear), shortcut("shift T"));
+      add(edit, "Copy the value as LaTeX", () -> copyValue(Latex::of), shortcut("shift L"));
+    }
+    return edit;
+  }
+
+  private JMenu help() {
+    JMenu help = new JMenu("Help");
+    if (!controller.isLisp()) {
+      add(help, "The language", () -> controller.enter(")help"));
+    }
+    add(help, "Keyboard chart", () -> keys.press(KeyType.F1), key("F1"));
+    help.addSeparator();
+    add(help, "About sp1", this::about);
+    return help;
+  }
+
+  private void about() {
+    String version = Menus.class.getPackage().getImplementationVersion();
+    String text =
+        """
+        sp1 %s
+
+        SCRATCHPAD/1, the algebra system of J. H. Griesmer
+        and R. D. Jenks (IBM Research, 1971), rebuilt from
+        their papers, at an IBM 2741 terminal.
+        """
+            .formatted(Objects.toString(version, "unreleased"));
+    Icon icon = new ImageIcon(Emblem.of(ICON_PIXELS));
+    JOptionPane.showMessageDialog(sheet, text, "About sp1", JOptionPane.PLAIN_MESSAGE, icon);
+  }
+
+  private void copyValue(Function<Formula, String> notation) {
+    controller.withValue(
+        value -> {
+          if (PLOTS.contains(value.operator())) {
+            controller.typewriter().hint("A plot is no formula: )display FILE.svg draws it.");
+            return;
+          }
+          String text = notation.apply(value);
+          SwingUtilities.invokeLater(() -> sheet.copy(text));
+          controller.typewriter().hint("The latest value is copied.");
+        });
   }
 
   private JMenu file(List<Typist.Section> appendix) {

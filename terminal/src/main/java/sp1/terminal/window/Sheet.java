@@ -1,5 +1,9 @@
 package sp1.terminal.window;
 
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import sp1.terminal.model.Typewriter;
+import sp1.terminal.view.Sight;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -21,28 +25,38 @@ final class Sheet extends JComponent {
   private static final double EASING = 0.45;
 
   private final Timer motion = new Timer(FRAME_MILLIS, event -> moveBall());
+  private final Typewriter typewriter;
   private Face face = Face.best();
   private Frame frame = new Frame(List.of(), -1, 0, List.of(), false, 0);
+  private Sight sight = Sight.NONE;
   private Selection selection = Selection.NONE;
   private double ball;
 
-  Sheet() {
+  Sheet(Typewriter typewriter) {
+    this.typewriter = typewriter;
     setOpaque(true);
     setFocusable(true);
     setFocusTraversalKeysEnabled(false);
     setCursor(Cursor.getPredefinedCursor(Cursor.TEXT_CURSOR));
+    // Typing ends a selection, so that Ctrl-C is ATTN for the command that is typed.
+    addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyTyped(KeyEvent event) {
+            if (!event.isControlDown() && !event.isMetaDown()) {
+              select(Selection.NONE);
+            }
+          }
+        });
   }
 
   Geometry geometry() {
     return new Geometry(face, getWidth(), getHeight(), frame.status().size());
   }
 
-  /** A selection lasts until the text under it changes. */
-  void display(Frame next) {
-    if (!next.rows().equals(frame.rows())) {
-      selection = Selection.NONE;
-    }
+  void display(Frame next, Sight where) {
     frame = next;
+    sight = where;
     motion.start();
     repaint();
   }
@@ -67,23 +81,32 @@ final class Sheet extends JComponent {
     repaint();
   }
 
-  void select(Point from, Point to) {
-    int rows = frame.rows().size();
-    selection = new Selection(geometry().placeOf(from, rows), geometry().placeOf(to, rows));
-    repaint();
+  Sight.Place placeOf(Point point) {
+    return geometry().placeOf(point, sight.origins());
+  }
+
+  void select(Selection next) {
+    if (!next.equals(selection)) {
+      selection = next;
+      repaint();
+    }
   }
 
   String selectedText() {
-    return selection.text(frame.rows());
+    return selection.text(typewriter);
   }
 
   /** Puts the selection, if there is one, on the clipboard, and lets go of it. */
   void copy() {
-    if (!selectedText().isEmpty()) {
-      getToolkit().getSystemClipboard().setContents(new StringSelection(selectedText()), null);
-      selection = Selection.NONE;
-      repaint();
+    String text = selectedText();
+    if (!text.isEmpty()) {
+      copy(text);
+      select(Selection.NONE);
     }
+  }
+
+  void copy(String text) {
+    getToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 
   @Override
@@ -95,7 +118,7 @@ final class Sheet extends JComponent {
             RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
             RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON));
     graphics.setFont(face.font());
-    new Fanfold(graphics, geometry()).paint(frame, selection);
+    new Fanfold(graphics, geometry()).paint(frame, sight, selection);
     new Casing(graphics, geometry()).paint(frame, ball);
     graphics.dispose();
   }

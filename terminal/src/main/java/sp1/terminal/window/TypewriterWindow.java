@@ -1,5 +1,10 @@
 package sp1.terminal.window;
 
+import java.awt.BorderLayout;
+import java.awt.Desktop;
+import java.awt.Taskbar;
+import org.apache.commons.lang3.SystemUtils;
+import sp1.terminal.view.Sight;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.awt.AWTError;
@@ -25,14 +30,22 @@ import sp1.terminal.view.View;
 public final class TypewriterWindow implements View {
   private static final int COLUMNS = 80;
   private static final int ROWS = 32;
+  private static final int DOCK_PIXELS = 512;
 
   private final JFrame window = new JFrame("SCRATCHPAD/1");
-  private final Sheet sheet = new Sheet();
-  private final KeyQueue keys = new KeyQueue(sheet);
+  private final Controller controller;
+  private final Sheet sheet;
+  private final KeyQueue keys;
+  private final Platen platen;
   private volatile Geometry geometry;
   private @Nullable Frame shown;
+  private Sight seen = Sight.NONE;
 
   private TypewriterWindow(Controller controller, List<Typist.Section> appendix, Runnable sound) {
+    this.controller = controller;
+    sheet = new Sheet(controller.typewriter());
+    keys = new KeyQueue(sheet);
+    platen = new Platen(controller);
     Mouse mouse = new Mouse(sheet, controller);
     sheet.addMouseListener(mouse);
     sheet.addMouseMotionListener(mouse);
@@ -41,6 +54,11 @@ public final class TypewriterWindow implements View {
     sheet.setPreferredSize(Geometry.sizeFor(sheet.geometry().face(), COLUMNS, ROWS));
     window.setJMenuBar(new Menus(controller, sheet, keys).bar(appendix, sound));
     window.add(sheet);
+    window.add(platen.bar, BorderLayout.EAST);
+    window.setIconImages(Emblem.sizes());
+    if (SystemUtils.IS_OS_MAC) {
+      joinTheDock();
+    }
     window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     window.addWindowListener(
         new WindowAdapter() {
@@ -57,6 +75,12 @@ public final class TypewriterWindow implements View {
     window.setVisible(true);
     sheet.requestFocusInWindow();
     geometry = sheet.geometry();
+  }
+
+  /** Left to itself, Quit would end the program at once, with the log and the sheet unfinished. */
+  private void joinTheDock() {
+    Desktop.getDesktop().setQuitHandler((event, response) -> keys.press(KeyType.EOF));
+    Taskbar.getTaskbar().setIconImage(Emblem.of(DOCK_PIXELS));
   }
 
   /** Whether there is a display that answers, and a Java that can draw on it. */
@@ -85,11 +109,11 @@ public final class TypewriterWindow implements View {
       CompletableFuture.supplyAsync(
               () -> new TypewriterWindow(controller, appendix, toggle), SwingUtilities::invokeLater)
           .join()
-          .serve(controller);
+          .serve();
     }
   }
 
-  private void serve(Controller controller) {
+  private void serve() {
     try {
       controller.run(this);
     } catch (IOException failure) {
@@ -122,9 +146,15 @@ public final class TypewriterWindow implements View {
 
   @Override
   public void show(Frame frame) {
-    if (!frame.equals(shown)) {
+    Sight sight = controller.sight();
+    if (!frame.equals(shown) || !sight.equals(seen)) {
       shown = frame;
-      SwingUtilities.invokeLater(() -> sheet.display(frame));
+      seen = sight;
+      SwingUtilities.invokeLater(
+          () -> {
+            sheet.display(frame, sight);
+            platen.follow(sight, rows());
+          });
     }
   }
 
