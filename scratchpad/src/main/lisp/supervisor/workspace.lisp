@@ -16,15 +16,43 @@
          (reevaluate (or (and (fixp number) (rules-of number))
                          (refuse "THERE IS NO VALUE NUMBER " number))))))
 
-(defun workspace-part (path)
-  (catch :found
-    (with-part (stored-workspace (rules-of 'ws)) path (lambda (part) (throw :found part)))))
+(defun workspace-part (path) (part-at (stored-workspace (rules-of 'ws)) path))
 
-;; The rest of the workspace is simplified, but neither substituted in nor multiplied out.
+(defun part-at (e path) (catch :found (with-part e path (lambda (part) (throw :found part)))))
+
+;; A VALUE that prints in a shape of its own, as a factorization does, keeps it in its new place.
 (defun with-workspace-part (path value)
+  (let ((whole (stored-workspace (rules-of 'ws))))
+    (if (and (headed? value :kept) (not (equal (reply-tree value) (reply-tree (plain value)))))
+        (with-shaped-part whole path value)
+        (with-simplified-part whole path value))))
+
+(defun with-shaped-part (e path value)
+  (if (null path)
+      value
+      (let* ((here (list (first path)))
+             (part (with-shaped-part (part-at e here) (rest path) value))
+             (result (plain (with-simplified-part e here part))))
+        (if (structure? result)
+            result
+            (list :kept result
+                  (flattened-node (with-part e here (lambda (_) (shape-of part)))))))))
+
+(defun shape-of (kept) (match kept ((:kept _ ('* only)) only) ((:kept _ shown) shown) (_ kept)))
+
+;; NODE without a product as a factor, or a sum as a term.
+(defun flattened-node (node)
+  (match node
+    (('- negated) (list '- (flattened-node negated)))
+    (((or '+ '*) . parts)
+     (cons (car node)
+           (gather (part parts) (if (headed? part (car node)) (cdr part) (list part)))))
+    (_ node)))
+
+;; The rest of E is simplified, but neither substituted in nor multiplied out.
+(defun with-simplified-part (e path value)
   (let* ((*bindings* nil)
-         (result (run-phase 1 (with-part (stored-workspace (rules-of 'ws)) path
-                                         (lambda (_) (list :value value)))))
+         (result (run-phase 1 (with-part e path (lambda (_) (list :value value)))))
          (whole (lambda (part) (if (headed? part :held) (sum-of (cdr part)) part))))
     (if (compoundp result)
         (ratio (funcall whole (numerator result)) (funcall whole (denominator result)))
