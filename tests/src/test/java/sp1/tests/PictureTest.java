@@ -13,8 +13,11 @@ import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sp1.scratchpad.Formula;
 import sp1.scratchpad.Scratchpad;
+import sp1.terminal.display.Latex;
 import sp1.terminal.display.Operation;
 import sp1.terminal.display.Picture;
 
@@ -89,5 +92,75 @@ class PictureTest {
   @Test
   void aPipeHasNoDisplay() {
     assertTrue(Run.typing(")display\n").err().contains("There is no display"));
+  }
+
+  private static Formula valueOf(String... lines) {
+    Scratchpad pad = new Scratchpad(0);
+    List.of(lines).forEach(pad::type);
+    return pad.formula().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          1/(x**2-1);     alter(2)=factor(x**2-1);     1/((X+1)*(X-1))
+          (x**2-1)/y;     alter(1)=factor(x**2-1);     (X+1)*(X-1)/Y
+          a*b+c;          alter(1,1)=factor(x**2-1);   (X+1)*(X-1)*B+C
+          a*b+c;          alter(2)=factor(1-x**2);     A*B-(X+1)*(X-1)
+          f(x**2+2*x+1);  alter(1)=factor(x**2+2*x+1); F((X+1)**2)
+          (y=1/(x**2-1)); alter(2,2)=factor(x**2-1);   Y=1/((X+1)*(X-1))
+          """)
+  void aFactoredPartStaysFactored(String value, String alteration, String shown) {
+    assertEquals(shown, valueOf(value, alteration).linear().replace(" ", ""));
+  }
+
+  @Test
+  void aFactoredPartOutlastsTheNextAlteration() {
+    Formula value = valueOf("(x**2-4)/y", "alter(1)=factor(x**2-4)", "alter(2)=z");
+    assertEquals("(X-2)*(X+2)/Z", value.linear().replace(" ", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          fact(n+1);       n+1!;      \\left(n + 1\\right)!
+          binomial(n,k);   nk;        \\binom{n}{k}
+          x<i>**2;         xi2;       x_{i}^{2}
+          2*3**n;          23n;       2 \\cdot 3^{n}
+          sqrt(alpha)/y;   αy;        \\frac{\\sqrt{\\alpha}}{y}
+          (¬(x=y));        x≠y;       x \\ne y
+          (n integer);     n∈ℤ;       n \\in \\mathbb{Z}
+          complement(a,b); x|x∈a∧x∉b; \\left\\{x \\mid x \\in a \\land x \\notin b\\right\\}
+          """)
+  void signsAreThoseOfABook(String source, String characters, String latex) {
+    Formula value = valueOf(source);
+    assertEquals(characters, new Picture(value).svg().replaceAll("<[^>]*>|\\s", ""));
+    assertEquals(latex, Latex.of(value));
+  }
+
+  @Test
+  void anExponentStandsAboveASubscript() {
+    double alone = new Picture(valueOf("x<n>")).width();
+    assertEquals(alone, new Picture(valueOf("x<n>**k")).width(), 1e-9);
+  }
+
+  @Test
+  void theNameAndTheLastWordChooseWhatIsWritten(@TempDir Path folder) throws Exception {
+    Path picture = folder.resolve("off white.svg");
+    Path latex = folder.resolve("a b.tex");
+    Run.typing("1/x\n)display " + picture + " white\n)display " + latex + "\n");
+    assertTrue(Files.readString(picture).contains("fill=\"#ffffff\"/>\n<g fill=\"#000000\""));
+    assertTrue(Files.readString(latex).endsWith("\\[\n\\frac{1}{x}\n\\]\n"));
+  }
+
+  @Test
+  void aPlotIsNotWrittenAsLatex(@TempDir Path folder) {
+    Path file = folder.resolve("plot.tex");
+    assertTrue(Run.typing("plot(x,x,0,1)\n)display " + file + "\n").err().contains("only as .svg"));
+    assertFalse(Files.exists(file));
   }
 }

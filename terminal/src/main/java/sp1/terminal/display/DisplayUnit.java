@@ -1,7 +1,10 @@
 package sp1.terminal.display;
 
 import java.awt.AWTError;
+import java.awt.Component;
+import java.awt.Frame;
 import java.awt.HeadlessException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.swing.JFrame;
@@ -14,7 +17,9 @@ public final class DisplayUnit {
   private final Tube tube;
 
   private DisplayUnit(Predicate<String> typewriter) {
-    tube = new Tube(new Pen(typewriter));
+    tube = new Tube(new Pen(line -> offer(line, typewriter)));
+    // The keyboard stays with the typewriter until the tube is clicked.
+    frame.setAutoRequestFocus(false);
     frame.add(tube);
   }
 
@@ -32,11 +37,26 @@ public final class DisplayUnit {
     SwingUtilities.invokeLater(
         () -> {
           if (!frame.isDisplayable()) {
-            frame.pack();
+            Desk.place(frame, paper());
           }
           frame.setVisible(true);
-          tube.requestFocusInWindow();
         });
+  }
+
+  /** When the pen has typed its line, the keyboard goes back to the paper. */
+  private boolean offer(String line, Predicate<String> typewriter) {
+    boolean taken = typewriter.test(line);
+    if (taken) {
+      paper().map(Frame::getMostRecentFocusOwner).ifPresent(Component::requestFocus);
+    }
+    return taken;
+  }
+
+  /** The typewriter's window, unless it is in a terminal. */
+  private Optional<Frame> paper() {
+    return Arrays.stream(Frame.getFrames())
+        .filter(it -> !it.equals(frame) && it.isShowing())
+        .findFirst();
   }
 
   /** Draws a new value, or nothing for an empty workspace. */

@@ -2,6 +2,7 @@ package sp1.terminal.display;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import sp1.lisp.Attention;
@@ -35,6 +36,13 @@ public final class Latex {
       default ->
           Infix.of(formula).map(it -> infix(it, parts)).orElseGet(() -> statement(formula, parts));
     };
+  }
+
+  /** A file for a document to input: the formula on a line of its own. A plot has none. */
+  public static Optional<String> fragment(Formula formula) {
+    return Shapes.isPlot(formula)
+        ? Optional.empty()
+        : Optional.of("% Needs the packages amsmath and amssymb.\n\\[\n" + of(formula) + "\n\\]\n");
   }
 
   private static String statement(Formula formula, List<Formula> parts) {
@@ -74,7 +82,8 @@ public final class Latex {
   }
 
   private static String scripts(String below, String above) {
-    return (below.isEmpty() ? "" : "_{" + below + "}") + (above.isEmpty() ? "" : "^{" + above + "}");
+    return (below.isEmpty() ? "" : "_{" + below + "}")
+        + (above.isEmpty() ? "" : "^{" + above + "}");
   }
 
   private static String name(String name) {

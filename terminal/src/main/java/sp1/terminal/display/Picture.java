@@ -17,6 +17,7 @@ public final class Picture {
   private static final double MARGIN = 1;
 
   final List<Mark> marks;
+  final boolean isCurve;
   private final double width;
   private final double height;
 
@@ -25,6 +26,24 @@ public final class Picture {
     marks = box.moved(MARGIN, MARGIN + box.ascent()).marks();
     width = box.width() + 2 * MARGIN;
     height = box.height() + 2 * MARGIN;
+    isCurve = formula.operator().equals(":CURVE");
+  }
+
+  private Picture(List<Mark> curve, double width, double height) {
+    this.marks = curve;
+    this.isCurve = true;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** A plot is spread over the room that it is given. Any other picture keeps its size. */
+  Picture filling(double across, double down) {
+    return isCurve
+        ? new Picture(
+            marks.stream().map(mark -> mark.spread(across / width, down / height)).toList(),
+            across,
+            down)
+        : this;
   }
 
   public double width() {
@@ -53,6 +72,15 @@ public final class Picture {
 
   /** The picture as an SVG document, which is the same text on every machine. */
   public String svg() {
+    return svg(BEAM, GROUND);
+  }
+
+  /** The same in black on white, for print. */
+  public String svgOnWhite() {
+    return svg(0x000000, 0xffffff);
+  }
+
+  private String svg(int ink, int ground) {
     return format(
         """
         <svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f">
@@ -63,12 +91,12 @@ public final class Picture {
         """,
         pixels(width),
         pixels(height),
-        GROUND,
-        BEAM,
-        marks.stream().map(Picture::element).collect(Collectors.joining()));
+        ground,
+        ink,
+        marks.stream().map(mark -> element(mark, ink)).collect(Collectors.joining()));
   }
 
-  private static String element(Mark mark) {
+  private static String element(Mark mark, int ink) {
     Attention.poll();
     if (mark instanceof Mark.Text text) {
       return format(
@@ -84,7 +112,7 @@ public final class Picture {
     if (mark instanceof Mark.Stroke stroke) {
       return format(
           "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.2f\" points=\"%s\"/>\n",
-          BEAM,
+          ink,
           pixels(stroke.weight()),
           stroke.points().stream()
               .map(point -> format("%.1f,%.1f", pixels(point.x()), pixels(point.y())))

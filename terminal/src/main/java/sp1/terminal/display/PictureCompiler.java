@@ -32,7 +32,7 @@ final class PictureCompiler {
 
   private Box set(Formula formula, Precedence place) {
     Box box = bare(formula);
-    return (formula.precedence().isLooserThan(place) ? bracketed(box) : box).showing(formula);
+    return (Infix.isLooser(formula, place) ? bracketed(box) : box).showing(formula);
   }
 
   private Box bare(Formula formula) {
@@ -47,28 +47,37 @@ final class PictureCompiler {
       case "**" -> power(parts.get(0), parts.get(1));
       case ":SUM", ":PROD", ":INT" -> bigOperator(formula.operator(), parts);
       case ":DF" -> derivative(parts);
-      case ":VECTOR", ":LISTING" -> bracketed(isMatrix(parts) ? matrix(parts) : commas(parts));
+      case ":VECTOR", ":LISTING" ->
+          bracketed(Shapes.isMatrix(parts) ? matrix(parts) : commas(parts));
       case ":CURVE" -> Graph.of(parts);
       case ":ROWS" -> Graph.typed(parts);
-      default -> statement(formula, parts);
+      default ->
+          Infix.of(formula).map(it -> infix(it, parts)).orElseGet(() -> statement(formula, parts));
     };
   }
 
   private Box statement(Formula formula, List<Formula> parts) {
     String operator = formula.operator();
     return switch (operator) {
-      case "=", "<", ">" -> joined(parts, Type.sign(operator), Precedence.IF);
-      case "<=" -> joined(parts, Type.sign("≤"), Precedence.IF);
-      case ">=" -> joined(parts, Type.sign("≥"), Precedence.IF);
-      case ":IN" -> joined(parts, Type.sign("∈"), Precedence.IF);
-      case ":OR" -> joined(parts, Type.sign("or"), Precedence.AND);
-      case ":AND" -> joined(parts, Type.sign("&"), Precedence.NOT);
-      case ":AT" -> joined(parts, Type.upright(": "), Precedence.SUM);
+      case ":NOT" -> denial(parts.get(0));
+      case ":INTEGER" -> row(set(parts.get(0), Precedence.SUM), Type.sign("∈"), Type.upright("ℤ"));
+      case ":SET" -> Signs.braced(joined(parts, Type.sign("|"), Precedence.OR));
       case ":IF" -> conditional(parts);
       case ":SPELLED", ":SPELLED-LOOSELY" -> joined(parts, NOTHING, Precedence.OR);
       case ":OPERAND" -> set(parts.get(0), Precedence.PRIMARY);
       default -> operator.matches(":.*|//") ? words(formula.linear()) : form(formula, parts);
     };
+  }
+
+  private Box infix(Infix infix, List<Formula> parts) {
+    return joined(
+        parts, infix == Infix.AT ? Type.upright(": ") : Type.sign(infix.sign), infix.place);
+  }
+
+  private Box denial(Formula denied) {
+    return Infix.denying(denied)
+        .map(it -> infix(it, denied.operands()).showing(denied))
+        .orElseGet(() -> row(Type.upright("¬"), set(denied, Precedence.PRIMARY)));
   }
 
   private Box atom(Formula atom) {
@@ -110,21 +119,30 @@ final class PictureCompiler {
     for (Formula factor : factors) {
       boolean closed = boxes.size() == factors.size() - 1 || factor.operator().equals("/");
       Box box = set(factor, closed ? Precedence.OPERATOR : Precedence.POWER);
-      Box gap = factor.linear().matches("[\\d.].*") ? Type.sign("·") : THIN;
+      Box gap = Shapes.needsDot(factor) ? Signs.dot() : THIN;
       boxes.add(boxes.isEmpty() ? box : row(gap, box));
     }
     return Box.broken(boxes, limit);
   }
 
   private Box power(Formula base, Formula exponent) {
-    if (exponent.linear().matches("1/\\d+")) {
+    if (Shapes.isRoot(exponent)) {
       Formula index = exponent.operands().get(1);
       return Signs.radical(
           index.linear().equals("2") ? NOTHING : set(index).small().small(), set(base));
     }
-    boolean raised = base.operator().equals("EXP") || base.scriptCounts().size() > 1;
-    Box lower = raised ? bracketed(set(base)) : set(base, Precedence.PRIMARY);
-    return Signs.scripted(lower, NOTHING, set(exponent));
+    if (Shapes.takesExponentAsScript(base)) {
+      Box name = Type.name(base.name());
+      Box subscript = commas(base.operands());
+      return Box.overlay(
+          Signs.scripted(name, subscript, NOTHING).showing(base),
+          Signs.superscript(name, subscript, set(exponent)));
+    }
+    return Signs.scripted(base(base), NOTHING, set(exponent));
+  }
+
+  private Box base(Formula base) {
+    return (Shapes.isCompoundBase(base) ? bracketed(bare(base)) : bare(base)).showing(base);
   }
 
   /** The parts are a variable, two limits or none, and a body. */
@@ -165,33 +183,26 @@ final class PictureCompiler {
   }
 
   private Box form(Formula form, List<Formula> parts) {
-    return switch (parts.size() == 1 ? form.operator() : "") {
-      case "EXP" -> Signs.scripted(Type.name("e"), NOTHING, set(parts.get(0)));
-      case "SQRT" -> Signs.radical(NOTHING, set(parts.get(0)));
-      case "ABS", "ABSVAL" -> Signs.barred(set(parts.get(0)));
-      case "GAMMA" -> row(Type.upright("Γ"), bracketed(set(parts.get(0))));
-      default -> scriptedForm(form, parts);
+    return switch (form.operator() + "/" + parts.size()) {
+      case "EXP/1" -> Signs.scripted(Type.name("e"), NOTHING, set(parts.get(0)));
+      case "SQRT/1" -> Signs.radical(NOTHING, set(parts.get(0)));
+      case "ABS/1", "ABSVAL/1" -> Signs.barred(set(parts.get(0)));
+      case "GAMMA/1" -> row(Type.upright("Γ"), bracketed(set(parts.get(0))));
+      case "FACT/1" -> row(base(parts.get(0)), Type.upright("!"));
+      case "BINOMIAL/2" -> bracketed(Signs.stacked(set(parts.get(0)), set(parts.get(1))));
+      default -> scriptedForm(form);
     };
   }
 
-  private Box scriptedForm(Formula form, List<Formula> parts) {
-    Box[] scripts = {NOTHING, NOTHING, NOTHING, NOTHING};
-    List<Integer> counts = form.scriptCounts();
-    int used = 0;
-    for (int place = 0; place < counts.size(); place++) {
-      scripts[place] = commas(parts.subList(used, used + counts.get(place)));
-      used += counts.get(place);
-    }
+  private Box scriptedForm(Formula form) {
+    List<Box> groups = Shapes.groups(form).stream().map(this::commas).toList();
+    Box arguments = groups.get(Shapes.ARGUMENTS);
     return row(
-        Signs.scripted(NOTHING, scripts[3], scripts[2]),
-        Signs.scripted(Type.name(form.name()), scripts[0], scripts[1]),
-        used == parts.size() ? NOTHING : bracketed(commas(parts.subList(used, parts.size()))));
-  }
-
-  private static boolean isMatrix(List<Formula> rows) {
-    return !rows.isEmpty()
-        && rows.stream().allMatch(row -> row.operator().equals(":VECTOR"))
-        && rows.stream().map(row -> row.operands().size()).distinct().count() == 1;
+        Signs.scripted(
+            NOTHING, groups.get(Shapes.PRE_SUBSCRIPT), groups.get(Shapes.PRE_SUPERSCRIPT)),
+        Signs.scripted(
+            Type.name(form.name()), groups.get(Shapes.SUBSCRIPT), groups.get(Shapes.SUPERSCRIPT)),
+        arguments.marks().isEmpty() ? NOTHING : bracketed(arguments));
   }
 
   private Box matrix(List<Formula> rows) {

@@ -44,6 +44,11 @@ final class Shapes {
         || base.scriptCounts().size() > 1;
   }
 
+  /** Whether a base has only subscripts, so that its exponent can stand above them. */
+  static boolean takesExponentAsScript(Formula base) {
+    return base.scriptCounts().equals(List.of(base.operands().size()));
+  }
+
   /** The operands of a form in five groups: its four kinds of script, and its arguments. */
   static List<List<Formula>> groups(Formula form) {
     List<Formula> parts = form.operands();

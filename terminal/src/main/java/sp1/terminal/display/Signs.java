@@ -55,11 +55,38 @@ final class Signs {
     return Box.row(bar, box, bar);
   }
 
+  static Box braced(Box box) {
+    double half = box.height() / 2 + 0.05;
+    double middle = box.descent() - box.height() / 2;
+    return Box.row(
+        curve(t -> new Point(0.28 + brace(t), middle + half * t)),
+        Box.space(0.1),
+        box,
+        curve(t -> new Point(0.26 - brace(t), middle + half * t)),
+        Box.space(0.1));
+  }
+
+  /** How far an opening brace lies to the right of its stem: a cusp, and a hook at each end. */
+  private static double brace(double t) {
+    return 0.17 * Math.pow(2 * Math.abs(t) - 1, 9);
+  }
+
+  /** The dot of a product. It is drawn, since a font's dot would be stretched to a width. */
+  static Box dot() {
+    Box dot = stroke(List.of(new Point(0.24, -Box.AXIS), new Point(0.244, -Box.AXIS)), 0.13);
+    return Box.row(dot, Box.space(0.24));
+  }
+
   static Box fraction(Box top, Box bottom) {
+    Box both = stacked(top, bottom);
+    return Box.overlay(both, lines(0.1, -Box.AXIS, both.width() - 0.1, -Box.AXIS));
+  }
+
+  /** One box above the axis and the other below it. */
+  static Box stacked(Box top, Box bottom) {
     double width = Math.max(top.width(), bottom.width()) + 0.4;
     return Box.overlay(
         top.centredIn(width).moved(0, -Box.AXIS - 0.14 - top.descent()),
-        lines(0.1, -Box.AXIS, width - 0.1, -Box.AXIS),
         bottom.centredIn(width).moved(0, -Box.AXIS + 0.14 + bottom.ascent()));
   }
 
@@ -78,14 +105,22 @@ final class Signs {
   /** The base with full-sized boxes made into its subscript and superscript. */
   static Box scripted(Box base, Box below, Box above) {
     Box low = below.small();
+    return Box.overlay(
+        Box.row(base, low.marks().isEmpty() ? low : low.moved(0, drop(base, low))),
+        superscript(base, below, above));
+  }
+
+  /** Only the superscript of a scripted base, high enough to clear the subscript. */
+  static Box superscript(Box base, Box below, Box above) {
+    Box low = below.small();
     Box high = above.small();
-    double drop = Math.max(base.descent(), low.ascent() - 0.2);
-    double rise = Math.max(base.ascent() - 0.36, high.descent() + 0.24);
-    return Box.row(
-        base,
-        Box.overlay(
-            low.marks().isEmpty() ? low : low.moved(0, drop),
-            high.marks().isEmpty() ? high : high.moved(0, -rise)));
+    double floor = below.marks().isEmpty() ? 0.24 : low.ascent() - drop(base, low) + 0.08;
+    double rise = Math.max(base.ascent() - 0.36, high.descent() + floor);
+    return high.marks().isEmpty() ? high : high.moved(base.width(), -rise);
+  }
+
+  private static double drop(Box base, Box subscript) {
+    return Math.max(base.descent(), subscript.ascent() - 0.2);
   }
 
   static Box integral(Box lower, Box upper) {

@@ -2,11 +2,12 @@ package sp1.terminal.display;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class Tube extends JComponent {
   private static final int BAR = 40;
+  private static final int SCROLLBAR = 14;
+
+  /** A value is made no smaller than this many pixels to the em for the sake of its height. */
+  private static final int LEGIBLE = 15;
+
   private static final List<Operation> OPERATIONS = List.of(Operation.values());
   private static final Color BEAM = new Color(Picture.BEAM);
   private static final Color GLOW = new Color(0x1c5a40);
@@ -29,21 +35,47 @@ final class Tube extends JComponent {
   private static final Font ITALIC = ROMAN.deriveFont(Font.ITALIC);
 
   private final Pen pen;
+  private @Nullable Picture given;
   private @Nullable Picture picture;
+
+  /** The pixels of the picture that lie above the tube. */
   private double scrolled;
 
   Tube(Pen pen) {
     this.pen = pen;
-    setPreferredSize(new Dimension(900, 560));
     setFocusable(true);
-    addMouseListener(
+    MouseAdapter mouse =
         new MouseAdapter() {
+          private boolean onScrollbar;
+
           @Override
           public void mousePressed(MouseEvent event) {
-            click(event.getX(), event.getY());
+            onScrollbar =
+                hidden() > 0 && event.getX() >= getWidth() - SCROLLBAR && event.getY() < room();
+            if (onScrollbar) {
+              mouseDragged(event);
+            } else {
+              click(event.getX(), event.getY());
+            }
+          }
+
+          @Override
+          public void mouseDragged(MouseEvent event) {
+            if (onScrollbar) {
+              scrollTo(hidden() * (event.getY() - thumb() / 2) / Math.max(1, room() - thumb()));
+            }
+          }
+        };
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            fit();
           }
         });
-    addMouseWheelListener(event -> scroll(event.getPreciseWheelRotation()));
+    addMouseWheelListener(event -> scrollTo(scrolled + BAR * event.getPreciseWheelRotation()));
     addKeyListener(
         new KeyAdapter() {
           @Override
@@ -55,33 +87,57 @@ final class Tube extends JComponent {
   }
 
   void display(@Nullable Picture next) {
-    picture = next;
+    given = next;
     scrolled = 0;
     pen.lift();
+    fit();
+  }
+
+  /** Fits the picture that was given to the present size of the window. */
+  private void fit() {
+    Picture whole = given;
+    picture =
+        whole == null
+            ? null
+            : whole.filling(Math.max(1, getWidth()) / scale(whole), room() / scale(whole));
+    scrollTo(scrolled);
+  }
+
+  /** The height that the bars leave for the picture. */
+  private int room() {
+    return Math.max(1, getHeight() - 2 * BAR);
+  }
+
+  /** Pixels to the em: fewer than usual if the picture would not fit. */
+  private double scale(Picture shown) {
+    double least = shown.isCurve ? 0 : LEGIBLE;
+    double across = Math.max(1, getWidth() - (shown.isCurve ? 0 : SCROLLBAR));
+    double toFit = Math.min(across / shown.width(), Math.max(least, room() / shown.height()));
+    return Math.min(Picture.PIXELS_PER_EM, toFit);
+  }
+
+  /** The whole pixels of the picture's height for which there is no room. */
+  private int hidden() {
+    Picture shown = picture;
+    return shown == null ? 0 : Math.max(0, (int) (shown.height() * scale(shown)) - room());
+  }
+
+  private double thumb() {
+    return Math.max(2 * SCROLLBAR, (double) room() * room() / (room() + hidden()));
+  }
+
+  private void scrollTo(double pixels) {
+    scrolled = Math.max(0, Math.min(hidden(), pixels));
     repaint();
   }
 
-  /** Pixels to the em: fewer than usual if the picture would not fit across. */
-  private double scale(Picture shown) {
-    return Math.min(Picture.PIXELS_PER_EM, getWidth() / shown.width());
-  }
-
-  private void scroll(double notches) {
-    Picture shown = picture;
-    if (shown != null) {
-      double hidden = shown.height() - (getHeight() - 2.0 * BAR) / scale(shown);
-      scrolled = Math.max(0, Math.min(hidden, scrolled + 2 * notches));
-      repaint();
-    }
-  }
-
   private void click(int x, int y) {
-    requestFocusInWindow();
+    requestFocus();
     Picture shown = picture;
     if (y >= getHeight() - BAR) {
       pen.apply(OPERATIONS.get(x * OPERATIONS.size() / getWidth()));
-    } else if (shown != null && y < getHeight() - 2 * BAR) {
-      pen.point(shown.partsAt(x / scale(shown), y / scale(shown) + scrolled));
+    } else if (shown != null && y < room()) {
+      pen.point(shown.partsAt(x / scale(shown), (y + scrolled) / scale(shown)));
     }
     repaint();
   }
@@ -96,12 +152,24 @@ final class Tube extends JComponent {
     if (picture != null) {
       paintPicture((Graphics2D) face.create(), picture);
     }
+    if (hidden() > 0) {
+      paintScrollbar(face);
+    }
     paintBars(face);
   }
 
+  private void paintScrollbar(Graphics2D face) {
+    int left = getWidth() - SCROLLBAR;
+    double top = (room() - thumb()) * scrolled / hidden();
+    face.setColor(GLOW);
+    face.fillRect(left, 0, SCROLLBAR, room());
+    face.setColor(BEAM);
+    face.fill(new RoundRectangle2D.Double(left + 3, top + 3, SCROLLBAR - 6, thumb() - 6, 8, 8));
+  }
+
   private void paintPicture(Graphics2D face, Picture shown) {
-    face.scale(scale(shown), scale(shown));
     face.translate(0, -scrolled);
+    face.scale(scale(shown), scale(shown));
     face.setColor(GLOW);
     pen.lit().flatMap(shown::regionOf).map(Tube::halo).ifPresent(face::fill);
     face.setColor(BEAM);
@@ -139,7 +207,7 @@ final class Tube extends JComponent {
     int top = getHeight() - BAR;
     face.setColor(PANEL);
     face.fillRect(0, top - BAR, getWidth(), 2 * BAR);
-    face.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 16));
+    face.setFont(new Font(Font.MONOSPACED, Font.PLAIN, Math.min(16, getWidth() / 33)));
     face.setColor(BEAM);
     int overflow = face.getFontMetrics().stringWidth(pen.prompt()) + 32 - getWidth();
     face.drawString(pen.prompt(), 16 - Math.max(0, overflow), top - 14);

@@ -31,6 +31,7 @@ final class Type {
     }
     return switch (lower) {
       case "inf" -> upright("∞");
+      case "integers" -> upright("ℤ");
       case "..." -> upright("…");
       default -> set(lower, lower.matches("[a-z]"));
     };
@@ -56,6 +57,6 @@ final class Type {
     if ("mw∞…%&ω".indexOf(character) >= 0) {
       return 0.84;
     }
-    return "+−=<>≤≥∈¬Γ".indexOf(character) >= 0 ? 0.72 : 0.56;
+    return "+−=<>≠≤≥∈∉∧∨∪∩¬Γℤ".indexOf(character) >= 0 ? 0.72 : 0.56;
   }
 }
