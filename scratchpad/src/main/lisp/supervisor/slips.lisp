@@ -38,7 +38,7 @@
       (notice "sqrt is only a variable here. A root needs its brackets: sqrt(x)."))
     (let ((defined (collect (statement (typed-parts #'defining-statement? command))
                      (car (second statement)))))
-      (each (form (typed-parts #'suspect-form? command))
+      (each (form (typed-parts #'form? command))
         (unless (or (memq (car form) defined) (rules-of (rule-key form)))
           (notice-form form))))))
 
@@ -56,14 +56,37 @@
 
 (defun defining-statement? (e) (and (headed? e '=) (consp (second e))))
 
-(defun suspect-form? (e)
-  (and (not (library-entry e))
-       (or (get (car e) 'library) (advice-in +foreign-forms+ (car e)))))
-
 (defun notice-form (form)
   (let ((name (car form)))
-    (notice name " stays as it is. "
-            (or (advice-in +foreign-forms+ name) (usage-advice name (length (cdr form)))))))
+    (if (library-entry form)
+        (notice-taylor-order form)
+        (when-let ((advice (form-advice name (cdr form))))
+          (notice name " stays as it is. " advice)))))
+
+;; What was probably meant by a form that neither a rule nor the library takes; or NIL.
+(defun form-advice (name arguments)
+  (cond ((not (variable? name)) nil)
+        ((advice-in +foreign-forms+ name))
+        ((get name 'library) (usage-advice name (length arguments)))
+        ((and arguments (null (cdr arguments)) (operand-in? name (first arguments)))
+         (concat "A product needs its *: " (lower-case name) "*(...)."))
+        (t (when-let ((meant (find (near (help-near name)) (get near 'library))))
+             (concat "Did you mean " (lower-case meant) "?")))))
+
+(defun operand-in? (name e)
+  (if (consp e) (and (not (form? e)) (any (part (cdr e)) (operand-in? name part))) (eq e name)))
+
+;; Maxima has the point before the order. Read our way, such a call asks for hardly any terms
+;; about a distant integer, or for an order that cannot be one.
+(defun notice-taylor-order (form)
+  (match form
+    (('taylor _ x order point)
+     :when (and (fixp point)
+                (> point 0)
+                (or (eq order 0) (memq order '(pi inf)) (and (fixp order) (> point (max order 2)))))
+     (notice "The order comes before the point. For order " point " about " order
+             ", write taylor(e," x "," point "," order ")."))
+    (_ nil)))
 
 (defun usage-advice (name count)
   (let ((usage (help-usage name)))

@@ -12,6 +12,7 @@ import sp1.lisp.DeepStack;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
+import sp1.lisp.Symbol;
 import sp1.lisp.eval.Interpreter;
 import sp1.scratchpad.algebra.AlgebraFunctions;
 import sp1.scratchpad.input.Step;
@@ -83,6 +84,9 @@ final class Evaluator {
     lisp.define("PRINT-TEXT", this::printText);
     lisp.define("PRINT-NOTICE", this::printNotice);
     lisp.define("HELP-USAGE", name -> new Help(this).usage(name.toString()));
+    lisp.define(
+        "HELP-NEAR",
+        name -> Lists.from(new Help(this).near(name.toString()).stream().map(Symbol::of).toList()));
     lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
     lisp.define("MEMO-GET", key -> memo.get(key));
     lisp.define("MEMO-PUT", this::memoise);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import sp1.lisp.Attention;
 import sp1.lisp.Resources;
 
@@ -15,6 +16,9 @@ import sp1.lisp.Resources;
  */
 final class Help {
   private static final String EXAMPLE = ">>> ";
+
+  /** A shorter name, such as SINC, is near to some topic by chance. */
+  private static final int SHORTEST_MISSPELLING = 5;
 
   private final Evaluator evaluator;
 
@@ -71,5 +75,26 @@ final class Help {
         Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\([a-z,.]+\\)")
             .matcher(String.join(" ", topics().getOrDefault(name, List.of())));
     return form.find() ? form.group() : "";
+  }
+
+  /** The topics that one slip of the fingers turns into this name. */
+  List<String> near(String name) {
+    return name.length() < SHORTEST_MISSPELLING || !StringUtils.isAlpha(name)
+        ? List.of()
+        : topics().keySet().stream().filter(topic -> isOneSlipApart(name, topic)).toList();
+  }
+
+  /** Whether a letter is added, dropped or changed, or two neighbours are exchanged. */
+  private static boolean isOneSlipApart(String a, String b) {
+    int start = StringUtils.indexOfDifference(a, b);
+    if (start < 0) {
+      return false;
+    }
+    String x = StringUtils.reverse(a.substring(start));
+    String y = StringUtils.reverse(b.substring(start));
+    int shared = StringUtils.getCommonPrefix(x, y).length();
+    int rest = Math.max(x.length(), y.length()) - shared;
+    return rest == 1
+        || (rest == 2 && x.substring(shared).equals(StringUtils.reverse(y.substring(shared))));
   }
 }

@@ -33,6 +33,7 @@ class MisreadingTest {
           6÷2           => 3
           x²+1          => X**2 + 1
           2³²           => 4294967296
+          2²0           => 1048576
           2·π           => 2*PI
           √4+√(9)*√x    => 3*X**(1/2) + 2
           √-4*√-1       => -2
@@ -50,7 +51,15 @@ class MisreadingTest {
       textBlock =
           """
           2x              => A product needs its *: 2*x.
-          x²3             => A product needs its *
+          x²y             => A product needs its *
+          x(x+1)          => x*(...)
+          x:=3            => A single = makes a rule
+          f(x):=x         => A single = makes a rule
+          b:3             => A single = makes a rule
+          intgrate(x,x)   => Did you mean integrate?
+          slove(x=1,x)    => Did you mean solve?
+          1+facter(6)     => Did you mean factor?
+          taylor(sin(x),x,0,5) => taylor(e,x,5,0)
           √x²             => sqrt(x)
           sin x           => sin(x)
           √+4             => sqrt(x)
@@ -86,6 +95,9 @@ class MisreadingTest {
         "help=1\nhelp",
         "integrate(x,x,0,1); declare(b,freeof(x))",
         "(1,100,200)",
+        "f(x+1)+sinc(x)+gamma(x)+solve2(x)+f(f(x))",
+        "facter(n)=n\nfacter(2)",
+        "taylor(log(x),x,3,1); taylor(log(x),x,1,2); (b:3)",
         "1.10 return x",
         ">>> x**2\n 2\nX\n# note\n>>> 1+1\n2"
       })
@@ -106,6 +118,14 @@ class MisreadingTest {
     Path file = Files.writeString(folder.resolve("mixed.sp"), "a=2\n>>> b=3\n");
     assertTrue(Run.typing(")load " + file + "\n").err().contains(":1: This line was not typed"));
     assertTrue(Run.of("check", file).err().contains(":1: This line was not typed"));
+  }
+
+  @Test
+  void anUpdateWarnsOnlyOfAnAnswerThatBecomesARefusal() throws IOException {
+    Path file = Files.writeString(folder.resolve("old.sp"), ">>> 1+1\n3\n>>> 1/0\n7\n>>> 2/0\n");
+    Run run = Run.of("check", "--update", file);
+    assertEquals("sp1: " + file + ":3: an answer was rewritten as a refusal\n", run.err());
+    assertEquals(-1, run.out().indexOf('\u001b'));
   }
 
   private static String cards(String text, boolean numbered, String lineEnd) {

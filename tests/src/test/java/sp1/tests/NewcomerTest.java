@@ -38,6 +38,25 @@ class NewcomerTest {
   }
 
   @Test
+  void altMovesByWordsAndTypesNothing() throws Exception {
+    try (Pty pty = new Pty(folder, INSTANT)) {
+      pty.await(READY);
+      pty.paste("10+20+30");
+      pty.tmux("send-keys", "M-b", "M-b", "M-x", "1", "M-f", "5", "Enter");
+      pty.await("    10+1205+30\n1245\n");
+    }
+  }
+
+  @Test
+  void checkColoursItsDiffOnATerminal() throws Exception {
+    Files.writeString(folder.resolve("old.sp"), ">>> 1+1\n3\n");
+    try (Pty pty = new Pty(folder, "NO_COLOR= " + Pty.SP1 + " check old.sp")) {
+      pty.await("ended 1");
+      assertTrue(pty.tmux("capture-pane", "-p", "-e").contains("\u001b[32m+2"));
+    }
+  }
+
+  @Test
   void helpDoesNotKeepThePace() throws Exception {
     try (Pty pty = new Pty(folder, Pty.SP1 + " --speed 0.01")) {
       pty.await(READY);

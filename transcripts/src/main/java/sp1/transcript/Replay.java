@@ -61,6 +61,19 @@ public final class Replay {
     return results.stream().filter(result -> !result.matches()).map(Result::exchange).toList();
   }
 
+  /** The exchanges that are refused, or typed back as unreadable, where the file has an answer. */
+  public List<Transcript.Exchange> newlyRefused() {
+    return results.stream()
+        .filter(result -> refuses(result.significant()))
+        .map(Result::exchange)
+        .filter(exchange -> !exchange.replies().isEmpty() && !refuses(exchange.replyTexts()))
+        .toList();
+  }
+
+  private static boolean refuses(List<String> replies) {
+    return asPrinted(replies).stream().anyMatch(row -> row.matches("(CAN'T DO|DON'T KNOW).*| *_"));
+  }
+
   /** The first line that is neither typed nor in the place of a reply, and so may be a command. */
   public OptionalInt untypedLine() {
     return IntStream.concat(

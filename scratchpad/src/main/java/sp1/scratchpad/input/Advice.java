@@ -95,6 +95,7 @@ public final class Advice {
               before.is("=") || before.is(":")
                   ? "A single = makes a rule, and in brackets it tests: (a=b)."
                   : null;
+          case ":" -> afterOperand ? "A single = makes a rule, as in b=3 or f(x)=x**2." : null;
           case "|" -> "An absolute value is written absval(x), and a set (x|x > 0).";
           case "?" -> "Type )help for the language.";
           case "%" -> "The latest value is ws, and the integer quotient is a//b.";

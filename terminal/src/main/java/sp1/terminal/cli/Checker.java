@@ -123,7 +123,9 @@ final class Checker {
             .toList();
     List<Edit> edits = replays.stream().flatMap(replay -> replay.edits().stream()).toList();
     List<String> updated = Edit.applyAll(edits, document.lines(), line -> line);
-    Replay.diff(name, document.lines(), updated).forEach(streams.out()::println);
+    for (String line : Replay.diff(name, document.lines(), updated)) {
+      streams.out().println(streams.takesColour() ? coloured(line) : line);
+    }
     streams.out().flush();
     if (update && !replays.isEmpty() && mayRewrite(name, document) && !edits.isEmpty()) {
       boolean cut = document.cards() || document.torn();
@@ -134,7 +136,21 @@ final class Checker {
       Replacement.write(name, bytes, cut || (!page && losesText(document, replays)))
           .ifPresent(kept -> streams.complain(Replacement.notice(name, kept)));
       rewritten += replays.stream().mapToInt(replay -> replay.differing().size()).sum();
+      replays.stream()
+          .flatMap(replay -> replay.newlyRefused().stream())
+          .map(exchange -> name + ":" + exchange.line() + ": an answer was rewritten as a refusal")
+          .forEach(streams::complain);
     }
+  }
+
+  /** A line of a unified diff in the usual colours: red goes, green comes, and cyan says where. */
+  private static String coloured(String line) {
+    return switch (line.isEmpty() ? ' ' : line.charAt(0)) {
+      case '-' -> "\u001b[31m" + line + "\u001b[0m";
+      case '+' -> "\u001b[32m" + line + "\u001b[0m";
+      case '@' -> "\u001b[36m" + line + "\u001b[0m";
+      default -> line;
+    };
   }
 
   private static List<Transcript> transcriptsIn(String name, List<String> lines) {

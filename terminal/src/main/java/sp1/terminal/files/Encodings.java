@@ -52,7 +52,9 @@ final class Encodings {
   }
 
   private static long strangeness(String text) {
-    return text.chars().filter(c -> !Keyboard.accepts(c) && "\r\n\u0085".indexOf(c) < 0).count();
+    return text.chars()
+        .filter(c -> !Keyboard.acceptsAlone(c) && "\r\n\u0085".indexOf(c) < 0)
+        .count();
   }
 
   /** Text in a code page is hardly ever UTF-8 by chance, so a few strays do not decide it. */

@@ -20,7 +20,9 @@ public record Key(Kind kind, char character) {
     SPEED,
     ERASE_WORD,
     SEARCH,
-    COMPLETE
+    COMPLETE,
+    WORD_LEFT,
+    WORD_RIGHT
   }
 
   public static Key of(char character) {

@@ -43,13 +43,18 @@ public final class Keyboard {
           new Substitution("“”„", "\""));
 
   /** These stand for SCRATCHPAD's arithmetic, so a deck or a book keeps them as they are. */
-  private static final String ARITHMETIC = "·⋅÷π√≠" + Layout.SUPERSCRIPTS;
+  private static final String ARITHMETIC = "·⋅÷π√≠²³";
 
   private Keyboard() {}
 
   /** As {@link Layout#accepts}, in the language of 1971. */
   public static boolean accepts(int key) {
     return Layout.OF_1971.accepts(key);
+  }
+
+  /** As {@link #accepts}, but not for what only a dead key makes, such as â. */
+  public static boolean acceptsAlone(int key) {
+    return Layout.OF_1971.struckAlone(key) != null;
   }
 
   /** As {@link Layout#firstForeign}, in the language of 1971. */
@@ -85,7 +90,7 @@ public final class Keyboard {
                     Objects.requireNonNullElse(
                         key < 128 || ARITHMETIC.indexOf(key) >= 0
                             ? null
-                            : Layout.OF_1971.struck(key),
+                            : Layout.OF_1971.struckAlone(key),
                         Character.toString(key))));
     return plain.toString();
   }

@@ -3,6 +3,7 @@ package sp1.terminal.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,12 @@ public final class Layout {
               new Substitution("∀", "all"),
               new Substitution("∃", "some")));
 
-  static final String SUPERSCRIPTS = "²³";
-
   /** A root sign before a lone number or name, where there is no doubt how far it reaches. */
   private static final Pattern SIMPLE_ROOT =
       Pattern.compile(
-          "√ *+(-? *+(?:[0-9.]++|π|[A-Za-z][A-Za-z0-9]*+))(?!,\\d{3}|[<\\[A-Za-z0-9π@]| *([(²³^{]|\\*\\*))");
+          "√ *+(-? *+(?:[0-9.]++|π|[A-Za-z][A-Za-z0-9]*+))(?!,\\d{3}|[<\\[A-Za-z0-9π@]| *([(^{"
+              + DeadKeys.POWERS
+              + "]|\\*\\*))");
 
   private final List<Substitution> substitutions;
 
@@ -55,6 +56,15 @@ public final class Layout {
 
   /** What a key strikes; null if it is not on the ball and has no substitute. */
   @Nullable String struck(int key) {
+    String struck = struckAlone(key);
+    String pressed = struck == null ? DeadKeys.pressedFor(key) : null;
+    return pressed == null
+        ? struck
+        : pressed.chars().mapToObj(this::shown).collect(Collectors.joining());
+  }
+
+  /** As {@link #struck}, but null also for what only a dead key makes. */
+  @Nullable String struckAlone(int key) {
     if (Ball.prints(key)) {
       return Character.toString(key);
     }
@@ -85,7 +95,7 @@ public final class Layout {
 
   /** The text that the keys leave on the paper, with a question mark for each foreign one. */
   public String strike(String typed) {
-    String keys = typed.indexOf('√') < 0 ? typed : SIMPLE_ROOT.matcher(typed).replaceAll("√($1)");
+    String keys = SIMPLE_ROOT.matcher(DeadKeys.arranged(typed)).replaceAll("√($1)");
     StringBuilder paper = new StringBuilder(keys.length());
     int previous = ' ';
     for (int i = 0; i < keys.length(); i = keys.offsetByCodePoints(i, 1)) {
@@ -101,23 +111,30 @@ public final class Layout {
 
   /**
    * What a key strikes after another. A substituted word is parted from its neighbour by one blank,
-   * where it needs one, and raised digits make one exponent.
+   * where it needs one, and raised keys make one exponent.
    */
   String after(int previous, int key) {
     String before = shown(previous);
     String struck = shown(key);
-    boolean raised = SUPERSCRIPTS.indexOf(previous) >= 0;
-    if (raised && SUPERSCRIPTS.indexOf(key) >= 0) {
-      return Strings.CS.removeStart(struck, "**");
+    char last = before.charAt(before.length() - 1);
+    if (DeadKeys.isRaised(previous) && DeadKeys.isRaised(key)) {
+      boolean tower = Character.isLetter(last) && Character.isDigit(struck.charAt(2));
+      return tower ? struck : Strings.CS.removeStart(struck, "**");
     }
     if (before.length() == 1 && struck.length() == 1) {
       return struck;
     }
-    char last = before.charAt(before.length() - 1);
     if (last == ' ') {
       return struck.stripLeading();
     }
-    boolean joins = Character.isLetterOrDigit(struck.charAt(0)) || (raised && key == '.');
-    return Character.isLetterOrDigit(last) && joins ? " " + struck : struck;
+    boolean joins = Character.isLetterOrDigit(last) && Character.isLetterOrDigit(struck.charAt(0));
+    return joins && !continuesWord(previous, last, key) ? " " + struck : struck;
+  }
+
+  /** A number or a name that began under a dead key goes on, as in 2²0. */
+  private static boolean continuesWord(int previous, char last, int key) {
+    return DeadKeys.pressedFor(previous) != null
+        && Ball.prints(key)
+        && (Character.isLetter(last) || Character.isDigit(key));
   }
 }

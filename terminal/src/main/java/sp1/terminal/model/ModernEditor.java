@@ -3,6 +3,9 @@ package sp1.terminal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,8 @@ import sp1.transcript.Transcript;
 
 /** Editing as people expect it today: erasing, moving about, and recalling earlier lines. */
 final class ModernEditor implements Editor {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
   private final StringBuilder keys = new StringBuilder();
   private final List<String> earlier = new ArrayList<>();
   private final Supplier<Layout> layout;
@@ -42,14 +47,28 @@ final class ModernEditor implements Editor {
       case ERASE_LINE -> erase(0, cursor);
       case ERASE_WORD -> erase(wordStart(), cursor);
       case SEARCH -> seek("", 0);
-      case LEFT -> cursor = Math.max(0, cursor - 1);
-      case RIGHT -> cursor = Math.min(keys.length(), cursor + 1);
-      case HOME -> cursor = 0;
-      case END -> cursor = keys.length();
       case UP -> recall(recalled + 1);
       case DOWN -> recall(recalled - 1);
-      default -> {}
+      default -> cursor = destination(key.kind());
     }
+  }
+
+  private int destination(Key.Kind motion) {
+    return switch (motion) {
+      case LEFT -> Math.max(0, cursor - 1);
+      case RIGHT -> Math.min(keys.length(), cursor + 1);
+      case WORD_LEFT ->
+          words().mapToInt(MatchResult::start).filter(i -> i < cursor).max().orElse(0);
+      case WORD_RIGHT ->
+          words().mapToInt(MatchResult::end).filter(i -> i > cursor).min().orElse(keys.length());
+      case HOME -> 0;
+      case END -> keys.length();
+      default -> cursor;
+    };
+  }
+
+  private Stream<MatchResult> words() {
+    return WORD.matcher(keys).results();
   }
 
   /** Whether the key belongs to the search. Any other ends it, and leaves the line to edit. */

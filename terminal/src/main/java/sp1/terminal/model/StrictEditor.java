@@ -35,7 +35,10 @@ final class StrictEditor implements Editor {
       previous = position == 0 ? ' ' : shown(columns.get(position - 1));
     } else if (key.kind() == Key.Kind.CHARACTER) {
       char character = key.character();
-      (layout.get().accepts(character) ? layout.get().after(previous, character) : "" + character)
+      boolean combining = Character.getType(character) == Character.NON_SPACING_MARK;
+      (layout.get().accepts(character) && !combining
+              ? layout.get().after(previous, character)
+              : "" + character)
           .chars()
           .forEach(this::strike);
       keys.append(character);

@@ -1,7 +1,5 @@
 package sp1.terminal.view;
 
-import java.util.function.Consumer;
-import sp1.scratchpad.Formula;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.io.IOException;
@@ -12,7 +10,9 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import sp1.scratchpad.Formula;
 import sp1.terminal.model.Key;
 import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;

@@ -47,7 +47,7 @@ final class KeyboardChart {
             "  F2 or Ctrl-T  speed          PgUp PgDn  scroll       Up Down  earlier lines",
             "  Tab  completes a name        Ctrl-R  searches back   Ctrl-W  erases a word",
             "  Ctrl-L  clears the screen    Ctrl-Z  suspends        Shift-Right  slides",
-            "  F1 or Ctrl-K  this chart     Type )help for the language",
+            "  F1 or Ctrl-K  this chart     Alt-B Alt-F  by words   )help  the language",
             "",
             "Any key returns to the paper."));
     return lines;

@@ -44,6 +44,8 @@ public final class Keys {
           'w', Kind.ERASE_WORD,
           'u', Kind.ERASE_LINE);
 
+  private static final Map<Character, Kind> ALT = Map.of('b', Kind.WORD_LEFT, 'f', Kind.WORD_RIGHT);
+
   private Keys() {}
 
   private static BasicCharacterPattern mark(KeyType type, String sequence) {
@@ -67,6 +69,10 @@ public final class Keys {
     }
     if (stroke.getKeyType() != KeyType.Character) {
       return Optional.ofNullable(NAMED.get(stroke.getKeyType())).map(Key::of);
+    }
+    if (stroke.isAltDown() && !stroke.isCtrlDown()) {
+      return Optional.ofNullable(ALT.get(Character.toLowerCase(stroke.getCharacter())))
+          .map(Key::of);
     }
     return stroke.isCtrlDown()
         ? Optional.ofNullable(CONTROL.get(stroke.getCharacter())).map(Key::of)

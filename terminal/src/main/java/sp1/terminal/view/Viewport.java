@@ -97,7 +97,12 @@ final class Viewport {
     clipped = visible.stream().anyMatch(row -> row.text().length() > columns);
     int carrier = state.locked() ? Math.min(state.column(), columns - 1) : state.column() % columns;
     return new Frame(
-        visible, scrolled > 0 ? -1 : carrier, end - 1 - carrierRow, status, noticed, fed - scrolled);
+        visible,
+        scrolled > 0 ? -1 : carrier,
+        end - 1 - carrierRow,
+        status,
+        noticed,
+        fed - scrolled);
   }
 
   private boolean isTyped(List<Line> lines, int index, Typewriter.Status state) {

@@ -1,6 +1,5 @@
 package sp1.terminal.window;
 
-import sp1.terminal.view.Sight;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import sp1.terminal.model.Line;
 import sp1.terminal.view.Frame;
+import sp1.terminal.view.Sight;
 
 /** Paints the paper, with its feed holes and perforations, and what has been struck on it. */
 record Fanfold(Graphics2D graphics, Geometry geometry) {

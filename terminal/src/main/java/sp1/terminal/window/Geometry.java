@@ -1,9 +1,9 @@
 package sp1.terminal.window;
 
-import java.util.List;
-import sp1.terminal.view.Sight.Place;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.util.List;
+import sp1.terminal.view.Sight.Place;
 
 /** Where the paper, the rail and the status line lie in a window of some size. */
 record Geometry(Face face, int width, int height, int statusRows) {

@@ -1,20 +1,20 @@
 package sp1.terminal.window;
 
-import java.awt.event.KeyAdapter;
-import java.awt.event.KeyEvent;
-import sp1.terminal.model.Typewriter;
-import sp1.terminal.view.Sight;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.RenderingHints;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JComponent;
 import javax.swing.Timer;
+import sp1.terminal.model.Typewriter;
 import sp1.terminal.view.Frame;
+import sp1.terminal.view.Sight;
 
 /** The component that shows the latest frame. It is used only on Swing's thread. */
 @SuppressWarnings("serial")

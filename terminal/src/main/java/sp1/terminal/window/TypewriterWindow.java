@@ -1,15 +1,13 @@
 package sp1.terminal.window;
 
-import java.awt.BorderLayout;
-import java.awt.Desktop;
-import java.awt.Taskbar;
-import org.apache.commons.lang3.SystemUtils;
-import sp1.terminal.view.Sight;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.awt.AWTError;
+import java.awt.BorderLayout;
+import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.Taskbar;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
@@ -18,12 +16,14 @@ import java.util.concurrent.CompletableFuture;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.apache.commons.lang3.SystemUtils;
 import org.jspecify.annotations.Nullable;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.model.Typist;
 import sp1.terminal.sound.Sound;
 import sp1.terminal.view.Controller;
 import sp1.terminal.view.Frame;
+import sp1.terminal.view.Sight;
 import sp1.terminal.view.View;
 
 /** The 2741 in a window. The controller runs on its own thread, and Swing paints the frames. */

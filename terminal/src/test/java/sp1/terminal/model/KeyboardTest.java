@@ -33,6 +33,15 @@ class KeyboardTest {
           Σ[i=0;∞]∂[x]f   => sum<i=0;inf>df<x>f
           2∞x             => 2 inf x
           ‘a×b−c’ “d”     => 'a*b-c' "d"
+          x⁴+2²0+x².5     => x**4+2**20+x**2.5
+          x²³*x⁻¹*x⁻1     => x**23*x**-1*x**-1
+          xⁿ+xâb+xŶ+xˆn   => x**n+x**ab+x**Y+x**n
+          xn\u0302+1      => x**n+1
+          x⁽n+1)          => x**(n+1)
+          xⁿ⁺¹+x⁽ⁿ⁻¹⁾     => x**(n+1)+x**(n-1)
+          xⁿ²+xâπ         => x**n**2+x**a pi
+          √x⁴+√xâ         => sqrt x**4+sqrt x**a
+          ñ1&˜p&x≃á´¨     => ¬n1&¬p&x¬='a'"
           é`              => ??
           """)
   void substitutes(String keys, String struck) {
