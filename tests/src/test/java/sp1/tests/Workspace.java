@@ -3,6 +3,7 @@ package sp1.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import sp1.scratchpad.Formula;
 import sp1.scratchpad.Scratchpad;
 
 /** A workspace that answers in one line of linear text. */
@@ -21,5 +22,9 @@ final class Workspace {
 
   void assertSame(String expected, String actual) {
     assertEquals("0", type("(" + expected + ")-(" + actual + ")"), expected + " is not " + actual);
+  }
+
+  Formula formula() {
+    return scratchpad.formula().orElseThrow();
   }
 }

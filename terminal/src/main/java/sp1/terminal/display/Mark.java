@@ -8,19 +8,6 @@ sealed interface Mark {
   /** The mark, magnified about the origin and then moved. */
   Mark placed(double scale, double right, double down);
 
-  /** The mark with its places multiplied, while letters and the beam keep their size. */
-  default Mark spread(double across, double up) {
-    if (this instanceof Text text) {
-      double middle = text.y() - Box.AXIS * text.size();
-      return placed(1, (text.x() + text.width() / 2) * (across - 1), middle * (up - 1));
-    }
-    return this instanceof Stroke stroke
-        ? new Stroke(
-            stroke.points().stream().map(p -> new Point(p.x() * across, p.y() * up)).toList(),
-            stroke.weight())
-        : this;
-  }
-
   /** A place. */
   record Point(double x, double y) {}
 

@@ -18,31 +18,26 @@ public final class Picture {
 
   final List<Mark> marks;
   final boolean isCurve;
+  private final Formula formula;
   private final double width;
   private final double height;
 
   public Picture(Formula formula) {
-    Box box = new PictureCompiler(LINE).set(formula);
+    this(formula, new PictureCompiler(LINE).set(formula));
+  }
+
+  private Picture(Formula formula, Box box) {
+    this.formula = formula;
     marks = box.moved(MARGIN, MARGIN + box.ascent()).marks();
     width = box.width() + 2 * MARGIN;
     height = box.height() + 2 * MARGIN;
     isCurve = formula.operator().equals(":CURVE");
   }
 
-  private Picture(List<Mark> curve, double width, double height) {
-    this.marks = curve;
-    this.isCurve = true;
-    this.width = width;
-    this.height = height;
-  }
-
-  /** A plot is spread over the room that it is given. Any other picture keeps its size. */
+  /** A plot is drawn again to fill the room that it is given. Any other picture keeps its size. */
   Picture filling(double across, double down) {
     return isCurve
-        ? new Picture(
-            marks.stream().map(mark -> mark.spread(across / width, down / height)).toList(),
-            across,
-            down)
+        ? new Picture(formula, Graph.of(formula.operands(), across - 2 * MARGIN, down - 2 * MARGIN))
         : this;
   }
 
