@@ -39,7 +39,6 @@
   (and (integers? (list low high))
        (> (- high low) +most-written-terms+)
        (not (structure? u))
-       (not (rules-of (form-key operator)))
        (all (kernel (all-parts #'form? u)) (get (car kernel) 'library))
        (let ((n (fresh-variable)))
          (attempt (when-let ((closed (closed-series (list operator k low n u))))
