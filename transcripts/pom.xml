@@ -23,6 +23,10 @@
         <directory>appendix</directory>
         <targetPath>sp1/transcript/appendix</targetPath>
       </resource>
+      <resource>
+        <directory>shows</directory>
+        <targetPath>sp1/transcript/shows</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

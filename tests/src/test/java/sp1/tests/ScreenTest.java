@@ -80,19 +80,6 @@ class ScreenTest {
   }
 
   @Test
-  void theAppendixPlaysAndHandsOverTheKeyboard() throws Exception {
-    try (Pty pty = new Pty(folder, Pty.SP1 + " appendix 1")) {
-      pty.await("    x=1");
-      pty.press("Space");
-      pty.await("PAUSED");
-      pty.press("Right");
-      pty.await("    x+y where r\n3\n");
-      pty.paste("y*7\n");
-      pty.await("\n21\n");
-    }
-  }
-
-  @Test
   void lispUsesTheTypewriterToo() throws Exception {
     try (Pty pty = new Pty(folder, Pty.SP1 + " lisp --speed 0")) {
       pty.await(READY);

@@ -1,11 +1,6 @@
 package sp1.transcript;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** The sample conversation of the 1971 paper, as restored. */
 public final class Appendix {
@@ -32,13 +27,7 @@ public final class Appendix {
 
   /** The section with this number, from 1. */
   public static Transcript section(int number) {
-    String name = "appendix/" + FILES.get(number - 1) + ".txt";
-    try (InputStream stream = Objects.requireNonNull(Appendix.class.getResourceAsStream(name))) {
-      return new Transcript(
-          new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return Transcript.shipped("appendix/" + FILES.get(number - 1) + ".txt");
   }
 
   /** Such as "4) If-clauses". */

@@ -1,16 +1,21 @@
 package sp1.transcript;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +47,7 @@ public final class Transcript {
 
   private final List<String> lines;
   private final List<Exchange> exchanges = new ArrayList<>();
-  private final Map<Integer, Set<Directive>> directives = new HashMap<>();
+  private final Map<Integer, List<String>> comments = new HashMap<>();
   private OptionalInt firstLoose = OptionalInt.empty();
   private @Nullable Directive dialect;
   private OptionalInt width = OptionalInt.empty();
@@ -74,22 +79,35 @@ public final class Transcript {
     }
   }
 
+  /** One of the transcripts in the jar. */
+  static Transcript shipped(String name) {
+    try (InputStream stream = Objects.requireNonNull(Transcript.class.getResourceAsStream(name))) {
+      return new Transcript(
+          new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
   private void heed(String comment) {
+    comments.computeIfAbsent(exchanges.size(), index -> new ArrayList<>()).add(comment.strip());
     OptionalInt stated = statedWidth(comment);
     width = stated.isPresent() ? stated : width;
     Directive.of(comment)
-        .ifPresent(
-            directive -> {
-              if (directive == Directive.LISP || directive == Directive.LISP_360) {
-                dialect = directive;
-              }
-              directives.computeIfAbsent(exchanges.size(), index -> new HashSet<>()).add(directive);
-            });
+        .filter(directive -> directive == Directive.LISP || directive == Directive.LISP_360)
+        .ifPresent(directive -> dialect = directive);
   }
 
-  /** The directives between the exchange at {@code index} and the one before it. */
+  /** The comments between the exchange at {@code index} and the one before it. */
+  public List<String> commentsBefore(int index) {
+    return List.copyOf(comments.getOrDefault(index, List.of()));
+  }
+
+  /** The directives among them. */
   public Set<Directive> directivesBefore(int index) {
-    return Set.copyOf(directives.getOrDefault(index, Set.of()));
+    return commentsBefore(index).stream()
+        .flatMap(comment -> Directive.of(comment).stream())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The number of the first line that is no comment, and comes before any typed line. */

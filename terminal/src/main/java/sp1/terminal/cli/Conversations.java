@@ -8,9 +8,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sp1.terminal.files.Deck;
+import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.JobFiles;
 import sp1.terminal.files.Shelf;
 import sp1.terminal.files.TextFiles;
@@ -22,12 +22,13 @@ import sp1.terminal.session.Paper;
 import sp1.terminal.session.Recorder;
 import sp1.terminal.session.ScratchpadHost;
 import sp1.terminal.session.Session;
+import sp1.terminal.session.Shows;
 import sp1.terminal.view.Controller;
 import sp1.terminal.view.Listing;
 import sp1.terminal.view.PlainPaper;
 import sp1.terminal.view.TypewriterScreen;
 import sp1.terminal.window.TypewriterWindow;
-import sp1.transcript.Appendix;
+import sp1.transcript.Markdown;
 import sp1.transcript.Transcript;
 
 /** The commands that hold one conversation: on the screen if there is one, or on plain streams. */
@@ -72,30 +73,69 @@ final class Conversations {
     return holding(scratchpad(), false, sitting -> typeFiles(sitting, names, contents));
   }
 
-  /** Its refusals are part of the record, so they do not count against it. */
-  int appendix(List<Integer> numbers) {
-    List<Typist.Section> script = appendixScript(numbers);
-    return holding(
-        scratchpad(),
-        true,
-        sitting -> {
-          if (!onScreen(sitting, script)) {
-            Session session = onPlainPaper(sitting, new PlainPaper(streams.out()));
-            session.host().noticeTo(unheard -> {});
-            for (Typist.Section section : script) {
-              session.section(section.heading());
-              section.lines().forEach(session::type);
-            }
-          }
-          return Status.WELL;
-        });
+  int play(List<Typist.Section> script) {
+    return holding(scratchpad(), true, sitting -> perform(sitting, script));
+  }
+
+  /** In a file of commands, each line but the comments is a typed line. */
+  int play(String name) {
+    List<String> lines = files.read(name);
+    Transcript transcript = new Transcript(lines);
+    if (transcript.exchanges().isEmpty()) {
+      transcript =
+          new Transcript(
+              lines.stream()
+                  .map(it -> it.startsWith("#") || it.isBlank() ? it : ">>> " + it)
+                  .toList());
+    }
+    List<Typist.Section> script = Shows.of(transcript);
+    if (script.isEmpty() || Markdown.isPage(name, lines)) {
+      throw new FileProblem(name, "this is not a transcript, so it cannot be played");
+    }
+    Host host = transcript.isLisp() ? lispHost(transcript.isLisp360()) : scratchpad();
+    return holding(host, true, sitting -> host.typingFrom(name, () -> perform(sitting, script)));
+  }
+
+  /** A show's refusals are part of it, so they do not count against it. */
+  private int perform(Sitting sitting, List<Typist.Section> script) {
+    if (onScreen(sitting, script)) {
+      return Status.WELL;
+    }
+    Session session = onPlainPaper(sitting, new PlainPaper(streams.out()));
+    session.host().noticeTo(unheard -> {});
+    for (Typist.Section section : script) {
+      if (!section.heading().isEmpty()) {
+        session.section(section.heading());
+      }
+      for (int i = 0; i <= section.lines().size(); i++) {
+        caption(session, section.cue(i).caption());
+        if (i < section.lines().size()) {
+          session.heed(section.cue(i).comments());
+          session.type(section.lines().get(i));
+        }
+      }
+    }
+    return Status.WELL;
+  }
+
+  private void caption(Session session, String text) {
+    if (!text.isEmpty()) {
+      session.caption(text);
+      if (settings.notes()) {
+        streams.out().println((settings.transcript() ? "# sp1: note " : "# ") + text);
+      }
+    }
+  }
+
+  private LispHost lispHost(boolean system360) {
+    return system360 ? new LispHost(new JobFiles(files, inUse())) : new LispHost();
   }
 
   /** Decks are read as they are, since they may hold characters that the ball lacks. */
   int lisp(List<String> names, boolean system360) {
     files = files.unadvised();
     Map<String, List<String>> contents = contents(names);
-    LispHost host = system360 ? new LispHost(new JobFiles(files, inUse())) : new LispHost();
+    LispHost host = lispHost(system360);
     return holding(
         host,
         names.isEmpty() || system360,
@@ -179,24 +219,9 @@ final class Conversations {
     try (Controller controller =
         new Controller(
             sitting.session, settings.pace(), settings.strict(), script, sitting.opening())) {
-      TypewriterWindow.converse(controller, appendixScript(List.of()), settings.quiet());
+      TypewriterWindow.converse(controller, Shows.appendix(List.of()), settings.quiet());
     }
     return true;
-  }
-
-  /** Those sections of the appendix, or all of them if none is named. */
-  private static List<Typist.Section> appendixScript(List<Integer> numbers) {
-    return (numbers.isEmpty()
-            ? IntStream.rangeClosed(1, Appendix.SECTIONS).boxed()
-            : numbers.stream())
-        .map(
-            n ->
-                new Typist.Section(
-                    Appendix.title(n),
-                    Appendix.section(n).exchanges().stream()
-                        .map(Transcript.Exchange::typed)
-                        .toList()))
-        .toList();
   }
 
   private Session onPlainPaper(Sitting sitting, Paper usual) {

@@ -15,6 +15,8 @@ import sp1.scratchpad.Neighbour;
 import sp1.terminal.files.Journal;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.Pace;
+import sp1.terminal.model.Typist;
+import sp1.terminal.session.Shows;
 import sp1.transcript.Appendix;
 
 /** One command line, checked and carried out. Options may come before the command or after it. */
@@ -39,24 +41,32 @@ final class Invocation {
   }
 
   int run(Streams streams) {
-    if (line.hasOption("help") || line.hasOption("version")) {
+    boolean help = line.hasOption("help") || command.equals("help");
+    if (help || line.hasOption("version")) {
       String version =
           Objects.requireNonNullElse(
               Main.class.getPackage().getImplementationVersion(), "unreleased");
-      streams.out().print(line.hasOption("help") ? Usage.help() : "sp1 " + version + "\n");
+      streams.out().print(help ? Usage.help() : "sp1 " + version + "\n");
       return Status.WELL;
     }
     requireCommand("update", "check");
     requireCommand("360", "lisp");
     requireCommand("record", "translate");
     requireCommand("equal", "semipal");
+    requireCommand("list", "appendix");
+    requireCommand("notes", "tour", "appendix", "play");
     requireDistinctOutputs();
+    return carryOut(streams);
+  }
+
+  private int carryOut(Streams streams) {
     Settings settings = settings();
     Conversations conversations = new Conversations(settings, streams);
     return switch (command) {
       case "" -> line.hasOption("last") ? conversations.sitDownAsLast() : conversations.sitDown();
-      case "appendix" ->
-          conversations.appendix(operands.stream().map(Invocation::section).toList());
+      case "tour" -> conversations.play(Shows.tour());
+      case "appendix" -> appendix(conversations, streams);
+      case "play" -> conversations.play(only("a transcript"));
       case "run" -> conversations.run(required("a file"));
       case "check" ->
           new Checker(settings, streams, line.hasOption("update"))
@@ -80,9 +90,25 @@ final class Invocation {
     };
   }
 
-  private void requireCommand(String option, String wanted) {
-    if (line.hasOption(option) && !command.equals(wanted)) {
-      throw new Usage.Mistake("--" + option + " goes with " + wanted);
+  private int appendix(Conversations conversations, Streams streams) {
+    List<Typist.Section> script =
+        Shows.appendix(operands.stream().map(Invocation::section).toList());
+    if (!line.hasOption("list")) {
+      return conversations.play(script);
+    }
+    script.forEach(section -> streams.out().println(section.heading()));
+    return Status.WELL;
+  }
+
+  private void requireCommand(String option, String... wanted) {
+    if (line.hasOption(option) && !List.of(wanted).contains(command)) {
+      throw new Usage.Mistake("--" + option + " goes with " + String.join(" or ", wanted));
+    }
+  }
+
+  private void refuseWith(String option, String... commands) {
+    if (line.hasOption(option) && List.of(commands).contains(command)) {
+      throw new Usage.Mistake("--" + option + " does not go with " + command);
     }
   }
 
@@ -119,14 +145,16 @@ final class Invocation {
         outputFile(line.hasOption("resume") ? "resume" : "log"),
         line.hasOption("last") ? Journal.latest() : value("resume"),
         !line.hasOption("no-journal"),
-        outputFile("svg"));
+        outputFile("svg"),
+        line.hasOption("animate"),
+        line.hasOption("notes"));
   }
 
   private Windowing windowing() {
     if (!line.hasOption("window")) {
       return Windowing.unasked(command.isEmpty() && line.getOptions().length == 0);
     }
-    if (!List.of("", "appendix", "lisp").contains(command)) {
+    if (!List.of("", "tour", "appendix", "play", "lisp").contains(command)) {
       throw new Usage.Mistake("--window does not go with " + command);
     }
     if (line.hasOption("transcript")) {
@@ -167,10 +195,10 @@ final class Invocation {
 
   private void requireDistinctOutputs() {
     String log = value(line.hasOption("resume") ? "resume" : "log");
-    for (String option : List.of("resume", "last")) {
-      if (line.hasOption(option) && !List.of("", "appendix", "run", "lisp").contains(command)) {
-        throw new Usage.Mistake("--" + option + " does not go with " + command);
-      }
+    refuseWith("resume", "check", "translate", "semipal");
+    refuseWith("last", "check", "translate", "semipal");
+    if (line.hasOption("animate") && !line.hasOption("svg")) {
+      throw new Usage.Mistake("--animate goes with --svg");
     }
     if (line.hasOption("resume") && line.hasOption("last")) {
       throw new Usage.Mistake("give --resume or --last, and not both");

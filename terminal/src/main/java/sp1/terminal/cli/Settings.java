@@ -15,6 +15,7 @@ import sp1.terminal.model.Pace;
  * @param timeLimit zero for none
  * @param resumed the log or journal from whose end the conversation goes on
  * @param journal whether a sitting at the screen or window is journalled
+ * @param notes whether plain paper gets the captions of a show
  */
 record Settings(
     OptionalInt width,
@@ -30,7 +31,9 @@ record Settings(
     @Nullable String log,
     @Nullable String resumed,
     boolean journal,
-    @Nullable String svg) {
+    @Nullable String svg,
+    boolean animate,
+    boolean notes) {
   TextFiles files(Streams streams, Consumer<String> notices) {
     return new TextFiles(streams.in(), encoding, cards, notices);
   }

@@ -9,8 +9,10 @@ import sp1.terminal.files.Output;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
+import sp1.terminal.session.Paper;
 import sp1.terminal.session.Recorder;
 import sp1.terminal.session.Session;
+import sp1.terminal.view.AnimatedPaper;
 import sp1.terminal.view.SvgPaper;
 import sp1.transcript.Directive;
 import sp1.transcript.Transcript;
@@ -33,7 +35,7 @@ final class Sitting implements AutoCloseable {
     this.streams = streams;
     session = new Session(host, settings.width());
     session.noticeTo(streams::complain);
-    SvgPaper sheet = settings.svg() == null ? null : new SvgPaper(settings.svg(), session::notice);
+    Paper sheet = settings.svg() == null ? null : picture(settings.svg(), settings.animate());
     try {
       startLog(settings);
     } catch (FileProblem problem) {
@@ -50,6 +52,12 @@ final class Sitting implements AutoCloseable {
       session.add(sheet);
     }
     Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  private Paper picture(String name, boolean animated) {
+    return animated
+        ? new AnimatedPaper(name, session::notice)
+        : new SvgPaper(name, session::notice);
   }
 
   /** What there is to say of a log that has been resumed, or "". */

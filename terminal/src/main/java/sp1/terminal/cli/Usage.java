@@ -22,12 +22,15 @@ final class Usage {
       SCRATCHPAD/1 at an IBM 2741. With no command, sit down at the typewriter.
 
       Commands (a FILE of - is standard input):
+        tour                  watch what SCRATCHPAD can do, in 90 seconds
         appendix [N...]       type the 1971 conversation, or those sections of it
+        play FILE             type a transcript live, with its notes as captions
         run FILE...           type files of commands or transcripts; print the paper
         check PATH...         replay transcripts, and show where the replies differ
         lisp [FILE...]        the LISP alone
         translate DECK        run a deck on Tse's syntax-oriented translator
         semipal BOOK          check a book in de Bruijn's SEMIPAL 2
+        help                  show this help
 
       Options:
       """;
@@ -54,6 +57,9 @@ final class Usage {
         .addOption(flag(null, "last", "go on from the latest sitting at the screen or window"))
         .addOption(flag(null, "no-journal", "keep no journal of this sitting"))
         .addOption(valued("svg", "FILE", "draw the sheet"))
+        .addOption(flag(null, "animate", "with --svg, draw a sheet that types itself"))
+        .addOption(flag(null, "notes", "print a show's captions on plain paper"))
+        .addOption(flag(null, "list", "with appendix, list the sections"))
         .addOption(flag(null, "transcript", "print the paper as a transcript"))
         .addOption(flag(null, "update", "with check, rewrite the replies and keep the comments"))
         .addOption(valued("time-limit", "SECONDS", "refuse a command that takes longer"))

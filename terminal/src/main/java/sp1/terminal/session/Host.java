@@ -138,4 +138,9 @@ public interface Host {
 
   /** Listens again, if the conversation had been ended. */
   default void reopen() {}
+
+  /** The line that leaves a visit to LISP, if the conversation is on one. */
+  default Optional<String> wayBack() {
+    return Optional.empty();
+  }
 }

@@ -27,6 +27,9 @@ public interface Paper {
   /** A new part of the conversation, which starts in an empty workspace. */
   default void section(String heading) {}
 
+  /** What a show tells its audience about the next line. It is no part of the conversation. */
+  default void caption(String text) {}
+
   /** The replies to this line are ours and not 1971's, so they need not keep the pace. */
   default void hurry() {}
 

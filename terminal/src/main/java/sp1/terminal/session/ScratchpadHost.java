@@ -253,6 +253,11 @@ public final class ScratchpadHost implements Host {
         : Optional.of(")language " + language);
   }
 
+  @Override
+  public Optional<String> wayBack() {
+    return Optional.of(")back").filter(line -> scratchpad().isInLisp());
+  }
+
   private static Outcome refuse(String cause, Consumer<Row> replies) {
     replies.accept(Row.of("CAN'T DO: " + cause.toUpperCase(Locale.ROOT)));
     return Outcome.REFUSED;

@@ -16,6 +16,7 @@ import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
 import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
+import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 
@@ -201,8 +202,32 @@ public final class Session {
 
   /** Starts afresh under a heading. */
   public void section(String heading) {
+    returnToTopLevel();
     host.type(")clear", unheard -> {});
     papers.forEach(paper -> paper.section(heading));
+  }
+
+  /** Drops an unfinished command and leaves LISP, so that a system command will be heard. */
+  public void returnToTopLevel() {
+    if (host.isContinuing()) {
+      abandon();
+    }
+    host.wayBack().ifPresent(this::type);
+  }
+
+  /** Does what the comments above a line of a show say about how it was taken. */
+  public void heed(List<String> comments) {
+    for (String comment : comments) {
+      Transcript.statedWidth(comment).ifPresent(this::preferWidth);
+      if (Directive.of(comment).equals(Optional.of(Directive.ATTENTION))) {
+        abandon();
+      }
+    }
+    Enclosure.ending(comments).forEach(this::enclose);
+  }
+
+  public void caption(String text) {
+    papers.forEach(paper -> paper.caption(text));
   }
 
   /** Types a transcript's lines, up to an interrupt if there is one. No file is written. */

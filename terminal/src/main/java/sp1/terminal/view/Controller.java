@@ -37,7 +37,7 @@ public final class Controller implements AutoCloseable {
   private final Typewriter typewriter;
   private final Viewport viewport;
   private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
-  private Typist typist;
+  private Performance show;
   private boolean showingChart;
   private boolean pasting;
 
@@ -48,15 +48,10 @@ public final class Controller implements AutoCloseable {
     exchanger = new Exchanger(session, pace, strict);
     typewriter = exchanger.typewriter;
     viewport = new Viewport(typewriter);
-    typist = typistOf(script);
+    show = new Performance(session, typewriter, script);
     if (script.isEmpty() || !opening.isEmpty()) {
       typewriter.hint(StringUtils.defaultIfEmpty(opening, session.host().greeting()));
     }
-  }
-
-  private Typist typistOf(List<Typist.Section> script) {
-    return new Typist(
-        typewriter, System::nanoTime, script, section -> session.section(section.heading()));
   }
 
   public Typewriter typewriter() {
@@ -115,7 +110,7 @@ public final class Controller implements AutoCloseable {
 
   /** Starts to play a script, unless a command is under way. Any thread may ask. */
   public void play(List<Typist.Section> script) {
-    betweenCommands(() -> typist = typistOf(script));
+    betweenCommands(() -> show = new Performance(session, typewriter, script));
   }
 
   private void betweenCommands(Runnable action) {
@@ -132,7 +127,7 @@ public final class Controller implements AutoCloseable {
   }
 
   private boolean isIdle() {
-    return !typewriter.isLocked() && !typist.isPlaying();
+    return !typewriter.isLocked() && !show.isPlaying();
   }
 
   private boolean isLineBlank() {
@@ -142,7 +137,7 @@ public final class Controller implements AutoCloseable {
   /** Plays the script, if any, and then holds the conversation until the user ends it. */
   public void run(View view) throws IOException {
     while (!exchanger.hasEnded() && view.isOpen()) {
-      exchanger.fit(view.columns());
+      exchanger.fit(show.width(view.columns()));
       for (KeyStroke stroke = view.poll(); stroke != null; ) {
         if (stroke.getKeyType() == KeyType.EOF) {
           finishReply();
@@ -156,7 +151,7 @@ public final class Controller implements AutoCloseable {
         requests.remove().run();
       }
       typewriter.tick();
-      typist.tick();
+      show.tick();
       view.show(frame(view));
       LockSupport.parkNanos(POLL_NANOS);
     }
@@ -196,7 +191,7 @@ public final class Controller implements AutoCloseable {
       viewport.returnToCarrier();
       Keys.of(stroke, pasting || followed)
           .filter(key -> !wasShowingChart || key.kind() == Key.Kind.ATTENTION)
-          .ifPresent(typist.isPlaying() ? typist::press : typewriter::press);
+          .ifPresent(show.isPlaying() ? show::press : typewriter::press);
     }
   }
 
@@ -225,17 +220,20 @@ public final class Controller implements AutoCloseable {
     int columns = view.columns();
     int rows = view.rows();
     Typewriter.Status state = typewriter.status();
-    List<String> status =
+    List<String> status = new ArrayList<>();
+    status.addAll(
         StatusLine.of(
             state,
-            keys(),
+            show.keys(),
             List.of(viewport.hint(), isIdle() ? exchanger.expectation() : session.progress()),
             columns,
-            showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2)));
+            showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2))));
+    show.statusRows(columns).stream().limit(rows / 2).forEach(status::add);
     int height = Math.max(1, rows - 1 - status.size());
     return showingChart
         ? chart(height, status)
-        : viewport.frame(columns, height, status, !state.notice().isEmpty());
+        : show.captioned(
+            viewport.frame(columns, height, status, !state.notice().isEmpty()), columns, height);
   }
 
   private Frame chart(int height, List<String> status) {
@@ -243,11 +241,5 @@ public final class Controller implements AutoCloseable {
     List<Line> rows = new ArrayList<>(chart.stream().limit(height).map(Line::of).toList());
     rows.addAll(Collections.nCopies(height - rows.size(), Line.BLANK));
     return new Frame(rows, -1, 0, status, false, 0);
-  }
-
-  private String keys() {
-    return !typist.isPlaying()
-        ? StatusLine.KEYS
-        : typist.isPaused() ? StatusLine.PAUSED : StatusLine.PLAYING;
   }
 }

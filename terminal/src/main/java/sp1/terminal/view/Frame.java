@@ -19,7 +19,41 @@ import sp1.terminal.model.Line;
  * @param fed how many rows the paper has moved up, which places its holes and folds
  */
 public record Frame(
-    List<Line> rows, int carrier, int carrierRow, List<String> status, boolean noticed, long fed) {
+    List<Line> rows,
+    int carrier,
+    int carrierRow,
+    List<String> status,
+    boolean noticed,
+    long fed,
+    List<Caption> captions) {
+  /**
+   * A row of a caption in the margin.
+   *
+   * @param above how many rows above the last it stands
+   * @param latest whether the caption is the one to read now
+   */
+  public record Caption(
+      int above, int column, String text, boolean first, boolean pointsAtLine, boolean latest) {
+    /** A rule runs down the left of a caption, and has an arm at the caption's line. */
+    private String ruled() {
+      return (first ? (pointsAtLine ? "┐ " : "╷ ") : (pointsAtLine ? "┤ " : "│ ")) + text;
+    }
+  }
+
+  public Frame(
+      List<Line> rows,
+      int carrier,
+      int carrierRow,
+      List<String> status,
+      boolean noticed,
+      long fed) {
+    this(rows, carrier, carrierRow, status, noticed, fed, List.of());
+  }
+
+  Frame with(List<Caption> margin) {
+    return new Frame(rows, carrier, carrierRow, status, noticed, fed, margin);
+  }
+
   void draw(Screen screen, Palette palette) {
     int columns = screen.getTerminalSize().getColumns();
     int rail = screen.getTerminalSize().getRows() - 1 - status.size();
@@ -27,6 +61,11 @@ public record Frame(
     graphics.fill(' ');
     for (int i = 0; i < rows.size(); i++) {
       drawRow(graphics, rows.get(i), rail - rows.size() + i, columns);
+    }
+    for (Caption caption : captions) {
+      (caption.latest() ? palette.caption() : palette.oldCaption())
+          .on(screen)
+          .putString(caption.column(), rail - 1 - caption.above(), caption.ruled());
     }
     graphics = palette.casing().on(screen);
     graphics.putString(0, rail, "-".repeat(columns));

@@ -6,7 +6,7 @@ import com.googlecode.lanterna.screen.Screen;
 import org.apache.commons.lang3.StringUtils;
 
 /** The colours of the screen. */
-record Palette(Ink paper, Ink casing, Ink notice) {
+record Palette(Ink paper, Ink casing, Ink notice, Ink caption, Ink oldCaption) {
   /** A colour of characters on a colour of ground. */
   record Ink(TextColor characters, TextColor ground) {
     TextGraphics on(Screen screen) {
@@ -18,12 +18,14 @@ record Palette(Ink paper, Ink casing, Ink notice) {
   static Palette fromEnvironment() {
     if (StringUtils.isNotEmpty(System.getenv("NO_COLOR"))) {
       Ink plain = new Ink(TextColor.ANSI.DEFAULT, TextColor.ANSI.DEFAULT);
-      return new Palette(plain, plain, plain);
+      return new Palette(plain, plain, plain, plain, plain);
     }
     TextColor cream = new TextColor.Indexed(230);
     return new Palette(
         new Ink(new TextColor.Indexed(16), cream),
         new Ink(cream, new TextColor.Indexed(238)),
-        new Ink(cream, new TextColor.Indexed(24)));
+        new Ink(cream, new TextColor.Indexed(24)),
+        new Ink(new TextColor.Indexed(25), cream),
+        new Ink(new TextColor.Indexed(245), cream));
   }
 }

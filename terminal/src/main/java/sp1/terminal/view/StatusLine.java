@@ -10,8 +10,8 @@ import sp1.terminal.model.Typewriter;
 /** The line under the paper. It grows by a row or two for a notice that does not fit. */
 final class StatusLine {
   static final String KEYS = "Ctrl-C ATTN  F1 help  F2 speed  Ctrl-D quit";
-  static final String PLAYING = "Space pause  Enter, Right skip  Ctrl-C stop";
-  static final String PAUSED = "PAUSED: Space goes on  Enter, Right skip";
+  static final String PLAYING = "Space pause  Left, Right skip  Ctrl-C stop";
+  static final String PAUSED = "PAUSED: Space goes on  Left, Right skip";
   static final String SCROLLED = "SCROLLED BACK: PgDn or any key returns";
   static final String CLIPPED = "CLIPPED: Shift-Right, Shift-Left slide";
   private static final String INTERRUPT = "Ctrl-C interrupts";
@@ -42,7 +42,7 @@ final class StatusLine {
     return rows;
   }
 
-  private static Stream<String> wrapped(String message, int columns) {
+  static Stream<String> wrapped(String message, int columns) {
     List<String> rows = new ArrayList<>();
     String rest = message;
     while (rest.length() > columns) {

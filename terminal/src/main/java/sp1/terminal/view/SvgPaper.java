@@ -15,8 +15,8 @@ import sp1.terminal.session.Paper;
 /** Draws the sheet as a picture, when the conversation ends. */
 public final class SvgPaper implements Paper {
   private static final int COLUMN = 9;
-  private static final int ROW = 18;
-  private static final int MARGIN = 45;
+  static final int ROW = 18;
+  static final int MARGIN = 45;
   private static final int NARROWEST = 72;
 
   private final String fileName;
@@ -63,8 +63,12 @@ public final class SvgPaper implements Paper {
 
   /** Draws these lines in a file, and gives notice of an older file that is kept. */
   public static void write(String fileName, List<Line> lines, Consumer<String> notices) {
+    save(fileName, drawing(lines), notices);
+  }
+
+  static void save(String fileName, String drawing, Consumer<String> notices) {
     Claim.requireFree(fileName);
-    Replacement.keepingOld(fileName, drawing(lines))
+    Replacement.keepingOld(fileName, drawing)
         .ifPresent(kept -> notices.accept(Replacement.notice(fileName, kept)));
   }
 
@@ -73,15 +77,23 @@ public final class SvgPaper implements Paper {
         Math.max(NARROWEST, lines.stream().mapToInt(line -> line.text().length()).max().orElse(0));
     int width = columns * COLUMN + 2 * MARGIN;
     int height = (lines.size() + 2) * ROW;
-    StringBuilder svg = new StringBuilder();
-    svg.append(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-            + width
-            + "\" height=\""
-            + height
-            + "\">\n");
-    svg.append("<rect width=\"100%\" height=\"100%\" fill=\"#f8f4e6\"/>\n<g fill=\"#d8d2bd\">\n");
-    for (int y = ROW; y < height; y += 2 * ROW) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + width
+        + "\" height=\""
+        + height
+        + "\">\n<rect width=\"100%\" height=\"100%\" fill=\"#f8f4e6\"/>\n"
+        + sheet(lines, width, 0, height)
+        + "</svg>\n";
+  }
+
+  static int left(int column) {
+    return MARGIN + column * COLUMN;
+  }
+
+  /** The printing, and the feed holes from {@code top} to {@code bottom}. */
+  static String sheet(List<Line> lines, int width, int top, int bottom) {
+    StringBuilder svg = new StringBuilder("<g fill=\"#d8d2bd\">\n");
+    for (int y = top + ROW; y < bottom; y += 2 * ROW) {
       svg.append(feedHole(MARGIN / 3, y)).append(feedHole(width - MARGIN / 3, y)).append('\n');
     }
     svg.append(
@@ -93,7 +105,7 @@ public final class SvgPaper implements Paper {
         svg.append(text("_", column, row));
       }
     }
-    return svg.append("</g>\n</svg>\n").toString();
+    return svg.append("</g>\n").toString();
   }
 
   private static String feedHole(int x, int y) {
@@ -109,7 +121,7 @@ public final class SvgPaper implements Paper {
     return String.format(
         Locale.ROOT,
         "<text x=\"%d\" y=\"%d\" textLength=\"%d\" xml:space=\"preserve\">%s</text>\n",
-        MARGIN + (column + characters.indexOf(ink)) * COLUMN,
+        left(column + characters.indexOf(ink)),
         (row + 2) * ROW - ROW / 4,
         ink.length() * COLUMN,
         Xml.escaped(ink));

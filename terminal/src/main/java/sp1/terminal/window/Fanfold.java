@@ -2,6 +2,7 @@ package sp1.terminal.window;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -19,6 +20,8 @@ record Fanfold(Graphics2D graphics, Geometry geometry) {
   private static final Color BAND = new Color(0xeef2df);
   private static final Color PERFORATION = new Color(0xc6bfa8);
   private static final Color SELECTED = new Color(0xf6dc8c);
+  private static final Color CAPTION = new Color(0x1d4e89);
+  private static final Color OLD_CAPTION = new Color(0x8793a3);
   private static final List<Color> INKS =
       List.of(new Color(0x17171c), new Color(0x24242b), new Color(0x34343b));
 
@@ -54,6 +57,25 @@ record Fanfold(Graphics2D graphics, Geometry geometry) {
       }
       paintLine(line, top);
     }
+    frame.captions().forEach(this::paintCaption);
+  }
+
+  /** In blue italics, as if pencilled in: a caption must not pass for the ball's printing. */
+  private void paintCaption(Frame.Caption caption) {
+    Face face = geometry.face();
+    double left = geometry.left(caption.column());
+    double top = geometry.top(caption.above());
+    Font typeface = graphics.getFont();
+    graphics.setColor(caption.latest() ? CAPTION : OLD_CAPTION);
+    double gap = caption.first() ? face.row() / 3 : 0;
+    graphics.fill(new Rectangle2D.Double(left + face.column(), top + gap, 1, face.row() - gap));
+    if (caption.pointsAtLine()) {
+      graphics.fill(new Rectangle2D.Double(left, top + face.row() / 2, face.column(), 1));
+    }
+    graphics.setFont(new Font(Font.SERIF, Font.ITALIC, typeface.getSize()));
+    graphics.drawString(
+        caption.text(), (float) (left + 2 * face.column()), (float) (top + face.row() * 0.75));
+    graphics.setFont(typeface);
   }
 
   private Rectangle2D across(int inset, double top, double height) {

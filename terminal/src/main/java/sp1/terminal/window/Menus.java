@@ -24,6 +24,7 @@ import sp1.terminal.display.Latex;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.model.Typewriter;
 import sp1.terminal.model.Typist;
+import sp1.terminal.session.Shows;
 import sp1.terminal.view.Controller;
 import sp1.terminal.view.SvgPaper;
 
@@ -110,7 +111,13 @@ record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
   private JMenu file(List<Typist.Section> appendix) {
     JMenu file = new JMenu("File");
     if (!controller.isLisp()) {
-      add(file, "Play the 1971 appendix…", () -> play(appendix));
+      add(file, "Take the tour", () -> play(Shows.tour()));
+      JMenu sections = new JMenu("Play the 1971 appendix");
+      add(sections, "All of it", () -> play(appendix));
+      sections.addSeparator();
+      appendix.forEach(section -> add(sections, section.heading(), () -> play(List.of(section))));
+      file.add(sections);
+      file.addSeparator();
       add(file, "Open a workspace…", this::open, shortcut("O"));
       add(file, "Read a file of commands…", () -> enter(")read ", false));
       add(file, "Save the workspace", this::save, shortcut("S"));
@@ -150,9 +157,10 @@ record Menus(Controller controller, Sheet sheet, KeyQueue keys) {
     keys.paste(controller.typewriter()::hint);
   }
 
-  private void play(List<Typist.Section> appendix) {
-    if (confirms("Appendix", "The appendix clears the workspace. Play it?")) {
-      controller.play(appendix);
+  private void play(List<Typist.Section> script) {
+    if (!controller.filing().unsaved()
+        || confirms("Unsaved work", "A show clears the workspace. Play it?")) {
+      controller.play(script);
     }
   }
 
