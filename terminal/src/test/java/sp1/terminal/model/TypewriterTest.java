@@ -218,7 +218,7 @@ class TypewriterTest implements Typewriter.Connection {
             () -> now,
             List.of(new Typist.Section("H", List.of("abc", "d"))),
             section -> sent.add(section.heading()));
-    for (int i = 0; i < 25; i++) {
+    for (int i = 0; i < 14; i++) {
       pass(1);
       typist.tick();
     }
