@@ -28,7 +28,8 @@ public final class Machine extends Stack {
   /** Lists can be changed, so each interpreter has its own copy of the literals. */
   private @Nullable Object[] literals = {};
 
-  private boolean retired;
+  /** Whether all LISP is interpreted, as it is from the start under -Dsp1.compiled=false. */
+  private boolean retired = "false".equals(System.getProperty("sp1.compiled"));
 
   /** Whether some name no longer means its compiled function, so that each call has to ask. */
   public boolean altered;
