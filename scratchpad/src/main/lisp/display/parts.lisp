@@ -33,4 +33,4 @@
                   (refuse e " HAS NO PART " n))
                 (replace-nth n (with-part (nth n node) (rest path) function) node))))))
 
-(define-forms '((length part-count :shape 1 1)))
+(define-forms '((length part-count :shape :arguments 1)))

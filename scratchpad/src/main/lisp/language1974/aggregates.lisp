@@ -139,7 +139,7 @@
 (defun evaluate-group (e)
   (refuse "A SEQUENCE IS WRITTEN (/A,B/). " e " IS A GROUP OF STATEMENTS, AND HAS NO VALUE"))
 
-(define-forms '((member-of family-member :scalar 2 100)))
+(define-forms '((member-of family-member :scalar :arguments 2 :up-to 100)))
 
 (define-operators
  '((:seq . evaluate-sequence) (:map-of . evaluate-map-entries) (:map . evaluate-map)

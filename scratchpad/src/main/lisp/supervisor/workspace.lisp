@@ -62,7 +62,8 @@
 (defun altered-workspace (_ &rest path)
   (with-workspace-part path (evaluate-whole (workspace-part path))))
 
-(define-forms '((ws numbered-value :scalar 1 1) (alter altered-workspace :scalar 1 1000)))
+(define-forms '((ws numbered-value :scalar :arguments 1)
+                (alter altered-workspace :scalar :arguments 1 :up-to 1000)))
 
 ;; The workspace with only the part at PATH estimated. The part's bound counts as strict, since the
 ;; paper has f(x+y) >= x+y turn an equation into g(x) > x+2y in this way.

@@ -9,10 +9,14 @@
 ;;;   :shape        the same, and arguments in the shape in which they print
 ;;;   :unevaluated  the same, and arguments as they were typed
 ;;;
-;;; Each of its VARIABLES is (position role) for an argument that names a variable, counting from 1.
-;;; The roles :unknown, :continuous and :expansion are those of RANGES-FOR, and a position alone is
-;;; :continuous. (2 :dummy function) makes the second argument a dummy of the first, whose rules the
-;;; function gives from the other arguments.
+;;; A row is (name function kind keyword value...), and a name may have several. The keywords:
+;;;   :arguments, :up-to   the fewest arguments, and the most if that differs
+;;;   :variable, :unknown, :expansion
+;;;                 the position, from 1, of an argument that names a variable, or a list of them.
+;;;                 The keyword is its role in RANGES-FOR, where :variable is called :continuous.
+;;;   :dummy 2      the second argument is a variable that is bound in the first
+;;;   :ranges       the function that gives the dummy's rules from the other arguments
+;;; An entry holds its VARIABLES as (position role), or (position :dummy ranges).
 
 ;; Each pair is (head . function), and the function takes the whole expression.
 (defun define-operators (pairs) (fill-table 'evaluator pairs))
@@ -29,12 +33,25 @@
 
 (defun binds-dummy? (entry) (eq (second (first (entry-variables entry))) :dummy))
 
-;; Each row is (name function kind fewest most variable...). A name may have several.
+;; The alist of a list of alternating keywords and values.
+(defun keyword-pairs (items)
+  (and items (cons (cons (first items) (second items)) (keyword-pairs (cddr items)))))
+
+(defun row-variables (options)
+  (gather ((key . positions) options)
+    (and (memq key '(:variable :unknown :expansion :dummy))
+         (collect (position (if (atom positions) (list positions) positions))
+           `(,position ,(if (eq key :variable) :continuous key)
+             ,@(when-let ((ranges (row-option :ranges options))) (list ranges)))))))
+
+(defun row-option (key options) (when-let ((pair (assoc key options))) (cdr pair)))
+
 (defun define-forms (rows)
-  (each ((name function kind fewest most . variables) rows)
-    (let ((entry (make-entry function kind fewest most
-                             (collect (variable variables)
-                               (if (atom variable) (list variable :continuous) variable)))))
+  (each ((name function kind . keywords) rows)
+    (let* ((options (keyword-pairs keywords))
+           (fewest (row-option :arguments options))
+           (most (or (row-option :up-to options) fewest))
+           (entry (make-entry function kind fewest most (row-variables options))))
       (put name 'library (cons entry (get name 'library)))
       (when (binds-dummy? entry)
         (define-binders (collect (count (interval fewest most))

@@ -160,7 +160,7 @@
     (_ (assert-qualified statement qualifiers))))
 
 (define-operators '((:block . evaluate-block) (:procedure . evaluate-procedure)))
-(define-forms '((procedure stored-procedure :scalar 1 1)))
+(define-forms '((procedure stored-procedure :scalar :arguments 1)))
 (fill-table 'removal '((procedure . block-removal)))
 
 (define-help "sp1/scratchpad/evaluator/procedures/help.txt")

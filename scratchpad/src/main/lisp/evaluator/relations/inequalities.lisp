@@ -62,4 +62,4 @@
   (cond ((relation? u) (list (reversed-relator (first u)) (third u) (second u)))
         ((vector? u) (cons :vector (reverse (elements u))))))
 
-(define-forms '((reverse reversed-relation :equations 1 1)))
+(define-forms '((reverse reversed-relation :equations :arguments 1)))

@@ -100,8 +100,8 @@
 (define-operators '((:set . evaluate-set) (:in . evaluate-membership)))
 
 (define-forms
- '((union set-union :algebra 2 2)
-   (intersection set-intersection :algebra 2 2)
-   (complement set-complement :algebra 1 2)))
+ '((union set-union :algebra :arguments 2)
+   (intersection set-intersection :algebra :arguments 2)
+   (complement set-complement :algebra :arguments 1 :up-to 2)))
 
 (define-help "sp1/scratchpad/evaluator/sets/help.txt")

@@ -2,7 +2,8 @@
 
 (define-help "sp1/scratchpad/library/approximation/help.txt")
 
-(defforms "sp1/scratchpad/library/approximation/approximation" (approx approximation :algebra 1 2))
+(defforms "sp1/scratchpad/library/approximation/approximation"
+  (approx approximation :algebra :arguments 1 :up-to 2))
 
 (autoload "sp1/scratchpad/library/approximation/digits" '(approximate-value))
 (autoload "sp1/scratchpad/library/approximation/enclosures"

@@ -3,4 +3,4 @@
 (define-help "sp1/scratchpad/library/differential-equations/help.txt")
 
 (defforms "sp1/scratchpad/library/differential-equations/differential-equations"
-  (ldesolve differential-solution :equations 3 4 (2 :unknown) 3))
+  (ldesolve differential-solution :equations :arguments 3 :up-to 4 :unknown 2 :variable 3))

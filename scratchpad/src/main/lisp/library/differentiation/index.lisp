@@ -3,7 +3,8 @@
 (define-help "sp1/scratchpad/library/differentiation/help.txt")
 
 (defforms "sp1/scratchpad/library/differentiation/differentiation"
-  (diff partial-derivatives :calculus 2 21 2 4 6 8 10 12 14 16 18 20))
+  (diff partial-derivatives :calculus :arguments 2 :up-to 21
+        :variable (2 4 6 8 10 12 14 16 18 20)))
 
 (autoload "sp1/scratchpad/library/differentiation/differentiation"
           '(evaluate-derivative evaluate-partial derivative derivative-left derivative-pattern

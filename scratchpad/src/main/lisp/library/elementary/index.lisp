@@ -3,11 +3,11 @@
 (define-help "sp1/scratchpad/library/elementary/help.txt")
 
 (defforms "sp1/scratchpad/library/elementary/elementary"
-  (sqrt square-root-value :scalar 1 1)
-  (exp exponential-value :scalar 1 1)
-  (absval absval-value :scalar 1 1)
-  (fact factorial-value :scalar 1 1)
-  (binomial binomial-value :scalar 2 2))
+  (sqrt square-root-value :scalar :arguments 1)
+  (exp exponential-value :scalar :arguments 1)
+  (absval absval-value :scalar :arguments 1)
+  (fact factorial-value :scalar :arguments 1)
+  (binomial binomial-value :scalar :arguments 2))
 
 (autoload "sp1/scratchpad/library/elementary/elementary" '(elementary-value other-name-value))
 
@@ -19,9 +19,9 @@
          (arsinh arcsinh) (arcosh arccosh) (artanh arctanh) (arcoth arccoth) (arsech arcsech)
          (arcsch arccsch arcosech)))
   (put name 'elementary t)
-  (define-forms `((,name elementary-value :scalar 1 1)))
+  (define-forms `((,name elementary-value :scalar :arguments 1)))
   (each (other others)
     (put other 'usual-name name)
-    (define-forms `((,other other-name-value :scalar 1 1)))))
+    (define-forms `((,other other-name-value :scalar :arguments 1)))))
 
 (fill-table 'elementary '((absval . t) (exp . t)))

@@ -3,5 +3,5 @@
 (define-help "sp1/scratchpad/library/factoring/help.txt")
 
 (defforms "sp1/scratchpad/library/factoring/factoring"
-  (gcd greatest-common-divisor :algebra 2 1000)
-  (factor factorization :algebra 1 1))
+  (gcd greatest-common-divisor :algebra :arguments 2 :up-to 1000)
+  (factor factorization :algebra :arguments 1))

@@ -3,8 +3,8 @@
 (define-help "sp1/scratchpad/library/integration/help.txt")
 
 (defforms "sp1/scratchpad/library/integration/integrals"
-  (integrate integration :equations 2 2 2)
-  (integrate definite-integration :integral 4 4 (2 :dummy interval-ranges)))
+  (integrate integration :equations :arguments 2 :variable 2)
+  (integrate definite-integration :integral :arguments 4 :dummy 2 :ranges interval-ranges))
 
 (autoload "sp1/scratchpad/library/integration/integrals"
           '(evaluate-integral polynomial-integral interval-ranges interval-overrides))
@@ -13,10 +13,8 @@
 (define-operators '((:int . evaluate-integral)))
 (fill-table 'left-side '((:int . bound-left)))
 
-;; A method that is tried once those of SIN have failed, so that their answers keep their form.
-;; It takes the integrand and the variable, and gives an antiderivative or NIL. A lower RANK is
-;; first.
-(defun define-later-integration (function rank)
-  (put 'integrate 'later-methods
-       (sort (cons (cons rank function) (get 'integrate 'later-methods))
-             (lambda (a b) (< (car a) (car b))))))
+;; These are tried in turn once the methods of SIN have failed, so that SIN's answers keep their
+;; form. Each takes the integrand and the variable, and gives an antiderivative or NIL.
+(put 'integrate 'fallback-methods
+     '(complete-rational-integral risch-integral
+       by-simple-radicals by-circular-substitution by-root-quotient by-inner-root))

@@ -110,7 +110,7 @@
 ;; With radicals in the pole, Euler's answer swells past checking once a substitution is undone,
 ;; or if the integrand has radicals of its own.
 (defun euler-too-long? (pole)
-  (or *later-methods*
+  (or *fallback-methods*
       (and (kernels-headed pole '**)
            (or (cdr *under-way*)
                (find-part (lambda (part) (and (root? part) (numeric? part))) (car *under-way*))))))

@@ -14,7 +14,7 @@
 (defvar *under-way* nil)
 
 ;; The methods that this search may use besides those of SIN.
-(defvar *later-methods* nil)
+(defvar *fallback-methods* nil)
 
 ;; In the steps that WITHIN-WORK counts.
 (defconstant +most-work+ 100000000)
@@ -44,17 +44,17 @@
     (cond ((eq unknown 0) known)
           (t (explain-staying u x) (add known (list :int x unknown))))))
 
-;; The later methods try the whole integrand before they try the parts that the search makes of it.
+;; The fallback methods try the whole integrand before the parts that the search makes of it.
 (defun checked-antiderivative (u x)
-  (let ((later (collect ((_ . method) (get 'integrate 'later-methods)) method)))
+  (let ((fallbacks (get 'integrate 'fallback-methods)))
     (cond ((polynomial-in? u x) (polynomial-integral u x))
           ((bounded-search #'antiderivative u x nil))
           ((proved-not-elementary? u x) nil)
-          ((bounded-search #'later-success u x later))
-          (t (bounded-search #'antiderivative u x later)))))
+          ((bounded-search #'fallback-success u x fallbacks))
+          (t (bounded-search #'antiderivative u x fallbacks)))))
 
-(defun bounded-search (search u x later-methods)
-  (let ((*later-methods* later-methods))
+(defun bounded-search (search u x fallback-methods)
+  (let ((*fallback-methods* fallback-methods))
     (bounded-attempt +most-work+ (lambda () (search-and-confirm search u x)))))
 
 ;; The value of FUNCTION, or NIL if it is refused or takes more STEPS. The clock has no say.
@@ -88,10 +88,10 @@
                                     (or (table-integral key x) (first-success varying x))))))
             (multiply constant result))))))
 
-(defun first-success (u x) (or (method-of-sin u x) (later-success u x)))
+(defun first-success (u x) (or (method-of-sin u x) (fallback-success u x)))
 
-(defun later-success (u x)
-  (any (method *later-methods*) (and (> *integrands-left* 0) (attempt (funcall method u x)))))
+(defun fallback-success (u x)
+  (any (method *fallback-methods*) (and (> *integrands-left* 0) (attempt (funcall method u x)))))
 
 (defun method-of-sin (u x)
   (cond ((rational-in? u x) (rational-integral u x))

@@ -70,7 +70,7 @@
          (angles (keep (angle (angles-of u (first +families+))) (not (free-of? angle x)))))
     (match angles
       (nil (and (not (equal u given)) (antiderivative u x)))
-      ((angle) :when (and (linear-in angle x) (not (left-to-later-methods? u x)))
+      ((angle) :when (and (linear-in angle x) (not (left-to-fallback-methods? u x)))
        (let ((s (list 'sin angle))
              (c (list 'cos angle)))
          (or (and (not (equal u given))
@@ -86,9 +86,9 @@
                                (lambda (y) (list (cons s (formula "s*(1+y**2)-2*y"))
                                                  (cons c (formula "c*(1+y**2)-1+y**2")))))))))))
 
-;; Under a root the half angle is seldom best, and a later method weighs all the substitutions.
-(defun left-to-later-methods? (u x)
-  (and *later-methods* (any (kernel (dependent-kernels u x)) (root? kernel))))
+;; Under a root the half angle is seldom best, and a fallback method weighs all the substitutions.
+(defun left-to-fallback-methods? (u x)
+  (and *fallback-methods* (any (kernel (dependent-kernels u x)) (root? kernel))))
 
 ;; y = tan(ANGLE), with RELATIONS for the sine and cosine.
 (defun tangent-integral (u x angle relations)

@@ -3,9 +3,9 @@
 (define-help "sp1/scratchpad/library/laplace/help.txt")
 
 (defforms "sp1/scratchpad/library/laplace/laplace"
-  (laplace laplace-transform :equations 3 3 (2 :dummy time-ranges)))
+  (laplace laplace-transform :equations :arguments 3 :dummy 2 :ranges time-ranges))
 
 (defforms "sp1/scratchpad/library/laplace/inverse"
-  (invlaplace inverse-laplace-transform :equations 3 3 (2 :dummy)))
+  (invlaplace inverse-laplace-transform :equations :arguments 3 :dummy 2))
 
 (autoload "sp1/scratchpad/library/laplace/laplace" '(time-ranges))

@@ -3,6 +3,6 @@
 (define-help "sp1/scratchpad/library/limits/help.txt")
 
 (defforms "sp1/scratchpad/library/limits/limits"
-  (limit limit-form :algebra 3 4 (2 :dummy)))
+  (limit limit-form :algebra :arguments 3 :up-to 4 :dummy 2))
 
 (autoload "sp1/scratchpad/library/limits/limits" '(limit real-limit))

@@ -3,10 +3,10 @@
 (define-help "sp1/scratchpad/library/matrices/help.txt")
 
 (defforms "sp1/scratchpad/library/matrices/matrices"
-  (det determinant :algebra 1 1)
-  (rank matrix-rank :algebra 1 1)
-  (trace matrix-trace :algebra 1 1)
-  (transpose transposed :algebra 1 1))
+  (det determinant :algebra :arguments 1)
+  (rank matrix-rank :algebra :arguments 1)
+  (trace matrix-trace :algebra :arguments 1)
+  (transpose transposed :algebra :arguments 1))
 
 (autoload "sp1/scratchpad/library/matrices/matrices" '(inverse-of-matrix power-of-matrix))
 

@@ -3,15 +3,15 @@
 (define-help "sp1/scratchpad/library/numbers/help.txt")
 
 (defforms "sp1/scratchpad/library/numbers/rounding"
-  (floor rounded-value :scalar 1 1)
-  (ceiling rounded-value :scalar 1 1))
+  (floor rounded-value :scalar :arguments 1)
+  (ceiling rounded-value :scalar :arguments 1))
 
 (defforms "sp1/scratchpad/library/numbers/complex-parts"
-  (re real-part-form :algebra 1 1)
-  (im imaginary-part-form :algebra 1 1))
+  (re real-part-form :algebra :arguments 1)
+  (im imaginary-part-form :algebra :arguments 1))
 
 (defforms "sp1/scratchpad/library/numbers/resultants"
-  (resultant resultant-form :algebra 3 3 (3 :unknown)))
+  (resultant resultant-form :algebra :arguments 3 :unknown 3))
 
 (autoload "sp1/scratchpad/library/numbers/complex-parts" '(complex-parts complex-modulus))
 (autoload "sp1/scratchpad/library/numbers/resultants" '(resultant-of))

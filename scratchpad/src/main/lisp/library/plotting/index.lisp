@@ -2,7 +2,7 @@
 
 (define-help "sp1/scratchpad/library/plotting/help.txt")
 
-(defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra 4 4 (2 :dummy)))
+(defforms "sp1/scratchpad/library/plotting/plotting" (plot picture :algebra :arguments 4 :dummy 2))
 
 (autoload "sp1/scratchpad/library/plotting/plotting" '(picture-notation picture-curve))
 

@@ -3,4 +3,4 @@
 (define-help "sp1/scratchpad/library/series/help.txt")
 
 (defforms "sp1/scratchpad/library/series/taylor"
-  (taylor taylor-polynomial :algebra 3 4 (2 :expansion)))
+  (taylor taylor-polynomial :algebra :arguments 3 :up-to 4 :expansion 2))

@@ -2,4 +2,4 @@
 
 (define-help "sp1/scratchpad/library/shortening/help.txt")
 
-(defforms "sp1/scratchpad/library/shortening/search" (simplify simplify-form :algebra 1 1))
+(defforms "sp1/scratchpad/library/shortening/search" (simplify simplify-form :algebra :arguments 1))

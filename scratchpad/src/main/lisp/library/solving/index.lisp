@@ -2,6 +2,7 @@
 
 (define-help "sp1/scratchpad/library/solving/help.txt")
 
-(defforms "sp1/scratchpad/library/solving/solving" (solve solution :equations 2 2 (2 :unknown)))
+(defforms "sp1/scratchpad/library/solving/solving"
+  (solve solution :equations :arguments 2 :unknown 2))
 
 (autoload "sp1/scratchpad/library/solving/linear" '(linear-solution))

@@ -3,7 +3,7 @@
 (define-help "sp1/scratchpad/library/trigonometry/help.txt")
 
 (defforms "sp1/scratchpad/library/trigonometry/trigonometry"
-  (trigsimp trigonometric-simplification :algebra 1 1))
+  (trigsimp trigonometric-simplification :algebra :arguments 1))
 
 (autoload "sp1/scratchpad/library/trigonometry/trigonometry" '(trig-normal))
 (autoload "sp1/scratchpad/library/trigonometry/identities" '(with-identities))

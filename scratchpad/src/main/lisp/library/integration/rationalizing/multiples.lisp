@@ -1,7 +1,7 @@
 ;;; The integral of r*w, where w**q is a polynomial p, in variables of the form y = w**j/d.
 ;;; This covers Chebyshev's binomials, the roots of two linear factors, and x/w.
 
-(require "sp1/scratchpad/library/rationalizing/changes")
+(require "sp1/scratchpad/library/integration/rationalizing/changes")
 
 ;; The variable is Y, and G is y**q. The derivative of y**M/M is RATE*w.
 (defrecord multiple y m g rate)

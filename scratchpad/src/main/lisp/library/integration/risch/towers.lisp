@@ -2,7 +2,7 @@
 ;;; Risch's structure theorem, in its real form, shows it to be transcendental over those before it.
 
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
-(require "sp1/scratchpad/library/risch/fields")
+(require "sp1/scratchpad/library/integration/risch/fields")
 
 ;; The tower that is being built, and the pairs (kernel . element) that are known in it.
 (defvar *tower* nil)

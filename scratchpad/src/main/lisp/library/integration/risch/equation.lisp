@@ -2,7 +2,7 @@
 ;;; and solving it narrows them down. A denominator and a degree are bounded, and then each
 ;;; coefficient of the numerator solves an equation of the same kind in the field below.
 
-(require "sp1/scratchpad/library/risch/fields")
+(require "sp1/scratchpad/library/integration/risch/fields")
 
 ;; The unknown constants, and the pairs (unknown . value) for those that are no longer free.
 (defvar *unknown-constants* nil)

@@ -1,7 +1,7 @@
 ;;; Definite integrals that need no antiderivative: Mellin transforms, the integrals of Gauss and
 ;;; Fourier, and those that yield to a reflection.
 
-(require "sp1/scratchpad/library/definite/mellin")
+(require "sp1/scratchpad/library/integration/definite/mellin")
 
 ;; NIL if no method applies, or if quadrature refutes the value.
 (defun classical-integral (u x low high)

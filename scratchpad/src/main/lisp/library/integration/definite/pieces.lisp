@@ -1,7 +1,7 @@
 ;;; A piecewise function, taken apart into the intervals on which one formula holds.
 ;;; An undecided IF is the kernel (:if condition then else), where the ELSE may be missing.
 
-(require "sp1/scratchpad/library/definite/definite")
+(require "sp1/scratchpad/library/integration/definite/definite")
 
 ;; Lists (low high value) that cover the real line in order, with no regard to single points.
 ;; NIL if the breaks cannot be found or ordered, or if U has no value somewhere.

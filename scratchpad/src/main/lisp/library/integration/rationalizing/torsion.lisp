@@ -4,7 +4,7 @@
 ;;; of it is the divisor of a function (A-B*w)/(A+B*w), the logarithm of that has the same residues.
 ;;; Newton's method gives w near the poles, and its continued fraction gives A and B.
 
-(require "sp1/scratchpad/library/rationalizing/changes")
+(require "sp1/scratchpad/library/integration/rationalizing/changes")
 
 ;; The orders that Mazur's theorem allows a rational point of an elliptic curve, and some doubles.
 ;; Coefficients that are not rational swell so fast that only the first few are tried.

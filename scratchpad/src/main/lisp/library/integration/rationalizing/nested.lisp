@@ -1,6 +1,6 @@
 ;;; Roots within roots, and square roots within other functions.
 
-(require "sp1/scratchpad/library/rationalizing/changes")
+(require "sp1/scratchpad/library/integration/rationalizing/changes")
 
 ;; y = x/r, for a root r of something that is linear in an inner root.
 (defun by-root-quotient (u x)

@@ -1,6 +1,6 @@
 ;;; Roots of circular and hyperbolic forms, by a function of the angle as the new variable.
 
-(require "sp1/scratchpad/library/rationalizing/changes")
+(require "sp1/scratchpad/library/integration/rationalizing/changes")
 
 ;; Each row has the family's sine, the new variable y as a function of the angle x, and then the
 ;; sine, the cosine and dy/dx in y and r. Last come the square of r in y, and r in x.

@@ -4,7 +4,7 @@
 (require "sp1/scratchpad/library/limits/limits")
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
 (require "sp1/scratchpad/library/tools/univariate")
-(require "sp1/scratchpad/library/definite/opinion")
+(require "sp1/scratchpad/library/integration/definite/opinion")
 
 ;; NIL if no method applies, or if quadrature refutes the value.
 (defun definite-integral (u x low high)

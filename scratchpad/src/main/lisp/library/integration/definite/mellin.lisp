@@ -1,7 +1,7 @@
 ;;; Integrals from 0 that are Mellin transforms. With y = x**q, the integral of x**p*f(x**q) is that
 ;;; of y**(s-1)*f(y)/q, where s is (p+1)/q. A factor log(x) is a derivative with respect to p.
 
-(require "sp1/scratchpad/library/definite/definite")
+(require "sp1/scratchpad/library/integration/definite/definite")
 
 ;; The integral of y**(s-1)*f(y) is (VALUE s) for LOW < s < HIGH, where y is x**POWER.
 (defrecord mellin power low high value)

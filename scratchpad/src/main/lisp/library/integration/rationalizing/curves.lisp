@@ -3,9 +3,9 @@
 ;;; W stands for the integrand's own product of roots, and nothing is used of it but that power.
 ;;; So an answer holds on every interval, whatever sign W has there.
 
-(require "sp1/scratchpad/library/rationalizing/changes")
-(require "sp1/scratchpad/library/rationalizing/multiples")
-(require "sp1/scratchpad/library/rationalizing/torsion")
+(require "sp1/scratchpad/library/integration/rationalizing/changes")
+(require "sp1/scratchpad/library/integration/rationalizing/multiples")
+(require "sp1/scratchpad/library/integration/rationalizing/torsion")
 
 (defun by-simple-radicals (u x)
   (when-let ((radicals (remove x (dependent-kernels u x)))

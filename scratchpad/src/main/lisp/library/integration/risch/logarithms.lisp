@@ -1,7 +1,7 @@
 ;;; The logarithmic part of an integral: the residues by Lazard, Rioboo and Trager, and Rioboo's
 ;;; real form, whose arctangents are continuous.
 
-(require "sp1/scratchpad/library/risch/fields")
+(require "sp1/scratchpad/library/integration/risch/fields")
 
 ;; (logarithms . polynomial), where TOP/P is the derivative of the first plus the second.
 ;; P is irreducible and not special.

@@ -1,7 +1,7 @@
 ;;; A second opinion on a definite integral, from quadrature.
 ;;; Parameters take sample values within their ranges.
 
-(require "sp1/scratchpad/library/definite/quadrature")
+(require "sp1/scratchpad/library/integration/definite/quadrature")
 (require "sp1/scratchpad/library/integration/strategy")
 
 (defconstant +most-trials+ 6)

@@ -2,9 +2,9 @@
 ;;; level takes out a part of the integral, and leaves an integrand in the field below.
 
 (require "sp1/scratchpad/library/integration/strategy")
-(require "sp1/scratchpad/library/risch/towers")
-(require "sp1/scratchpad/library/risch/logarithms")
-(require "sp1/scratchpad/library/risch/equation")
+(require "sp1/scratchpad/library/integration/risch/towers")
+(require "sp1/scratchpad/library/integration/risch/logarithms")
+(require "sp1/scratchpad/library/integration/risch/equation")
 
 ;; In the steps that WITHIN-WORK counts.
 (defconstant +most-work-for-proof+ 30000000)

@@ -1,6 +1,6 @@
 ;;; Integrals of piecewise functions.
 
-(require "sp1/scratchpad/library/definite/pieces")
+(require "sp1/scratchpad/library/integration/definite/pieces")
 
 ;; LIMITS is (low high), or NIL for an antiderivative that is continuous at the breaks.
 ;; NIL if the pieces, or the integral of one of them, cannot be found.
