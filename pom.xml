@@ -115,6 +115,19 @@
   </build>
 
   <profiles>
+    <!-- -Dlisp=values/powers runs only the LISP test files that have this in their path. -->
+    <profile>
+      <id>lisp-tests</id>
+      <activation>
+        <property>
+          <name>lisp</name>
+        </property>
+      </activation>
+      <properties>
+        <test>LispUnitTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- Formatter, linter and type checks. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -21,6 +21,9 @@
       <resource>
         <directory>src/main/lisp</directory>
         <targetPath>sp1/lisp</targetPath>
+        <excludes>
+          <exclude>**/*.test.lisp</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

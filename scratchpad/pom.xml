@@ -34,6 +34,9 @@
       <resource>
         <directory>src/main/lisp</directory>
         <targetPath>sp1/scratchpad</targetPath>
+        <excludes>
+          <exclude>**/*.test.lisp</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,8 @@ class LispSourceTest {
 
   private static final int LARGEST_CIRCLE = 15;
   private static final String SYSTEM = "sp1/scratchpad/";
+  private static final String TEST = ".test";
+  private static final Set<String> ALWAYS_LOADED = Set.of("sp1/lisp/prelude", SYSTEM + "system");
   private static final List<String> FLOORS =
       Stream.concat(
               Stream.of("sp1/lisp/"),
@@ -51,8 +54,24 @@ class LispSourceTest {
     return sources;
   }
 
-  /** The text of each file, by its name on the class path. */
+  /** The text of each file of the product, by its name on the class path. */
   static Map<String, String> lispSources() throws IOException {
+    Map<String, String> sources = lispFiles();
+    sources.keySet().removeIf(file -> file.endsWith(TEST));
+    return sources;
+  }
+
+  static Map<String, String> lispTests() throws IOException {
+    Map<String, String> tests = lispFiles();
+    tests.keySet().removeIf(file -> !file.endsWith(TEST));
+    return tests;
+  }
+
+  static String testVocabulary() throws IOException {
+    return Files.readString(Path.of("src/test/lisp/testing.lisp"));
+  }
+
+  private static Map<String, String> lispFiles() throws IOException {
     Map<String, String> sources = sources("lisp360/src/main/lisp", "sp1/lisp/", ".lisp");
     sources.putAll(sources("scratchpad/src/main/lisp", SYSTEM, ".lisp"));
     return sources;
@@ -88,9 +107,28 @@ class LispSourceTest {
     String java = String.join("\n", sources("scratchpad/src/main/java", "", ".java").values());
     Set<String> faults =
         checker.faults(
-            Set.of("sp1/lisp/prelude", "sp1/scratchpad/system"),
+            ALWAYS_LOADED,
             (file, name) -> file.startsWith("sp1/lisp/") || java.contains('"' + name + '"'));
     faults.addAll(new Floors(FLOORS, LARGEST_CIRCLE).faults(checker.uses()));
+    assertEquals("", String.join("\n", faults));
+  }
+
+  /** They are checked apart, so that a function which only a test calls still counts as unused. */
+  @Test
+  void eachTestFileStandsBesideItsSubjectAndHasNoFaults() throws IOException {
+    LispChecker checker = checker();
+    Map<String, String> sources = lispSources();
+    sources.keySet().removeIf(file -> file.startsWith("sp1/lisp/360/"));
+    sources.forEach(checker::add);
+    checker.add("vocabulary" + TEST, testVocabulary());
+    lispTests().forEach(checker::add);
+    for (String test : lispTests().keySet()) {
+      assertTrue(sources.containsKey(test.replace(TEST, "")), test + " is beside no file");
+    }
+    Set<String> loaded = new HashSet<>(ALWAYS_LOADED);
+    loaded.add("vocabulary" + TEST);
+    Set<String> faults = checker.faults(loaded, (file, name) -> file.startsWith("vocabulary"));
+    faults.removeIf(fault -> !fault.contains(TEST));
     assertEquals("", String.join("\n", faults));
   }
 
@@ -119,7 +157,7 @@ class LispSourceTest {
 
   @Test
   void ourLispIsLaidOutToBeRead() throws IOException {
-    lispSources()
+    lispFiles()
         .forEach(
             (file, source) -> {
               assertTrue(source.startsWith(";;; "), file + " does not say what it is for");
