@@ -109,6 +109,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- An interrupted build may have left half a jar, which would look up to date. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -15,10 +15,32 @@
       <artifactId>lisp360</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- This module carries its own copy of Rings (see InterruptibleRings), which needs the next four. -->
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>libdivide4j</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>combinatorics</artifactId>
+      <version>2.1</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.trove4j</groupId>
+      <artifactId>trove4j</artifactId>
+      <version>3.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

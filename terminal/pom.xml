@@ -30,10 +30,6 @@
       <artifactId>lanterna</artifactId>
       <version>3.1.5</version>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
@@ -70,14 +66,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>sp1/lisp/compiler/**</exclude>
+                    <exclude>sp1/build/**</exclude>
                     <exclude>sp1/scratchpad/BuildStep.class</exclude>
-                  </excludes>
-                </filter>
-                <!-- The scratchpad module has these classes, altered to heed an interrupt. -->
-                <filter>
-                  <artifact>cc.redberry:rings</artifact>
-                  <excludes>
-                    <exclude>cc/redberry/rings/poly/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -95,22 +85,6 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>build-step</id>
-            <phase>package</phase>
-            <configuration>
-              <mainClass>sp1.lisp.compiler.JarStep</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/sp1.jar</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,6 @@
 package sp1.scratchpad;
 
+import sp1.build.InterruptibleRings;
 import sp1.lisp.compiler.Build;
 
 /** What Maven runs on this module's folder of classes. It is not in the jar. */
@@ -7,7 +8,7 @@ public final class BuildStep {
   private BuildStep() {}
 
   public static void main(String[] arguments) {
-    Build.copyWithPolling(arguments[0], "cc/redberry/rings/poly/", "cc/redberry/rings/Rings.class");
+    InterruptibleRings.copyTo(arguments[0]);
     Build.compile(arguments[0], "sp1/scratchpad/", () -> new Evaluator().lisp);
   }
 }

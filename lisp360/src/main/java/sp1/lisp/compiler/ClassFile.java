@@ -29,7 +29,6 @@ final class ClassFile {
   private static final Method RUN =
       Method.getMethod(
           "Object run(int, " + Machine.class.getName() + ", Object[], Object, Object, Object)");
-  private static final String STABLE = "Ljdk/internal/vm/annotation/Stable;";
   private static final int FIRST_ARGUMENT_OF_RUN = 3;
 
   private final Unit unit;
@@ -197,15 +196,9 @@ final class ClassFile {
     code.returnValue();
   }
 
-  /**
-   * Declares a constant field, and gives it the value that is on the operand stack. On the boot
-   * path, the annotation lets Java take an array's elements for constants too. Elsewhere it is
-   * idle.
-   */
+  /** Declares a constant field, and gives it the value that is on the operand stack. */
   private void initialise(Code code, String field, Type type) {
-    writer
-        .visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null)
-        .visitAnnotation(STABLE, true);
+    writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null);
     code.putStatic(unit.type, field, type);
   }
 }

@@ -1,4 +1,4 @@
-package sp1.lisp.compiler;
+package sp1.build;
 
 import java.util.HashSet;
 import java.util.Set;
