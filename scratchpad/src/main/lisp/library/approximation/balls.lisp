@@ -1,12 +1,11 @@
 ;;; Ball arithmetic: real numbers with a bound on their error.
 ;;;
-;;; A ball is (middle . radius), and the number lies within it. Where a ball is too wide for an
-;;; operation, as a divisor that holds 0 is, :imprecise is thrown.
+;;; A ball is (middle . radius), and the number lies within it. Each operation works on the middles,
+;;; and takes for radius the most that the result can change across the operands, plus its own
+;;; rounding. Where a ball is too wide for an operation, as a divisor that holds 0 is, :imprecise
+;;; is thrown, and the caller may try again with more bits.
 
 (require "sp1/scratchpad/library/approximation/digits")
-
-;; How many significant bits each result keeps.
-(defvar *precision* 64)
 
 ;; A series loses far fewer bits than this to its rounding.
 (defconstant +guard-bits+ 32)
@@ -16,8 +15,11 @@
 (defun holds-zero? (ball) (not (less? (cdr ball) (magnitude (car ball)))))
 (defun upper-size (ball) (rat-add (magnitude (car ball)) (cdr ball)))
 (defun lower-size (ball) (rat-add (magnitude (car ball)) (negate (cdr ball))))
-(defun imprecise () (throw :imprecise nil))
+(defun imprecise (&rest _) (throw :imprecise nil))
 (defun two-to (n) (rat-power 2 n))
+
+(defun ball-sign (ball)
+  (and (or (eq (cdr ball) 0) (not (holds-zero? ball))) (fraction-sign (car ball))))
 
 ;; The ball with short numbers that holds this one.
 (defun rounded-ball (middle radius)
@@ -35,7 +37,6 @@
 
 (defun ball-sum (a b) (rounded-ball (rat-add (car a) (car b)) (rat-add (cdr a) (cdr b))))
 (defun ball-opposite (a) (cons (negate (car a)) (cdr a)))
-(defun ball-difference (a b) (ball-sum a (ball-opposite b)))
 
 (defun ball-product (a b)
   (rounded-ball (rat-multiply (car a) (car b))
@@ -73,18 +74,33 @@
       a
       (series-ball (near-sin (car a) (+ (working-bits) (max 0 (binary-size (car a))))) 1 (cdr a))))
 
-(defun ball-cos (a)
-  (if (exactly-zero? a)
-      (exact-ball 1)
-      (ball-sin (ball-sum a (ball-product (ball-pi) (exact-ball (ratio 1 2)))))))
-
 (defun ball-arctan (a)
   (if (exactly-zero? a) a (series-ball (near-arctan (car a) (working-bits)) 1 (cdr a))))
 
-;; The Nth root of the absolute value. Its relative spread is no more than that of the ball.
+(defun ball-power (a p)
+  (car (whole-power (on-real-axis (ball-root a (denominator p))) (numerator p))))
+
+;; The relative spread of a root is no more than that of the ball.
 (defun ball-root (a n)
-  (when (holds-zero? a) (imprecise))
-  (if (< n 16)
-      (let ((value (near-power (magnitude (car a)) (ratio 1 n) (working-bits))))
-        (series-ball value value (ratio (rat-product (list 2 value (cdr a))) (lower-size a))))
-      (ball-exp (ball-product (ball-log a) (exact-ball (ratio 1 n))))))
+  (cond ((or (eq n 1) (exactly-zero? a)) a)
+        ((holds-zero? a) (cons 0 (two-to (add1 (quotient (add1 (binary-size (upper-size a))) n)))))
+        ((< n 16)
+         (let ((value (near-power (car a) (ratio 1 n) (working-bits))))
+           (series-ball value value (ratio (rat-product (list 2 value (cdr a))) (lower-size a)))))
+        (t (ball-exp (ball-product (ball-log a) (exact-ball (ratio 1 n)))))))
+
+;; A function in the table NUMERICAL-VALUE is trusted for half the bits that it is asked for.
+(defun tabulated-ball (kernel known)
+  (match (funcall (get (car kernel) 'numerical-value) kernel
+                  (collect ((name . z) known) (cons name (caar z)))
+                  (* 2 *precision*))
+    ((re . im)
+     (let ((size (rat-sum (list 1 (magnitude re) (magnitude im)))))
+       (cons (series-ball re size 0) (series-ball im size 0))))
+    (_ (imprecise))))
+
+(defconstant +balls+
+  (make-arithmetic #'ball-sign #'ball-sum #'ball-product #'exact-ball #'ball-opposite
+                   #'ball-reciprocal #'ball-power #'ball-exp #'ball-log #'ball-sin #'ball-arctan
+                   #'ball-pi (lambda (a) (and (eq (cdr a) 0) (car a)))
+                   #'imprecise #'no-objection #'no-objection #'tabulated-ball))

@@ -1,62 +1,29 @@
-;;; The elementary functions of an exact fraction, to any precision.
+;;; The arithmetic of fractions, with the elementary functions to any precision.
 ;;;
-;;; The series work on integers that stand for multiples of 2**-BITS.
+;;; Each function brings its argument near 0 by an identity, and then sums a Taylor series in fixed
+;;; point: on integers that stand for multiples of 2**-BITS. This arithmetic is quick, but it is
+;;; only real, and has no bound on its error: for that see balls.lisp.
 
-(defconstant +definitions+
-  (parsed-table
-   '((cos "sin(x+pi/2)") (tan "sin(x)/cos(x)") (cot "cos(x)/sin(x)") (sec "1/cos(x)")
-     (csc "1/sin(x)")
-     (arcsin "2*arctan(x/(1+(1-x**2)**(1/2)))") (arccos "pi/2-arcsin(x)") (arccot "pi/2-arctan(x)")
-     (arcsec "arccos(1/x)") (arccsc "arcsin(1/x)")
-     (sinh "(exp(x)-exp(-x))/2") (cosh "(exp(x)+exp(-x))/2") (tanh "sinh(x)/cosh(x)")
-     (coth "cosh(x)/sinh(x)") (sech "1/cosh(x)") (csch "1/sinh(x)")
-     (arsinh "log(x+(x**2+1)**(1/2))") (arcosh "log(x+(x**2-1)**(1/2))")
-     (artanh "log((1+x)/(1-x))/2")
-     (arcoth "artanh(1/x)") (arsech "arcosh(1/x)") (arcsch "arsinh(1/x)"))))
+(require "sp1/scratchpad/library/approximation/arithmetic")
+
+;; How many bits each result keeps.
+(defvar *precision* 64)
 
 ;; E to about BITS binary places, with VALUES for its variables. Refused where it is not real.
-;; This is quick, but has no bound on its error: for that see enclosures.lisp.
 (defun approximate-value (e values bits)
-  (let ((near (lambda (part) (approximate-value part values bits))))
-    (match e
-      (_ :when (rationalp e) e)
-      (_ :when (compoundp e)
-       (ratio (near-polynomial (numerator e) near) (near-polynomial (denominator e) near)))
-      (_ :when (assq e values) (cdr (assq e values)))
-      ('pi (from-fixed (fixed-pi bits) bits))
-      ('e (near-exp 1 bits))
-      (('+ . terms) (rat-sum (collect (term terms) (funcall near term))))
-      (('- u) (negate (funcall near u)))
-      (('* a b) (multiply (funcall near a) (funcall near b)))
-      (('/ a b) (ratio (funcall near a) (funcall near b)))
-      (('** base exponent)
-       (if (eq base 'e)
-           (near-exp (funcall near exponent) bits)
-           (near-power (funcall near base) (funcall near exponent) bits)))
-      ((head . _) :when (get head 'numerical-value)
-       (match (funcall (get head 'numerical-value) e values bits)
-         ((re . im) :when (less? (magnitude im) (power 2 (- (quotient bits 2)))) re)
-         (_ (refuse e " IS NOT REAL"))))
-      ((name u) :when (get name 'elementary) (near-function name (funcall near u) bits))
-      (_ (refuse e " HAS NO NUMERICAL VALUE")))))
+  (let ((*precision* bits)) (car (value-in +fractions+ e values))))
 
-;; NEAR approximates each power, so that a high one is not multiplied out exactly.
-(defun near-polynomial (p near)
-  (rat-sum (collect (term (terms p))
-             (rat-product (cons (leading-number term)
-                                (collect ((base . exponent) (merged-powers term))
-                                  (funcall near
-                                           (if (eq exponent 1) base (list '** base exponent)))))))))
+;; A very large or very small X needs more places.
+(defun places-for (x) (+ *precision* (* 3 (abs (binary-size x)))))
 
-(defun near-function (name x precision)
-  (let ((bits (+ precision (* 3 (abs (binary-size x))))))
-    (match name
-      ('absval (magnitude x))
-      ('exp (near-exp x precision))
-      ('log (near-log x (+ bits (* 3 (abs (binary-size (subtract x 1)))))))
-      ('sin (near-sin x bits))
-      ('arctan (near-arctan x bits))
-      (_ (approximate-value (second (assq name +definitions+)) (list (cons 'x x)) bits)))))
+(defun tabulated-fraction (kernel known)
+  (match (funcall (get (car kernel) 'numerical-value) kernel
+                  (collect ((name . z) known) (cons name (car z))) *precision*)
+    ((re . im) :when (less? (magnitude im) (power 2 (- (quotient *precision* 2)))) (cons re 0))
+    (_ (refuse kernel " IS NOT REAL"))))
+
+(defun fraction-sign (x) (cond ((eq x 0) 0) ((negative? x) -1) (t 1)))
+(defun fraction-log (x) (near-log x (+ (places-for x) (* 3 (abs (binary-size (subtract x 1)))))))
 
 ;; About the logarithm of |X| to base 2.
 (defun binary-size (x) (- (integer-length (abs (numerator x))) (integer-length (denominator x))))
@@ -67,19 +34,14 @@
 (defun near-power (base exponent bits)
   (cond ((and (fixp exponent) (< (abs exponent) 64)) (power base exponent))
         ((eq base 0) (power 0 exponent))
-        ((and (not (negative? base))
-              (< (denominator exponent) 16)
-              (< (abs (numerator exponent)) 64))
+        ((and (< (denominator exponent) 16) (< (abs (numerator exponent)) 64))
          (let ((places (+ bits (max 0 (- (binary-size base))))))
            (power (from-fixed (integer-root (to-fixed base (* places (denominator exponent)))
                                             (denominator exponent)) places)
                   (numerator exponent))))
-        ((not (negative? base))
-         (near-exp (multiply exponent
-                             (near-function 'log base (+ bits (abs (binary-size exponent))))) bits))
-        ((oddp (denominator exponent))
-         (multiply (power -1 (numerator exponent)) (near-power (negate base) exponent bits)))
-        (t (refuse "AN EVEN ROOT OF A NEGATIVE NUMBER IS NOT REAL"))))
+        ((negative? base) (multiply (power -1 exponent) (near-power (negate base) exponent bits)))
+        (t (let ((*precision* (+ bits (abs (binary-size exponent)))))
+             (near-exp (multiply exponent (fraction-log base)) bits)))))
 
 ;; The sum of the terms from FIRST on, where (NEXT term n) is the term after the nth.
 (defun fixed-series (first next weight)
@@ -111,8 +73,6 @@
 
 ;; log(x) is 2*artanh((x-1)/(x+1)), once a power of 2 has been taken out.
 (defun near-log (x bits)
-  (when (or (eq x 0) (negative? x))
-    (refuse "THE LOGARITHM OF A NUMBER THAT IS NOT POSITIVE IS NOT REAL"))
   (let* ((twos (binary-size x))
          (half-log (lambda (y)
                      (fixed-odd-series (to-fixed (ratio (add y -1) (add y 1)) bits) 1 bits))))
@@ -140,3 +100,14 @@
                    (quotient (* y one) (+ one (integer-root (+ (* one one) (* y y)) 2))))))
     (from-fixed (* 4 (fixed-odd-series (funcall halved (funcall halved (to-fixed x bits))) -1 bits))
                 bits)))
+
+(defconstant +fractions+
+  (make-arithmetic #'fraction-sign #'rat-add #'rat-multiply #'identity #'negate
+                   (lambda (x) (ratio 1 x))
+                   (lambda (x p) (near-power x p (places-for x)))
+                   (lambda (x) (near-exp x *precision*))
+                   #'fraction-log
+                   (lambda (x) (near-sin x (places-for x)))
+                   (lambda (x) (near-arctan x (places-for x)))
+                   (lambda () (from-fixed (fixed-pi *precision*) *precision*))
+                   #'identity #'refuse #'refuse #'no-objection #'tabulated-fraction))

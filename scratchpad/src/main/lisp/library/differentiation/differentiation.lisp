@@ -4,19 +4,6 @@
 ;;; (:partial form order...), with an order for each parameter. Any other that cannot be taken
 ;;; is (:df kernel variable order ...).
 
-(defconstant +derivatives+
-  (parsed-table
-   '((log "1/x") (absval "x/absval(x)")
-     (sin "cos(x)") (cos "-sin(x)") (tan "sec(x)**2") (cot "-csc(x)**2")
-     (sec "sec(x)*tan(x)") (csc "-csc(x)*cot(x)")
-     (arcsin "1/sqrt(1-x**2)") (arccos "-1/sqrt(1-x**2)") (arctan "1/(1+x**2)")
-     (arccot "-1/(1+x**2)")
-     (arcsec "1/(absval(x)*sqrt(x**2-1))") (arccsc "-1/(absval(x)*sqrt(x**2-1))")
-     (sinh "cosh(x)") (cosh "sinh(x)") (tanh "sech(x)**2") (coth "-csch(x)**2")
-     (sech "-sech(x)*tanh(x)") (csch "-csch(x)*coth(x)")
-     (arsinh "1/sqrt(x**2+1)") (arcosh "1/sqrt(x**2-1)") (artanh "1/(1-x**2)") (arcoth "1/(1-x**2)")
-     (arsech "-1/(x*sqrt(1-x**2))") (arcsch "-1/(absval(x)*sqrt(1+x**2))"))))
-
 ;; For a total derivative, the variables that are held fixed. NIL for a partial one.
 (defvar *held-fixed* nil)
 
@@ -214,9 +201,9 @@
 
 (defun partial (form orders)
   (let ((kernel `(:partial ,form ,@orders))
-        (row (and (equal orders '(1)) (assq (car form) +derivatives+))))
+        (known (and (equal orders '(1)) (function-entry (car form) :derivative))))
     (or (operator-rule-value kernel)
-        (and row (value-at (second row) 'x (second form)))
+        (and known (value-at known 'x (second form)))
         (and (not (eq *steps-left* 0)) (partial-from-lower form orders))
         kernel)))
 

@@ -14,16 +14,11 @@
 (defun elementary-value (name argument)
   (on-sides name argument
             (lambda (u)
-              (cond ((eq u 0) (value-at-zero name))
+              (cond ((eq u 0)
+                     (or (function-entry-at name :at-zero 0)
+                         (refuse (list name 0) " IS UNDEFINED")))
                     ((and (eq name 'log) (eq u 1)) 0)
                     ((and (eq name 'log) (euler? u)) 1)))))
-
-(defun value-at-zero (name)
-  (match name
-    ((or 'cos 'sec 'cosh 'sech) 1)
-    ((or 'sin 'tan 'arcsin 'arctan 'sinh 'tanh 'arsinh 'artanh) 0)
-    ((or 'arccos 'arccot) (ratio 'pi 2))
-    (_ (refuse (list name 0) " IS UNDEFINED"))))
 
 (defun other-name-value (name u) (apply-form (usual-name name) (list u)))
 (defun square-root-value (name argument) (on-sides name argument #'square-root))

@@ -1,5 +1,7 @@
 ;;; The elementary functions, factorials and binomials.
 
+(require "sp1/scratchpad/library/elementary/table")
+
 (define-help "sp1/scratchpad/library/elementary/help.txt")
 
 (defforms "sp1/scratchpad/library/elementary/elementary"
@@ -11,17 +13,9 @@
 
 (autoload "sp1/scratchpad/library/elementary/elementary" '(elementary-value other-name-value))
 
-;; The elementary functions, each with its other names.
-(each ((name . others)
-       '((log ln) (sin) (cos) (tan) (cot ctn) (sec) (csc cosec)
-         (arcsin asin) (arccos acos) (arctan atan) (arccot arcctn) (arcsec) (arccsc arccosec)
-         (sinh) (cosh) (tanh) (coth) (sech) (csch cosech)
-         (arsinh arcsinh) (arcosh arccosh) (artanh arctanh) (arcoth arccoth) (arsech arcsech)
-         (arcsch arccsch arcosech)))
-  (put name 'elementary t)
-  (define-forms `((,name elementary-value :scalar :arguments 1)))
-  (each (other others)
+;; Each function of the table that has no form above, under all its names.
+(each ((name . _) +elementary-functions+)
+  (unless (get name 'library) (define-forms `((,name elementary-value :scalar :arguments 1))))
+  (each (other (function-entry name :names))
     (put other 'usual-name name)
     (define-forms `((,other other-name-value :scalar :arguments 1)))))
-
-(fill-table 'elementary '((absval . t) (exp . t)))

@@ -173,11 +173,7 @@
                                             x)))
       (subtract (multiply chosen other) second-part))))
 
-(defun inverse-function? (kernel)
-  (and (consp kernel)
-       (memq (car kernel)
-             '(log arcsin arccos arctan arccot arcsec arccsc arsinh arcosh artanh arcoth arsech
-               arcsch))))
+(defun inverse-function? (kernel) (and (consp kernel) (function-entry (car kernel) :cut)))
 
 ;; With s the sign of the argument, the integrand is p + s*q. Where the argument is linear, the
 ;; integral is made continuous at the corner.

@@ -23,7 +23,7 @@
 (defun numerical-agreement (a b x domain)
   (bind (left right real) (with-unknowns-named (list a b domain))
     (let* ((both (list :all left right))
-           (points (or (sample-points real both x) (sample-points 0 both x)))
+           (points (or (real-points real both x) (real-points 0 both x)))
            (verdicts (collect (point (take 4 points)) (agree-numerically? left right point))))
       (or (find (verdict '(:different :same)) (memq verdict verdicts)) :unknown))))
 

@@ -2,7 +2,7 @@
 ;;; from the inside out, so that Gruntz's method meets only the kernels that it can expand.
 
 (require "sp1/scratchpad/library/limits/gruntz")
-(require "sp1/scratchpad/library/series/logarithms")
+(require "sp1/scratchpad/library/trigonometry/identities")
 
 ;; The germ of U. KNOWN is a table that has the germ of X, and gains that of each kernel.
 (defun germ-of (u x known)
@@ -29,8 +29,8 @@
                          (t (no-limit-found)))))
     (_ :when (logical? kernel) (truth-of (finally-true? kernel germ)))
     (('binomial n k) (funcall germ (formula "fact(n)/fact(k)/fact(n-k)")))
-    ((name _) :when (any (table (list +in-sines+ +in-exponentials+ +in-logarithms+))
-                      (assq name table))
+    ((name _) :when (any (column '(:in-sines :in-exponentials :in-logarithms))
+                      (function-entry name column))
      (funcall germ (in-logarithms (in-exponentials (in-sines kernel)))))
     ((name u) (function-germ name (funcall germ u)))
     (_ (no-limit-found))))

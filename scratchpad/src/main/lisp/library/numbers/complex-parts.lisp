@@ -133,19 +133,9 @@
 (defconstant +reciprocal-functions+
   '((cot . tan) (sec . cos) (csc . sin) (coth . tanh) (sech . cosh) (csch . sinh)))
 
-;; A function is real at a real x where its formula here is not negative, or if it has none.
-(defconstant +real-domains+
-  (parsed-table '((log "x") (arcsin "1-x**2") (arccos "1-x**2") (arcsec "x**2-1") (arccsc "x**2-1")
-                  (arcosh "x-1") (artanh "1-x**2") (arcoth "x**2-1") (arsech "x-x**2"))))
-
-(defun real-at? (name x)
-  (if-let (row (assq name +real-domains+))
-    (never-negative? (formula-value (second row) (list (cons 'x x))))
-    t))
-
 (defun function-parts (name z)
   (bind (x . y) z
-    (cond ((and (eq y 0) (real-at? name x)) (cons (elementary name x) 0))
+    (cond ((and (eq y 0) (eq (reality-at name x) :real)) (cons (elementary name x) 0))
           ((eq name 'log) (logarithm-parts z))
           ((assq name +function-parts+)
            (bind (re im) (collect (part (cdr (assq name +function-parts+)))

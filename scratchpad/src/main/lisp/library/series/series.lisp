@@ -4,7 +4,7 @@
 ;;; coefficient is not 0. When terms cancel too few may be left, and the work is done again with
 ;;; more. A chart says how the variable depends on h, and is changed when a root calls for it.
 
-(require "sp1/scratchpad/library/series/logarithms")
+(require "sp1/scratchpad/library/trigonometry/identities")
 (require "sp1/scratchpad/library/tools/elimination")
 
 ;; How many terms an exact quantity is given.
@@ -170,7 +170,7 @@
     (('absval u) (absolute-series (series-of u x)))
     ((name u) :when (get name 'elementary)
      (let ((s (series-of u x)))
-       (if (and (assq name +in-logarithms+) (singular-argument? name s))
+       (if (and (function-entry name :in-logarithms) (singular-argument? name s))
            (series-of (in-logarithms kernel) x)
            (inverse-function-series name s))))
     (_ (series-by-derivatives kernel x))))

@@ -1,7 +1,5 @@
 ;;; Recognising a simple constant. A numerical value only suggests it, and it is given once proved.
 
-(require "sp1/scratchpad/library/zero/samples")
-
 (defconstant +largest-small-denominator+ 10000)
 
 ;; The small fraction, root of one, or multiple of pi that U is proved to equal; or NIL.
@@ -11,7 +9,7 @@
 
 ;; The real part of U at a point within the ranges of its variables, or NIL.
 (defun sample-value (u)
-  (catch :no-sample (car (complex-value u (sample-point (independent-unknowns u) 1) 96))))
+  (any (point (sample-points (independent-unknowns u) '(1))) (car (complex-value u point 96))))
 
 (defun constants-near (value)
   (if-let (fraction (small-fraction value))

@@ -4,7 +4,7 @@
 
 (defun identity-forms (u) (list (with-identities u)))
 
-(defun wave-function? (u) (or (family-of u) (and (consp u) (assq (car u) +in-sines+))))
+(defun wave-function? (u) (or (family-of u) (and (consp u) (function-entry (car u) :in-sines))))
 
 (defun trigonometric-forms (u)
   (cons (shortest-form u)
@@ -47,14 +47,11 @@
 
 ;; These hold wherever the function is real.
 (defconstant +inverses-by-others+
-  (parsed-table '((arccos "pi/2-arcsin(x)") (arccot "pi/2-arctan(x)") (arcsec "pi/2-arcsin(1/x)")
-                  (arccsc "arcsin(1/x)") (arsinh "log(x+sqrt(x**2+1))")
-                  (arcosh "log(x+sqrt(x**2-1))") (artanh "log((1+x)/(1-x))/2"))))
+  (append (parsed-table '((arccos "pi/2-arcsin(x)") (arcsec "pi/2-arcsin(1/x)")))
+          (function-column :in-logarithms)))
 
 (defun rewritable-inverse? (u)
-  (match u
-    (('arctan _) t)
-    ((name _) (or (eq name 'arcsin) (assq name +inverses-by-others+)))))
+  (match u ((name _) (or (memq name '(arcsin arctan)) (assq name +inverses-by-others+)))))
 
 (defun inverse-function-forms (u)
   (list (map-deep (lambda (kernel) (or (inverse-by-others kernel) kernel)) u)
@@ -63,7 +60,7 @@
 (defun inverse-by-others (kernel)
   (match kernel
     (('arctan x) :when (and (known-positive? x) (not (polynomial? x))) (formula "pi/2-arctan(1/x)"))
-    ((name x) :when (or (memq name '(arccos arccot arcsec arccsc)) (real-at? name x))
+    ((name x) :when (or (memq name '(arccos arccot arcsec arccsc)) (eq (reality-at name x) :real))
      (when-let ((row (and (not (imaginary? x)) (assq name +inverses-by-others+))))
        (formula-value (second row) (list (cons 'x x)))))))
 

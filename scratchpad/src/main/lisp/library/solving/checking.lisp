@@ -4,13 +4,6 @@
 
 ;;; Where an expression is undefined
 
-;; Each function, with what must not be 0 where it is defined.
-(defconstant +singularities+
-  (parsed-table
-   '((log "x") (tan "cos(x)") (sec "cos(x)") (cot "sin(x)") (csc "sin(x)") (tanh "cosh(x)")
-     (sech "cosh(x)") (coth "sinh(x)") (csch "sinh(x)") (artanh "1-x**2") (arcoth "1-x**2")
-     (arcsec "x") (arccsc "x") (arsech "x") (arcsch "x"))))
-
 ;; The polynomials that must not be 0 if E, a value or a typed expression, is to be defined.
 ;; The innermost come first.
 (defun divisors-in (e)
@@ -25,7 +18,7 @@
         ((atom e) nil)
         ((or (relation? e)
              (memq (car e) '(+ - * / ** :held :vector :quote :quoted sqrt))
-             (get (or (get (car e) 'usual-name) (car e)) 'elementary))
+             (get (usual-name (car e)) 'elementary))
          (cdr e))))
 
 (defun own-divisor (e)
@@ -34,8 +27,8 @@
       (_ :when (compoundp e) (denominator e))
       (('/ _ bottom) (funcall value bottom))
       (('** base exponent) (and (known-negative? (funcall value exponent)) (funcall value base)))
-      ((name u) (when-let ((row (assq (or (get name 'usual-name) name) +singularities+)))
-                  (formula-value (second row) (list (cons 'x (funcall value u)))))))))
+      ((name u) :when (function-entry (usual-name name) :singular)
+       (function-entry-at (usual-name name) :singular (funcall value u))))))
 
 (defun clear-of-poles? (divisors point)
   (all (divisor divisors)
@@ -132,21 +125,13 @@
                      (list '** (unexpanded-at kernel point) times))))))
 
 ;; Whether U at the point is the :same as 0 or :different, with samples for parameters; or :unknown.
+;; The samples taken are all positive, all negative, and positive again.
 (defun numerical-verdict (u point)
-  (let* ((e (unexpanded-at u point))
-         (parameters (parameters-in e))
-         (verdicts (remove-duplicates
-                    (collect (scale (if parameters '(1 -1 7) '(1)))
-                      (agree-numerically? e 0 (parameter-samples parameters scale))))))
-    (if (rest verdicts) :unknown (first verdicts))))
-
-;; Unremarkable values, within the parameters' ranges. One that has no such value gets no pair.
-(defun parameter-samples (parameters scale)
-  (gather ((place . parameter) (zip (interval 1 (length parameters)) parameters))
-    (any (size (list scale (- scale) 101 -101))
-      (let ((value (ratio (* size (+ 11 (* place place))) (+ 29 (* 2 place)))))
-        (and (equal (signs (subtract parameter value)) (any-sign))
-             (list (cons parameter value)))))))
+  (let ((e (unexpanded-at u point)))
+    (match (remove-duplicates (collect (sample (sample-points (parameters-in e) '(1 4 5)))
+                                (agree-numerically? e 0 sample)))
+      ((verdict) verdict)
+      (_ :unknown))))
 
 (defun zero-by-numbers? (u point)
   (match (numerical-verdict u point)

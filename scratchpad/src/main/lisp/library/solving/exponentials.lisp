@@ -19,26 +19,12 @@
 
 ;;; One function
 
-;; Each row has a function, whether it has a period, a formula that is 0 at any y that the function
-;; never takes, and the arguments at which it is y.
-(defconstant +inverse-functions+
-  (parsed-table
-   '((sin t "1" "arcsin(y)" "pi-arcsin(y)") (cos t "1" "arccos(y)" "-arccos(y)")
-     (tan t "1+y**2" "arctan(y)") (cot t "1+y**2" "pi/2-arctan(y)")
-     (sinh t "1" "arsinh(y)") (cosh t "1" "arcosh(y)" "-arcosh(y)") (tanh t "1-y**2" "artanh(y)")
-     (log nil "1" "e**y") (arcsin nil "1" "sin(y)") (arccos nil "1" "cos(y)")
-     (arctan nil "cos(y)" "tan(y)") (arccot nil "sin(y)" "cot(y)") (arcsec nil "cos(y)" "sec(y)")
-     (arccsc nil "sin(y)" "csc(y)") (arsinh nil "1" "sinh(y)") (arcosh nil "1" "cosh(y)")
-     (artanh nil "1" "tanh(y)") (arcoth nil "y" "coth(y)") (arsech nil "1" "sech(y)")
-     (arcsch nil "y" "csch(y)"))))
-
 ;; The arguments at which the function NAME has the value Y.
 (defun inverse-images (name y)
-  (bind (_ periodic exception . inverses) (assq name +inverse-functions+)
-    (let ((value (lambda (e) (with-identities (formula-value e (list (cons 'y y)))))))
-      (unless (vanishes? (funcall value exception))
-        (when periodic (setq *principal-values-taken* t))
-        (collect (inverse inverses) (funcall value inverse))))))
+  (let ((value (lambda (e) (with-identities (formula-value e (list (cons 'y y)))))))
+    (unless (vanishes? (funcall value (or (function-entry name :omits) 1)))
+      (when (function-entry name :periodic) (setq *principal-values-taken* t))
+      (collect (inverse (function-entry name :inverse)) (funcall value inverse)))))
 
 ;; The expressions that are 0 where the function NAME of ARGUMENT is a root of P, a polynomial in X.
 (defun argument-equations (name argument p x)
@@ -47,7 +33,7 @@
 
 (defun by-inverse-function (p x)
   (match (dependent-kernels p x)
-    (((name argument)) :when (assq name +inverse-functions+)
+    (((name argument)) :when (function-entry name :inverse)
      (or (argument-equations name argument
                              (polynomial-substitute p (list (cons (list name argument) x))) x)
          :none))))
@@ -91,7 +77,7 @@
 
 (defun by-hyperbolic-definitions (p x)
   (and (any (kernel (dependent-kernels p x))
-         (and (consp kernel) (memq (car kernel) '(sinh cosh tanh coth sech csch))))
+         (and (consp kernel) (function-entry (car kernel) :in-exponentials)))
        (list (in-exponentials p))))
 
 ;;; Logarithms

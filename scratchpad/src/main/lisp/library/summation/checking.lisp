@@ -74,12 +74,9 @@
   (let ((gap (with-least-factorials (subtract a b))))
     (or (eq gap 0)
         (and (find-part #'consp gap)
-             (or (eq (agree-numerically? a b (sample-parameters (list :all a b))) :same)
+             (or (any (point (sample-points (independent-unknowns gap) '(5)))
+                   (eq (agree-numerically? gap 0 point) :same))
                  (eq (zero-test gap) :zero))))))
-
-(defun sample-parameters (u)
-  (collect ((name . n) (zip (keep (v (free-variables u)) (not (constant? v))) (interval 3 40)))
-    (cons name (ratio (+ (* 7 n) 2) 53))))
 
 ;; VALUE, unless the sum of U from LOW on is a number, its terms are falling, and its partial sums
 ;; are further from VALUE than the size of those terms allows.

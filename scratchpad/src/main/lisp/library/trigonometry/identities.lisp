@@ -36,17 +36,9 @@
                 kernel))
             u))
 
-(defconstant +in-sines+
-  (parsed-table '((tan "sin(x)/cos(x)") (cot "cos(x)/sin(x)") (sec "1/cos(x)") (csc "1/sin(x)")
-                  (tanh "sinh(x)/cosh(x)") (coth "cosh(x)/sinh(x)") (sech "1/cosh(x)")
-                  (csch "1/sinh(x)"))))
-
-(defconstant +in-exponentials+ (parsed-table '((sinh "(e**x-e**-x)/2") (cosh "(e**x+e**-x)/2"))))
-
-(defun in-sines (u) (written-by +in-sines+ u))
-
-(defun in-exponentials (u)
-  (written-by +in-exponentials+ (written-by (drop 4 +in-sines+) u)))
+(defun in-sines (u) (written-by (function-column :in-sines) u))
+(defun in-exponentials (u) (written-by (function-column :in-exponentials) u))
+(defun in-logarithms (u) (written-by (function-column :in-logarithms) u))
 
 (defun with-identities (u) (map-deep (lambda (kernel) (or (identity-for kernel) kernel)) u))
 
@@ -89,12 +81,8 @@
 
 ;; The function at -U.
 (defun reflection (name u)
-  (let ((value (lambda () (with-identities (elementary name u)))))
-    (match name
-      ((or 'cos 'sec 'cosh 'sech) (funcall value))
-      ((or 'arccos 'arcsec 'arccot) (subtract 'pi (funcall value)))
-      ((or 'arcosh 'arsech 'absval 'exp) nil)
-      (_ (opposite (funcall value))))))
+  (when-let ((symmetry (function-entry name :symmetry)))
+    (formula-value symmetry (list (cons 'y (with-identities (elementary name u)))))))
 
 (defconstant +compositions+
   (parsed-table

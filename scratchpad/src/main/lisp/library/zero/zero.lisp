@@ -3,7 +3,6 @@
 ;;; A value is called nonzero only when an error bound shows it, and zero only when it is proved.
 
 (require "sp1/scratchpad/library/zero/algebraic")
-(require "sp1/scratchpad/library/zero/samples")
 
 ;; :zero, :nonzero or :unknown. A value with variables is :nonzero unless it is identically 0.
 (defun zero-test (u)
@@ -27,10 +26,8 @@
 
 ;; Whether U is clear of 0 at one of so many sample points, with up to so many BITS.
 (defun nonzero-somewhere? (u count bits)
-  (let ((unknowns (independent-unknowns u)))
-    (any (n (interval 1 (if unknowns count 1)))
-      (when-let ((point (catch :no-sample (list (sample-point unknowns n)))))
-        (enclosure-such-that #'clear-of-origin? u (first point) 64 bits)))))
+  (any (point (sample-points (independent-unknowns u) (interval 1 count)))
+    (enclosure-such-that #'clear-of-origin? u point 64 bits)))
 
 ;;; Proofs
 
@@ -76,14 +73,10 @@
 ;; A small number P is 0 if e**P is 1, or if e**(i*P) is. That removes logarithms, or arctangents.
 (defun zero-by-inverse? (p)
   (and (when-let ((z (enclosure p nil 64))) (less? (enclosure-size z) 1))
-       (any (table (list +exponentials+ +imaginary-exponentials+))
+       (any (table (list (function-column :exponential) +imaginary-exponentials+))
          (when-let ((factors (collect (term (terms p)) (exponential-by-table term table)))
                     (_ (all (factor factors) factor)))
            (zero-by-coefficients? (subtract (product-of factors) 1))))))
-
-(defconstant +exponentials+
-  (parsed-table '((log "x") (arsinh "x+sqrt(x**2+1)") (arcosh "x+sqrt(x**2-1)")
-                  (artanh "sqrt((1+x)/(1-x))"))))
 
 (defconstant +imaginary-exponentials+
   (parsed-table

@@ -151,8 +151,8 @@
     (match part
       (_ :when (compoundp part) (list (cons (denominator part) t)))
       (((or 'log 'absval '**) inner . _) (list (cons (numerator inner) nil)))
-      (((or 'arcsin 'arccos 'artanh 'arcosh 'arcoth 'arcsec 'arccsc) inner)
-       (list (cons (numerator (subtract (power inner 2) 1)) nil)))
+      ((name inner) :when (function-entry name :real)
+       (list (cons (numerator (function-entry-at name :real inner)) nil)))
       (((or 'floor 'ceiling) inner) (list (cons (formula "sin(pi*inner)") nil)))
       (((or :if '// 'rootsum 'open-rootsum) . _) (give-up)))))
 

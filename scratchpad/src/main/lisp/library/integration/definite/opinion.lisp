@@ -43,11 +43,14 @@
 ;; complex by the sample, the sample lies outside the problem.
 (defun panels-at (point u x ends)
   (when-let ((f (and (all (end ends) (or (infinite? end) (real-float? (float-value end point))))
+                     (all (unknown (remove x (independent-unknowns u))) (assq unknown point))
+                     (not (find-part #'tabulated? u))
                      (float-function u x point)))
              (panels (float-or-nil
                       (lambda () (quadrature f (collect (end ends) (float-end end point)))))))
     (and (or (null point) (complex? u) (real-float? (quadrature-value panels))) panels)))
 
+(defun tabulated? (u) (and (consp u) (get (car u) 'numerical-value)))
 (defun real-float? (z) (and z (<= (abs (cdr z)) (* 1.0e-9 (abs (car z))))))
 (defun float-end (end point) (and (not (infinite? end)) (car (float-value end point))))
 
@@ -63,13 +66,8 @@
                       (not (or (memq variable (list x 'inf)) (numeric? variable))))))
     (take +most-trials+
           (remove-duplicates
-           (keep (point (collect (n (interval 0 23)) (parameter-point parameters n)))
+           (keep (point (sample-points parameters (interval 1 24)))
              (all (pair point) (within-range? (car pair) (cdr pair) point)))))))
-
-(defun parameter-point (parameters n)
-  (fold (point nil) (parameter parameters)
-    (let ((place (length point)))
-      (cons (cons parameter (sample parameter (+ (* n (add1 place)) place) point)) point))))
 
 (defun within-range? (parameter number point)
   (and (all ((relator . bound) (bounds parameter))

@@ -1,7 +1,7 @@
 ;;; Adaptive double-exponential quadrature (Takahasi and Mori), in floating point.
 ;;; It bears singularities at the ends of a panel, and an end of NIL stands for infinity.
 
-(require "sp1/scratchpad/library/integration/definite/floats")
+(require "sp1/scratchpad/library/approximation/floats")
 
 ;; SIZE is the integral of the modulus. ERROR is the change from a rule with half the nodes, which
 ;; splitting lessens. TAIL is the size of the outermost terms, and measures what lies beyond them.

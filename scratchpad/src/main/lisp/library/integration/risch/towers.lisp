@@ -9,12 +9,12 @@
 (defvar *tower-elements* nil)
 
 (defconstant +in-monomials+
-  (parsed-table
-   '((sin "2*tan(x/2)/(1+tan(x/2)**2)") (cos "(1-tan(x/2)**2)/(1+tan(x/2)**2)")
-     (sec "(1+tan(x/2)**2)/(1-tan(x/2)**2)") (csc "(1+tan(x/2)**2)/(2*tan(x/2))") (cot "1/tan(x)")
-     (sinh "(e**x-e**-x)/2") (cosh "(e**x+e**-x)/2") (tanh "(e**(2*x)-1)/(e**(2*x)+1)")
-     (coth "(e**(2*x)+1)/(e**(2*x)-1)") (sech "2/(e**x+e**-x)") (csch "2/(e**x-e**-x)")
-     (arccot "pi/2-arctan(x)") (artanh "log((1+x)/(1-x))/2") (arcoth "log((x+1)/(x-1))/2"))))
+  (append (parsed-table
+           '((sin "2*tan(x/2)/(1+tan(x/2)**2)") (cos "(1-tan(x/2)**2)/(1+tan(x/2)**2)")
+             (sec "(1+tan(x/2)**2)/(1-tan(x/2)**2)") (csc "(1+tan(x/2)**2)/(2*tan(x/2))")
+             (cot "1/tan(x)")))
+          (function-column :in-exponentials)
+          (keep ((name _) (function-column :in-logarithms)) (memq name '(arccot artanh arcoth)))))
 
 ;; (element . tower) for U, or NIL if it lies in no real transcendental tower. The SEEDS are taken
 ;; in first: when e**(x/2) turns up after e**x, the building starts again from it.

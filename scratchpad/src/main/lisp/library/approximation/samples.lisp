@@ -1,4 +1,8 @@
 ;;; Points at which to try a value numerically, within the ranges of its variables.
+;;;
+;;; The points are fixed, so that replies are. Their coordinates are unremarkable fractions of both
+;;; signs and several sizes. Each unknown in turn is moved within its bounds, which may depend on
+;;; those before it. The denominators are even, so no exponent makes an odd root by accident.
 
 (defconstant +sample-sizes+ '(37 171 43 229 83 393 71 531 617 13 1123 1301 59))
 
@@ -12,15 +16,18 @@
          (gather (variable (free-variables u)) (independent-unknowns variable)))
         (t (list u))))
 
-;; The Nth list of (unknown . number). If a range cannot be met, :no-sample is thrown.
-(defun sample-point (unknowns n)
-  (fold (point nil) (unknown unknowns)
-    (cons (cons unknown (sample-within-range unknown n point)) point)))
+;; The lists of (unknown . number) with these NUMBERS, but for any whose ranges cannot be met.
+(defun sample-points (unknowns numbers)
+  (gather (n (if unknowns numbers '(1)))
+    (catch :no-sample
+      (list (fold (point nil) (unknown unknowns)
+              (cons (cons unknown (sample-within-range unknown n point)) point))))))
 
 ;; The first four points give any two neighbouring unknowns each pair of signs.
 (defun sample-size (n place)
   (let* ((k (* n (add1 place)))
-         (size (ratio (+ (* 7 (nth (remainder k 13) +sample-sizes+)) (quotient k 13)) 701)))
+         (size (ratio (+ (* 28 (nth (remainder k 13) +sample-sizes+)) (* 2 (quotient k 13)) 1)
+                      2804)))
     (if (eq (remainder (quotient (sub1 n) (add1 (remainder place 2))) 2) 0) size (negate size))))
 
 (defun sample-within-range (unknown n point)
