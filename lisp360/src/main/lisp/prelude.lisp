@@ -29,6 +29,7 @@
 ;;;
 ;;; In a pattern, a name binds, _ matches anything, a list matches part by part, and a
 ;;; quoted symbol, keyword, number or NIL matches itself. (or a b) matches either literal.
+;;; (&record point x (y 0)) matches a tagged record by the names of its fields.
 
 ;; The steps that take apart the value of PLACE, in order: (:test form), (:part variable form) to
 ;; keep a pair that is looked at more than once, and (:name name form).
@@ -42,9 +43,18 @@
         ((consp place)
          (let ((part (make-symbol "PART")))
            `((:part ,part ,place) ,@(pattern-steps pattern part))))
+        ((eq (car pattern) '&record)
+         `((:test (,(intern (concat (cadr pattern) '?)) ,place))
+           ,@(field-steps (cadr pattern) (cddr pattern) place)))
         (t `((:test (consp ,place))
              ,@(pattern-steps (car pattern) `(car ,place))
              ,@(pattern-steps (cdr pattern) `(cdr ,place))))))
+
+(defun field-steps (record fields place)
+  (and fields
+       (let ((field (if (atom (car fields)) (list (car fields) (car fields)) (car fields))))
+         `(,@(pattern-steps (cadr field) `(,(intern (concat record '- (car field))) ,place))
+           ,@(field-steps record (cdr fields) place)))))
 
 (defun alternative-tests (literals place)
   (and literals
@@ -143,17 +153,30 @@
 
 ;;; Records
 
-;; A list with named parts: (defrecord point x y) gives MAKE-POINT, POINT-X and POINT-Y.
-(defmacro defrecord (name &rest fields)
-  (let ((place 'record)
-        (selectors nil)
-        (rest fields))
-    (while rest
-      (setq selectors
-            (cons `(defun ,(intern (concat name '- (car rest))) (record) (car ,place)) selectors))
-      (setq place `(cdr ,place))
-      (setq rest (cdr rest)))
-    `(progn (defun ,(intern (concat 'make- name)) ,fields (list ,@fields)) ,@selectors)))
+;; A list with named parts: (defrecord point x y) gives MAKE-POINT, POINT-X and POINT-Y. With
+;; (point :point) for its name, the list starts with that tag, which POINT? tests.
+(defmacro defrecord (title &rest fields)
+  (let* ((name (if (atom title) title (car title)))
+         (tags (if (atom title) nil (cdr title)))
+         (keys (append tags (collect (field fields) (intern (concat ":" field)))))
+         (place (if tags '(cdr record) 'record)))
+    `(progn
+       (defun ,(intern (concat 'make- name)) ,fields (list ,@tags ,@fields))
+       (put ',name 'record-keys ',keys)
+       ,@(and tags `((defun ,(intern (concat name '?)) (u) (and (consp u) (eq (car u) ,@tags)))))
+       ,@(collect (field fields)
+           (let ((selector `(defun ,(intern (concat name '- field)) (record) (car ,place))))
+             (setq place `(cdr ,place))
+             selector)))))
+
+;; A copy with some fields changed: (with-fields 'point p '(:y 0)).
+(defun with-fields (name record changes)
+  (collect (key (get name 'record-keys))
+    (let ((value (car record))
+          (rest changes))
+      (while (and rest (not (eq (car rest) key))) (setq rest (cddr rest)))
+      (setq record (cdr record))
+      (if rest (cadr rest) value))))
 
 ;;; Lists
 

@@ -26,11 +26,11 @@
   (lambda ()
     (match (first items)
       ((:at _ element) (setq items (rest items)) element)
-      ((:run k low high . parts)
+      ((&record run low high)
        (let ((element (item-value (first items) low)))
          (setq items (if (equal low high)
                          (rest items)
-                         (cons `(:run ,k ,(add low 1) ,high ,@parts) (rest items))))
+                         (cons (run-after-first (first items)) (rest items))))
          element)))))
 
 (defun counting-generator (low high)
@@ -39,7 +39,7 @@
 
 (defun endless? (u)
   (match (untyped u)
-    ((:sequence . items) (any (item items) (and (headed? item :run) (eq (run-count item) 'inf))))
+    ((:sequence . items) (any (item items) (and (run? item) (eq (run-count item) 'inf))))
     ((:each . _) t)))
 
 ;;; Steps. A step is (bindings . overrides): the values of an iteration's names at one moment.

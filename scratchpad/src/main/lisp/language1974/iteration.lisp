@@ -69,7 +69,7 @@
          (((:across (:declared name))) (evaluate (list operator name body)))
          (((:across (:over name source)))
           (match (plain (evaluate source))
-            ((:sequence (:run k low high _ element)) :when (eq element k)
+            ((:sequence (&record run (counter k) low high element)) :when (eq element k)
              (series-between operator name low high body)))))))
 
 (defun series-between (operator name low high body)
@@ -83,7 +83,7 @@
     (reevaluate (list operator index low high term))))
 
 ;; (:reduction sign e dimension), as in +/x and +[1]/x. Without a dimension it is the last.
-(defun evaluate-later-reduction (e)
+(defun evaluate-reduction-1974 (e)
   (let ((u (untyped (plain (evaluate (third e))))))
     (cond ((equal u '(:vector)) (truth-of (eq (second e) '*)))
           ((and (structure? u) (not (vector? u))) (refuse u " IS NOT AN ENUMERATED SEQUENCE"))
@@ -104,4 +104,4 @@
 
 (define-operators
  '((:each . evaluate-each) (:map-each . evaluate-map-each) (:folded . evaluate-folded)
-   (:such-that . closed-text) (:reduction . evaluate-later-reduction)))
+   (:such-that . closed-text) (:reduction . evaluate-reduction-1974)))

@@ -19,8 +19,9 @@
 ;; As PERFORM, for a command of this language.
 (defun perform-1974 (command)
   (supervised (lambda ()
-                (match (catch :leave (list (run-command command #'print-value-of)))
-                  ((:left . _) (refuse "RETURN BELONGS IN A BLOCK"))))))
+                (let ((*language* +language-1974+))
+                  (match (catch :leave (list (run-command command #'print-value-of)))
+                    ((:left . _) (refuse "RETURN BELONGS IN A BLOCK")))))))
 
 ;; The qualifiers last until the value has been printed, since they may set flags of the display.
 (defun print-value-of (e)
@@ -33,14 +34,22 @@
     (if (headed? value :picture)
         (each (row (cdr value)) (print-text row))
         (print-reply (style) (if (flag-on? 'labels) (concat "(" number "):") "") nil
-                     (one-term-a-line (in-later-notation (reply-tree value)))))
+                     (one-term-a-line (in-notation-1974 (reply-tree value)))))
     nil))
 
-;; The rules so far are the system's, and )rules leaves them out.
+;; The rules so far are the system's. )rules leaves them out, and the language of 1971 ignores them.
 (defun freeze-system-rules ()
-  (set-rules :system-rules
-             (fold (system nil) ((name . rules) (dictionary-pairs *environment*))
-               (if (and (symbolp name) (or (get name 'form-head) (memq name '(true false))))
-                   (dictionary-with system name
-                                    (keep (rule rules) (or (later-rule? rule) (literal? name))))
-                   system))))
+  (each ((name . rules) (dictionary-pairs *environment*))
+    (when-let ((_ (and (symbolp name) (or (get name 'form-head) (memq name '(true false)))))
+               (system (keep (rule rules) (or (rule-1974? rule) (literal? name)))))
+      (set-rules :system-rules (dictionary-with (rules-of :system-rules) name system))
+      (set-rules name (stack-rules (collect (rule rules)
+                                     (if (memq rule system) (confined-to-1974 rule) rule))
+                                   nil)))))
+
+;; An aggregate exists only in this language, so it takes the system's rules along wherever it goes.
+(defun confined-to-1974 (rule)
+  (rule-with rule :matcher (lambda (_ u)
+                             (and (or (eq *language* +language-1974+)
+                                      (any (part (subexpressions u)) (aggregate? part)))
+                                  (try-rule rule u)))))

@@ -9,7 +9,7 @@
 (defun separated (separator parts)
   (cons :spelled (cdr (gather (part parts) (list separator part)))))
 
-(defun later-notation (u)
+(defun notation-1974 (u)
   (match u
     ((:typed :set inner) (spelled "(." (contents inner) ".)"))
     ((:typed keyword inner . parameters)
@@ -116,7 +116,7 @@
                              :folded :truth :as-type :coerced :now :all-of :member :is :has-type
                              :choice :commands :in-turn :parallel :qualified :repeated :leave :let
                              :special :shown-as :cases))
-              (cons head 'later-notation)))
+              (cons head 'notation-1974)))
 
 ;;; What changes only while this is the language: sequences, new syntax, and the rules L <- R
 
@@ -129,7 +129,7 @@
                (cons (collect (e (list shown pattern tests)) (localized e names))
                      (rules-of :display-rules)))))
 
-(defun in-later-notation (tree) (with-later-syntax (with-display-rules tree)))
+(defun in-notation-1974 (tree) (with-syntax-1974 (with-display-rules tree)))
 
 ;; What a rule gives is not looked at again, but the parts that it was given are.
 (defun with-display-rules (tree)
@@ -152,11 +152,11 @@
       (and (headed? tree (if (headed? pattern :seq) :vector (car pattern)))
            (not (find-part (lambda (part) (or (stringp part) (headed? part :spelled))) tree)))))
 
-(defun with-later-syntax (tree)
+(defun with-syntax-1974 (tree)
   (if (atom tree)
       tree
       (let ((head (car tree))
-            (parts (collect (part (cdr tree)) (with-later-syntax part))))
+            (parts (collect (part (cdr tree)) (with-syntax-1974 part))))
         (cond ((memq head '(:vector :listing)) (spelled "(/" (separated "," parts) "/)"))
               ((and (eq head 'set) (headed? (first parts) :spelled)
                     (equal (second (first parts)) "(/"))
@@ -180,7 +180,7 @@
                                        (if open (list :operand operand) operand))))))))))
 
 (defun typed-text-in-language (u)
-  (linear-text (if (eq (language-year) 1974) (with-later-syntax (display-tree u))
+  (linear-text (if (eq (language-year) 1974) (with-syntax-1974 (display-tree u))
                    (display-tree u))))
 
 (refill-hook 'typed-text 'typed-text-in-language)

@@ -34,20 +34,16 @@
                               ,@(collect ((sign u) terms)
                                   (if (eq sign '+) `(:value ,u) `(- (:value ,u))))))))))
 
-(defconstant +earlier-derivative+ (get :df 'evaluator))
-
-(defconstant +earlier-integral+ (get :int 'evaluator))
-
-(defun later-rules? (operator) (any (rule (rules-of (form-key operator))) (later-rule? rule)))
+(defun has-rules-1974? (operator) (any (rule (rules-of (form-key operator))) (rule-1974? rule)))
 
 (defun by-calculus-rule (operator variable u)
   (any (rule (rules-of (form-key operator)))
-    (match (and (later-rule? rule) (try-rule rule (list operator variable u)))
+    (match (and (rule-1974? rule) (try-rule rule (list operator variable u)))
       ((:undecided . _) nil)
       ((found . bindings) (apply-rule operator found bindings)))))
 
 (defun evaluate-derivative-by-rules (e)
-  (or (and (later-rules? :df)
+  (or (and (has-rules-1974? :df)
            (let ((u (plain (evaluate (second e))))
                  (pairs (cddr e)))
              (while (and u pairs)
@@ -56,13 +52,13 @@
                    (setq u (and u (by-calculus-rule :df (evaluate (first pairs)) u)))))
                (setq pairs (cddr pairs)))
              u))
-      (funcall +earlier-derivative+ e)))
+      (funcall (get :df 'evaluator) e)))
 
 (defun evaluate-integral-by-rules (e)
-  (or (and (later-rules? :int)
+  (or (and (has-rules-1974? :int)
            (eq (length e) 3)
            (by-calculus-rule :int (evaluate (second e)) (plain (evaluate (third e)))))
-      (funcall +earlier-integral+ e)))
+      (funcall (get :int 'evaluator) e)))
 
 ;; (:call f name argument...), where f is a parameter. If it holds no name, NAME is the form's.
 (defun evaluate-call (e)
@@ -72,6 +68,4 @@
 
 (refill-hook 'operate 'operate-by-rules)
 
-(define-operators
- '((+ . evaluate-sum-by-rules) (:df . evaluate-derivative-by-rules)
-   (:int . evaluate-integral-by-rules) (:call . evaluate-call)))
+(define-operators '((:call . evaluate-call)))

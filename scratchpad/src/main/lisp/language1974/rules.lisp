@@ -1,6 +1,16 @@
 ;;; Making replacement rules as section 3 of the paper does, and trying them.
 ;;; The right side is kept as it was written, and so is the condition.
 
+;; The operators that mean more here than in 1971, because they may have rules: see operators.lisp.
+(defconstant +language-1974+
+  (make-language '((+ . evaluate-sum-by-rules) (:df . evaluate-derivative-by-rules)
+                   (:int . evaluate-integral-by-rules))))
+
+(defun new-rule (relator value) (rule-with (simple-rule relator value) :language +language-1974+))
+
+;; Whether the rule is matched as this language matches. A table entry or a term rule is not.
+(defun rule-1974? (rule) (headed? (rule-signature rule) 1974))
+
 ;;; Qualifiers
 
 ;; The statements of a qualifier, in order. In (a,b raf) the names share the test that follows.
@@ -76,7 +86,7 @@
              (cons :all (cons left (keep (test tests) (not (headed? test :member)))))))
 
 ;; (key . rule) for the statement LEFT RELATOR RIGHT under its QUALIFIERS.
-(defun later-rule (relator left right qualifiers)
+(defun rule-of-statement (relator left right qualifiers)
   (let* ((items (gather (qualifier (reverse qualifiers)) (qualifier-items qualifier)))
          (literals (gather (item items) (and (literal-declaration? item) (list (second item)))))
          (parameters (keep (name (pattern-names left nil)) (not (memq name literals))))
@@ -119,9 +129,10 @@
                       (not (free-variables-or-forms? (cons :all patterns)))
                       (attempt (evaluate-all patterns)))))
     (if (and numbers (numbers? numbers))
-        (make-rule relator value nil numbers (list numbers) nil nil)
-        (make-rule relator value condition patterns
-                   (list :later (concat patterns) (concat condition)) nil nil))))
+        (rule-with (new-rule relator value) :parameters numbers :signature (list numbers))
+        (rule-with (new-rule relator value) :condition condition :parameters patterns
+                   :signature (list 1974 (concat patterns) (concat condition))
+                   :matcher 'try-coercion-or-rule))))
 
 ;; A rule such as cos(x)**2=1-sin(x)**2 is applied in the pattern-matching phase.
 (defun term-rule (left value condition)
@@ -131,16 +142,19 @@
       (((base . 1)) :when (and (dummy? base) (not condition))
        (refuse "THE PATTERN " left " FITS EVERYTHING. DECLARE " base " LITERAL")))
     (cons :patterns
-          (make-rule '= value condition (list pattern)
-                     (list (list (concat left) (concat condition))) nil nil))))
+          (rule-with (new-rule '= value) :condition condition :parameters (list pattern)
+                     :signature (list (list (concat left) (concat condition)))))))
 
 (defun term-shape (e)
   (if (arithmetic-left? e)
       (cons (car e) (collect (part (cdr e)) (term-shape part)))
       (algebraic-pattern e)))
 
-;; A new rule hides one with the same left side and condition.
-(defun add-later-rule (key rule)
+;; A new rule hides one with the same left side and condition. A user's rule on an operator holds in
+;; 1971 too, which then borrows this language's operators.
+(defun add-rule-1974 (key rule)
+  (when (and (memq (get key 'form-head) '(- :df :int)) (rules-of :system-rules))
+    (set-rules :language (make-language (language-operators +language-1974+))))
   (let ((old (rules-of key)))
     (set-rules key
                (if (indexed? rule)
@@ -152,7 +166,7 @@
   (and (eq (rule-relator a) (rule-relator b)) (equal (rule-signature a) (rule-signature b))))
 
 ;; L= takes away the rules with that left side; and all of them, if it has only parameters.
-(defun remove-later-rules (key rule)
+(defun remove-rules-1974 (key rule)
   (let ((general (and (not (eq key :patterns))
                       (not (rule-condition rule))
                       (all (pattern (rule-parameters rule)) (dummy? pattern)))))
@@ -169,16 +183,13 @@
 
 (defun try-rule-of-1974 (rule u)
   (let ((*bindings* nil)
-        (arguments (and (consp u) (cdr u))))
-    (if (eq (second (rule-signature rule)) :primitive)
-        (try-primitive rule arguments)
-        (let ((*steps-left* nil)
-              (*depth* (depth-within (if (consp u) (car u) u))))
-          (catch :uncertain
-            (fit-all (rule-parameters rule) arguments
-                     (lambda ()
-                       (satisfy (or (rule-condition rule) 1)
-                                (lambda () (cons rule *bindings*))))))))))
+        (*language* +language-1974+)
+        (*steps-left* nil)
+        (*depth* (depth-within (if (consp u) (car u) u))))
+    (catch :uncertain
+      (fit-all (rule-parameters rule) (and (consp u) (cdr u))
+               (lambda ()
+                 (satisfy (or (rule-condition rule) 1) (lambda () (cons rule *bindings*))))))))
 
 ;; The form f(x) is x itself, if x already has the type f.
 (defun try-coercion-or-rule (rule u)
@@ -190,5 +201,3 @@
              (equal (drop 3 given) (all-but-last (cdr u))))
         (list (simple-rule '= (list :value given)))
         (try-rule-of-1974 rule u))))
-
-(fill-hook 'try-later-rule 'try-coercion-or-rule)

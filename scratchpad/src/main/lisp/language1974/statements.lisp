@@ -135,12 +135,12 @@
     (_ :when (variable? left) (variable-effect relator left right qualifiers))
     (_ :when (not (or (form? left) (arithmetic-left? left) (headed? left :df) (headed? left :int)))
      (refuse left " CANNOT BE THE LEFT SIDE OF A STATEMENT"))
-    (_ (bind (key . rule) (later-rule relator left right qualifiers)
+    (_ (bind (key . rule) (rule-of-statement relator left right qualifiers)
          (unless (or (table-entry? rule) (not (form? left)) (eq right :nothing))
            (check-consistency left rule (rules-of key)))
          (lambda ()
            (when *overridden* (push key *overridden*))
-           (if (eq right :nothing) (remove-later-rules key rule) (add-later-rule key rule)))))))
+           (if (eq right :nothing) (remove-rules-1974 key rule) (add-rule-1974 key rule)))))))
 
 ;; A name keeps its rules of other relators, and a temporary rule hides them all.
 (defun variable-effect (relator name right qualifiers)
@@ -166,12 +166,10 @@
   (bind (tests . definitions) (qualifier-parts (cons :commands (reverse qualifiers)) nil)
     (let* ((value (localized (qualified-by definitions right) nil))
            (type (and (eq relator '=) (declared-type name))))
-      (make-rule relator
-                 (cond (type (list :coerced type value))
-                       ((eq relator '=) value)
-                       (t (plain (evaluate value))))
-                 (and tests (localized (cons :all-of tests) nil))
-                 nil nil nil nil))))
+      (rule-with (new-rule relator (cond (type (list :coerced type value))
+                                         ((eq relator '=) value)
+                                         (t (plain (evaluate value)))))
+                 :condition (and tests (localized (cons :all-of tests) nil))))))
 
 ;;; Blocks
 

@@ -17,7 +17,8 @@
 (defun supervised (start)
   (setq *consulted* :everything)
   (setq *waiting-tasks* nil)
-  (catch :refusal (setq *waiting-tasks* (run-tasks (funcall start))) nil))
+  (let ((*language* (rules-of :language)))
+    (catch :refusal (setq *waiting-tasks* (run-tasks (funcall start))) nil)))
 
 (defun obey-at-once (command)
   (let ((*stepwise* nil) (*printed* nil)) (run-tasks (obey command)) nil))

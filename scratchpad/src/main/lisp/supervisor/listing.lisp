@@ -33,13 +33,13 @@
   (let ((seen (make-table)))
     (keep (rule rules)
       (or (not (rule-index rule))
-          (let* ((left (if (later-rule? rule) (rule-signature rule) (car (rule-signature rule))))
+          (let* ((left (if (rule-matcher rule) (rule-signature rule) (car (rule-signature rule))))
                  (newer (table-get seen left)))
             (table-put seen left (cons rule newer))
             (not (any (other newer) (hides-rule? other rule))))))))
 
 (defun hides-rule? (new old)
-  (or (later-rule? new)
+  (or (rule-matcher new)
       (null (rule-condition new))
       (and (covers? (rule-signature new) old)
            (or (equal (rule-condition new) (rule-condition old))
@@ -72,7 +72,7 @@
 
 (defun as-worked-out (rule)
   (let ((value (rule-value rule)))
-    (or (and (not (later-rule? rule))
+    (or (and (not (rule-matcher rule))
              (awaits-parameter? value)
              (not (find-part (lambda (part)
                                (match part

@@ -26,12 +26,11 @@
   (and entries
        (task scope
          (bind ((item . note) . others) entries
-           (append (funcall visit item (and (headed? item :run) (third item)) note)
+           (append (funcall visit item (and (run? item) (run-low item)) note)
                    (remaining-item-tasks
-                    (match item
-                      ((:run k low high . parts) :when (not (equal low high))
-                       (cons (cons `(:run ,k ,(add low 1) ,high ,@parts) note) others))
-                      (_ others))
+                    (if (and (run? item) (not (equal (run-low item) (run-high item))))
+                        (cons (cons (run-after-first item) note) others)
+                        others)
                     scope visit))))))
 
 ;;; Labels
@@ -100,15 +99,15 @@
 ;; LABELLING is the matching item of the vector of labels.
 (defun item-label (item position labelling)
   (if position
-      (or (let ((*bindings* (bindings-for (list (cons (second item) position)))))
-            (label-for (last-item item)))
-          (and (headed? labelling :run)
-               (substitute (list (cons (second labelling) position)) (last-item labelling))))
+      (or (let ((*bindings* (bindings-for (list (cons (run-counter item) position)))))
+            (label-for (run-element item)))
+          (and (run? labelling)
+               (substitute (list (cons (run-counter labelling) position)) (run-element labelling))))
       (and (headed? labelling :at) (third labelling))))
 
 (defun outline-tasks (entries scope visit print)
   (gather ((item . labelling) entries)
-    (gather (position (if (headed? item :run) (outline-positions item) '(nil)))
+    (gather (position (if (run? item) (outline-positions item) '(nil)))
       (task scope
         (if (eq position :dots)
             (funcall print nil :dots)

@@ -2,8 +2,12 @@
 ;;;
 ;;; (:vector element...) is numbered from 1. Any other is (:sequence item...), where an item is
 ;;; (:at index element) or a run. The empty vector is 0.
-;;;
-;;; A run, (:run k low high index element), has one element for each of k = low, low+1, ..., high.
+
+;; A run has one ELEMENT, at INDEX, for each of COUNTER = LOW, LOW+1, ..., HIGH.
+(defrecord (run :run) counter low high index element)
+
+(defun run-with (run &rest changes) (with-fields 'run run changes))
+(defun run-after-first (run) (run-with run :low (add (run-low run) 1)))
 
 ;; V with its finite runs written out. The evaluator fills this hook and the next.
 (defhook written-out (v))
@@ -30,15 +34,12 @@
        (list :at index element)))
     ((:sequence . items) items)))
 
-(defun item-index (item) (if (headed? item :at) (second item) (nth 4 item)))
-(defun index-at (run k) (replace-kernels (list (cons (second run) k)) (nth 4 run)))
-(defun first-index (item) (if (headed? item :at) (second item) (index-at item (third item))))
-
-(defun last-index (item)
-  (if (headed? item :at) (second item) (limit-of (index-at item (nth 3 item)))))
-
-(defun run-count (run) (limit-of (add (subtract (nth 3 run) (third run)) 1)))
-(defun open-run? (item) (and (headed? item :run) (not (fixp (run-count item)))))
+(defun item-index (item) (if (run? item) (run-index item) (second item)))
+(defun index-at (run k) (replace-kernels (list (cons (run-counter run) k)) (run-index run)))
+(defun first-index (item) (if (run? item) (index-at item (run-low item)) (second item)))
+(defun last-index (item) (if (run? item) (limit-of (index-at item (run-high item))) (second item)))
+(defun run-count (run) (limit-of (add (subtract (run-high run) (run-low run)) 1)))
+(defun open-run? (item) (and (run? item) (not (fixp (run-count item)))))
 (defun open-ended? (v) (and (headed? v :sequence) (any (item (cdr v)) (open-run? item))))
 
 (defun elements (v)

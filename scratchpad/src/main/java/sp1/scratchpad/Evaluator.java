@@ -88,6 +88,8 @@ final class Evaluator {
         "HELP-NEAR",
         name -> Lists.from(new Help(this).near(name.toString()).stream().map(Symbol::of).toList()));
     lisp.define("LOWER-CASE", text -> text.toString().toLowerCase(Locale.ROOT));
+    lisp.define(
+        "SWITCHED-ON?", name -> Symbol.truth(!"false".equals(System.getProperty(name.toString()))));
     lisp.define("MEMO-GET", key -> memo.get(key));
     lisp.define("MEMO-PUT", this::memoise);
     lisp.define("FORGET-VALUES", 0, 0, none -> forgetValues());

@@ -1,10 +1,10 @@
 ;;; The state of an evaluation. Every special variable of the evaluator is declared here.
 ;;; What names mean is not state: that is in the environment.
 
-;; Every rule in force. See environment.lisp.
+;; Every rule in force. See rules/environment.lisp.
 (defvar *environment* nil)
 
-;; The names that the value being computed depends on, or :everything.
+;; The names whose rules the value being computed has looked at, or :everything.
 (defvar *consulted* :everything)
 
 ;; The parameters of the rule or procedure being applied, each as (dummy value . environment).
@@ -17,16 +17,19 @@
 ;; The bindings of the procedure that is running, as (all . those that its steps may assign).
 (defvar *procedure* nil)
 
-;; While the right side of a rule with parameters is evaluated on input: see waiting.lisp.
+;; While the right side of a rule with parameters is evaluated on input: see binding/input.lisp.
 (defvar *definition* nil)
 
-;; The variables to which the qualifiers in force have given values that were worked out.
+;; The variables whose temporary rules keep the SOURCE of their right side.
 (defvar *qualified* nil)
+
+;; The language of the command or the rule being evaluated; NIL for that of the operator table.
+(defvar *language* nil)
 
 ;; The key of the form whose rule is being applied.
 (defvar *applied-form* nil)
 
-;; True while the flags that hold arithmetic back are ignored.
+;; True while the flags that suppress expansion and cancellation are ignored.
 (defvar *ignoring-flags* nil)
 
 ;; How many rules are being applied, one inside another.
@@ -35,10 +38,11 @@
 ;; How many terms the arguments of the rules being applied have, but for the first few rules.
 (defvar *argument-terms* 0)
 
-;; While a scope is made, the names that it has given rules and its stand-ins.
+;; While the qualifiers of a scope are asserted: the names that they have given rules, and the
+;; fresh variables that stand in for outer ones.
 (defvar *overridden* nil)
 
 (defvar *stand-ins* nil)
 
-;; How many more bounds one question may try.
+;; The budget of one question of sign: how many more bounds it may substitute.
 (defvar *bounds-left* nil)

@@ -21,6 +21,14 @@
 ;; Each pair is (head . function), and the function takes the whole expression.
 (defun define-operators (pairs) (fill-table 'evaluator pairs))
 
+;; A language's own OPERATORS are such pairs, which come before those of the table.
+(defrecord language operators)
+
+;; The value that the named accelerator gives, or NIL if it declines or is switched off. Every use
+;; of evaluator/fast-paths/ goes through here, and is followed by the plain way.
+(defmacro fast-path (name &rest arguments)
+  `(when-let ((accelerator (get ,name 'fast-path))) (funcall accelerator ,@arguments)))
+
 (defrecord entry function kind fewest most variables)
 
 (defun library-entry (form)

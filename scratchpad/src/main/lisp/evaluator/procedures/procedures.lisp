@@ -95,10 +95,9 @@
 
 (defun run-steps (steps)
   (let ((next steps)
-        (bindings (bindings-with-forms nil))
         (value nil))
     (while (and next (not value))
-      (match (or (integer-step (third (car next)) bindings) (perform-step (third (car next))))
+      (match (or (fast-path :step (third (car next))) (perform-step (third (car next))))
         ((or nil :next) (setq next (cdr next)))
         ((:go number . _) (setq next (steps-from number steps)))
         ((:return result) (setq value result))))

@@ -40,7 +40,7 @@
   (match item
     ((:at _ :unspecified) 0)
     ((:at _ element) (settle '= u element))
-    ((:run k low high _ element)
+    ((&record run (counter k) low high element)
      (let ((truth (car (place-in item element u))))
        (cond ((not (headed? truth :in)) truth)
              ((fixp (run-count item))

@@ -2,7 +2,7 @@
 ;;; OPERATOR is :sum or :prod.
 
 (defun combine (operator values)
-  (cond ((and *definition* (keeping-as-written?) (cdr values))
+  (cond ((and (keeping-as-written?) (cdr values))
          (arithmetic-on-input (cons (if (eq operator :sum) '+ '*)
                                     (collect (u values) (list :value u)))))
         ((eq operator :sum) (sum-of values))
@@ -80,15 +80,16 @@
            (collect (item items)
              (evaluate
               (match item
-                ((:run k low high _ (:with variable value body . _)) :when (eq value k)
+                ((&record run counter low high (element (:with variable value body . _)))
+                 :when (eq value counter)
                  (list operator variable low high body))
-                ((:run k low high _ element)
-                 (let ((index (run-index (list name 'j 'k 'l) (closed-over item))))
+                ((&record run (counter k) low high element)
+                 (let ((index (index-name-for (list name 'j 'k 'l) (closed-over item))))
                    (list operator index low high (substitute (list (cons k index)) element))))
                 (_ item))))))
 
 ;; The first of NAMES that is neither in the run nor in the value of any name in it.
-(defun run-index (names run)
+(defun index-name-for (names run)
   (let* ((texts (list run))
          (note (lambda (e) (push e texts) nil)))
     (rules-mention? run note)
@@ -99,7 +100,7 @@
   (match e
     ((operator index body)
      (match (index-range index)
-       ((:sequence (:run k low high _ element)) :when (eq element k)
+       ((:sequence (&record run (counter k) low high element)) :when (eq element k)
         (bound-left (list operator index low high body)))
        (_ (refuse "THE LEFT SIDE " e " NEEDS LIMITS"))))
     (_ (bound-left e))))
@@ -122,22 +123,18 @@
 ;; By halves, so that the operands of each step are of like size.
 (defun written-series (operator index low count body)
   (if (<= count 64)
-      (combine operator (or (integer-terms index low count body) (terms-from index low count body)))
+      (combine operator (terms-from index low count body))
       (let ((half (quotient count 2)))
         (combine operator
                  (list (written-series operator index low half body)
                        (written-series operator index (add low half) (- count half) body))))))
 
-(defun integer-terms (index low count body)
-  (when-let ((column (index-column low count)))
-    (integers-along body (bindings-with-forms `((,index ,column))) count)))
-
-;; The short way is not tried again once it has failed.
+;; The fast path is not tried again once it has failed.
 (defun terms-from (index low count body)
-  (let ((short t))
+  (let ((fast t))
     (collect (step (interval 0 (sub1 count)))
       (let ((value (add low step)))
-        (or (setq short (and short (integer-at body index value)))
+        (or (setq fast (and fast (fast-path :term body index value)))
             (with-rules (list (index-override index value)) (evaluate-operand body)))))))
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.
@@ -184,8 +181,8 @@
 
 ;;; Closed forms
 
-;; A closed form is wrong for limits that have crossed. A free limit is taken to be large, but
-;; an outer index or a rule's parameter will have all its values.
+;; Whether HIGH >= LOW-1, without which a closed form is wrong. That is assumed of a free limit, but
+;; must be known of an outer index or a rule's parameter, since those take all their values.
 (defun countable? (low high)
   (and (not (infinite? low)) (not (infinite? high))
        (or (not (awaits-value? (subtract high low))) (holds? '>= (add high 1) low))))

@@ -1,7 +1,9 @@
-;;; What an ellipsis leaves out. It is analysed as typed, before any element is evaluated.
+;;; Inferring what an ellipsis leaves out, from the elements as typed.
 ;;;
-;;; The result is a run, (:run k low high index element): one element for each of k = low,
-;;; low+1, ..., high. INDEX is NIL where the elements are simply numbered on.
+;;; The result is a run, which values/vectors.lisp describes. The readings are tried in turn. Two
+;;; elements of one shape are anti-unified, and the parts in which they differ are taken to step
+;;; evenly. The last element may itself be the general term. Numbers may have a common ratio, or be
+;;; squares or cubes. Otherwise the step is the difference of the first two elements.
 
 ;; ITEMS with each :dots and its neighbours made into a run by (FUNCTION first second last
 ;; stepping).
@@ -41,10 +43,11 @@
 (defun vector-runs (a b last stepping)
   (cond ((and b (headed? b :at) (not (headed? a :at))) (cons a (vector-runs b nil last nil)))
         ((and (headed? a :at) (not (headed? (or b last) :at)))
-         (bind (_ k low high _ element) (progression (third a) b last stepping)
-           (list (list :run k low high `(+ ,(second a) ,k (- ,low)) element))))
+         (bind (&record run (counter k) low high element) (progression (third a) b last stepping)
+           (list (make-run k low high `(+ ,(second a) ,k (- ,low)) element))))
         (t (match (progression a b last stepping)
-             ((_ k low high _ (:at index element)) (list (list :run k low high index element)))
+             ((&record run (counter k) low high (element (:at index element)))
+              (list (make-run k low high index element)))
              (run (list run))))))
 
 ;; The terms of a sum may also alternate in sign.
@@ -55,13 +58,13 @@
 
 (defun alternating-run (a b last)
   (let ((unsigned (lambda (term) (if (headed? term '-) (second term) term))))
-    (bind (_ k low high _ element) (progression (funcall unsigned a) (funcall unsigned b)
-                                                (funcall unsigned last) nil)
+    (bind (&record run (counter k) low high element)
+        (progression (funcall unsigned a) (funcall unsigned b) (funcall unsigned last) nil)
       (let* ((sign `(** -1 (+ ,k (- ,low) ,(truth-of (headed? a '-)))))
              (final (and last (simplified-with (list (cons k (simplified high))) sign))))
         (when (and (fixp final) (not (eq (minusp final) (headed? last '-))))
           (refuse "THE SIGNS DO NOT ALTERNATE UP TO " last))
-        (list :run k low high nil (list '* sign element))))))
+        (make-run k low high nil (list '* sign element))))))
 
 (defun factor-runs (a b last stepping) (list (progression a b last stepping)))
 
@@ -74,7 +77,7 @@
 ;; A general term in the last element outranks equal steps that would reach it only by chance.
 (defun stepped-run (k a b last)
   (let ((stepped (if b (run-from-pair k a b last) (run-from-ends k a last))))
-    (or (and stepped (or (null b) (first-degree? (nth 3 stepped))) stepped)
+    (or (and stepped (or (null b) (first-degree? (run-high stepped))) stepped)
         (and b (or (not (unit-step? a b)) (power-of? b last)) (run-from-last k a b last))
         stepped
         (arithmetic-run k a b last))))
@@ -116,7 +119,7 @@
              (element (template a b (lambda (p q) `(+ ,p (* (+ ,q (- ,p)) (+ ,k (- ,low)))))))
              (high (cond ((null last) 'inf)
                          ((not (eq step 0)) (last-position k element last x step low)))))
-        (and high (list :run k low high nil element))))))
+        (and high (make-run k low high nil element))))))
 
 ;; The K at which ELEMENT is LAST, found by trying each part of LAST for the varying quantity.
 (defun last-position (k element last start step low)
@@ -141,7 +144,7 @@
                   a)
        (match (and (aligned a last) (differences a last))
          (((x . y)) :when (or (fixp x) (find-part #'form? a) (headed? a :at))
-          (list :run k x y nil (template a last (lambda (_ _) k)))))))
+          (make-run k x y nil (template a last (lambda (_ _) k)))))))
 
 ;; The last element as the general term: 1+x+...+x**n.
 (defun run-from-last (k a b last)
@@ -151,7 +154,7 @@
            (any (low '(0 1 2 3 -1 4 5 6 7 8 9 10))
              (and (element-is? k element low a)
                   (element-is? k element (add1 low) b)
-                  (list :run k low n nil element)))))))
+                  (make-run k low n nil element)))))))
 
 ;;; Three numbers that can hardly be meant as two equal steps: 1,2,4,... and 1,4,9,...
 
@@ -163,10 +166,10 @@
         (k (fresh-counter)))
     (when-let ((element (and (all (n numbers) (and (rationalp n) (not (eq n 0))))
                              (or (geometric-element k numbers) (power-element k numbers)))))
-      (cond ((or (null last) (eq last 'inf)) (list :run k 0 'inf nil element))
+      (cond ((or (null last) (eq last 'inf)) (make-run k 0 'inf nil element))
             ((free-variables last) (run-from-last k a b last))
             (t (any (high (interval 0 1000))
-                 (and (element-is? k element high last) (list :run k 0 high nil element))))))))
+                 (and (element-is? k element high last) (make-run k 0 high nil element))))))))
 
 (defun geometric-element (k numbers)
   (bind (p a b) numbers
@@ -192,7 +195,7 @@
              (_ (not (or (structure? growth) (memq growth '(0 1 -1)))))
              (high (cond (last (power-reaching growth (attempt (simplified `(/ ,last ,a)))))
                          ((and (polynomial? growth) (not (sum? growth)) (kernels growth)) 'inf))))
-    (list :run k 0 high nil `(* ,a (** ,growth ,k)))))
+    (make-run k 0 high nil `(* ,a (** ,growth ,k)))))
 
 ;; The N from 2 up for which BASE to the Nth is U.
 (defun power-reaching (base u)
@@ -213,8 +216,8 @@
 ;; only through symbols, or where the last element is written as a power.
 (defun likelier-run (k a b last geometric)
   (let* ((stepped (attempt (stepped-run k a b last)))
-         (steps (and stepped last (simplified `(+ ,(nth 3 stepped) (- ,(third stepped))))))
-         (ratios (nth 3 geometric)))
+         (steps (and stepped last (simplified `(+ ,(run-high stepped) (- ,(run-low stepped))))))
+         (ratios (run-high geometric)))
     (cond ((and stepped (aligned a b) (free-variables-or-forms? b)) stepped)
           ((null last) (notice-reading a b "a ratio" "equal steps") geometric)
           ((or (not (fixp steps)) (< steps 1)) geometric)
@@ -245,8 +248,8 @@
           ((eq step 0) (refuse "THE ELEMENTS BEFORE AN ELLIPSIS MUST DIFFER"))
           ((and last (sum? (denominator (simplified `(/ (+ ,last (- ,a)) ,step)))))
            (refuse last " IS NOT A WHOLE NUMBER OF STEPS FROM " a))
-          ((eq step 1) (list :run k a (or last 'inf) nil k))
-          (t (list :run k 0 (if last `(/ (+ ,last (- ,a)) ,step) 'inf) nil `(+ ,a (* ,step ,k)))))))
+          ((eq step 1) (make-run k a (or last 'inf) nil k))
+          (t (make-run k 0 (if last `(/ (+ ,last (- ,a)) ,step) 'inf) nil `(+ ,a (* ,step ,k)))))))
 
 ;; Elements of one shape, with forms or powers, in which no progression has been found.
 (defun unlike-forms? (a b)

@@ -9,9 +9,7 @@
 
 ;; The vector E with each element given by FUNCTION. Finite runs are written out if EXPAND.
 (defun build-vector (e function expand)
-  (let ((from-items (lambda (items)
-                      (or (and expand (eq function #'evaluate) (integer-vector items))
-                          (vector-of (evaluate-items items function expand))))))
+  (let ((from-items (lambda (items) (vector-of (evaluate-items items function expand)))))
     (match e
       ((:vector . elements) (cons :vector (collect (element elements) (funcall function element))))
       ((:listing (:at name body)) :when (index-range name)
@@ -20,26 +18,6 @@
                        (lambda (variable u) `(:listing (:at ,variable ,u)))))
       ((:listing . items) (funcall from-items (with-runs items #'vector-runs)))
       ((_ . items) (funcall from-items items)))))
-
-;; The vector of one run whose indices and elements are integers, by the short way. Or NIL.
-(defun integer-vector (items)
-  (match items
-    (((:run k low high index element)) :when (and (fixp low) (fixp high) (< (- high low) 1000000))
-     (when-let ((count (add1 (- high low)))
-                (positions (index-column low count))
-                (*bindings* (cons (list k positions) *bindings*))
-                (elements (integer-elements element count)))
-       (if (or (null index) (and (eq index k) (eq low 1)))
-           (cons :vector elements)
-           (when-let ((indices (integers-along index *bindings* count)))
-             (vector-of (collect ((place . n) (zip indices elements)) (list :at place n)))))))))
-
-(defun integer-elements (element count)
-  (match element
-    ((:with variable value body . _)
-     (when-let ((column (integer-column value *bindings*)))
-       (integers-along body (bindings-with-forms `((,variable ,column))) count)))
-    (_ (integers-along element (bindings-with-forms nil) count))))
 
 ;; The vector that the dummy NAME ranges over, even while an outer loop gives it one value.
 (defun index-range (name)
@@ -77,13 +55,13 @@
       (match item
         ((:at _ value)
          (if indexed (list :at value (funcall element value)) (funcall element value)))
-        ((:run k low high _ value)
-         (list :run k low high (and indexed value) (funcall element value)))))))
+        ((&record run (element value))
+         (run-with item :index (and indexed value) :element (funcall element value)))))))
 
 ;; (:with index value body range), which a vector makes for each of its elements.
 (defun evaluate-with (e)
   (bind (_ index value body . _) e
-    (or (integer-at body index (integer-value value *bindings*)) (with-index-value e #'evaluate))))
+    (or (fast-path :term body index value) (with-index-value e #'evaluate))))
 
 (defun with-index-value (e function)
   (bind (_ index value body range) e
@@ -95,7 +73,7 @@
       (let ((done (match item
                     ((:at index element)
                      (list (list :at (evaluate-index index) (funcall function element))))
-                    ((:run . _) (evaluate-run item next function expand))
+                    ((&record run) (evaluate-run item next function expand))
                     (_ (list (list :at next (funcall function item)))))))
         (when done (setq next (limit-of (add (last-index (last-item done)) 1))))
         done))))
@@ -108,7 +86,7 @@
     index))
 
 (defun evaluate-run (run next function expand)
-  (bind (_ k from to index element) run
+  (bind (&record run (counter k) (low from) (high to) index element) run
     (let* ((low (evaluate-index from))
            (high (limit-of (evaluate-index to)))
            (count (add (subtract high low) 1))
@@ -122,8 +100,8 @@
             ((or (equal high (negate 'inf)) (holds? '< high low)) nil)
             (t (let ((variable (if (rules-of k) (fresh-variable) k)))
                  (with-rules (index-overrides variable low high)
-                   (list `(:run ,variable ,low ,high
-                                ,@(item-at k variable place element function))))))))))
+                   (bind (at general) (item-at k variable place element function)
+                     (list (make-run variable low high at general))))))))))
 
 (defun item-at (k value index element function)
   (let ((*bindings* (cons (cons k (cons value *environment*)) *bindings*)))
@@ -139,11 +117,11 @@
      (match item
        ((:at _ :unspecified) item)
        ((:at index element) (list :at index (funcall function index element)))
-       ((:run k low high index element)
+       ((&record run (counter k) low high element)
         (let* ((new (fresh-variable))
                (place (index-at item new)))
           (with-rules (index-overrides new low high)
-            (list :run new low high place (funcall function place (value-at element k new))))))))))
+            (make-run new low high place (funcall function place (value-at element k new))))))))))
 
 ;;; Selection
 
@@ -170,7 +148,7 @@
     (cond (found
            (match found
              (((:at _ element) . _) (and (not (eq element :unspecified)) element))
-             (((:run k _ _ _ element) _ . position) (value-at element k position))))
+             ((run _ . position) (item-value run position))))
           ((not doubt) (and (not (among-indices? items index)) 0))
           ((awaits-value? doubt) nil)
           ((any (item items) (and (headed? item :at) (eq (third item) :unspecified))) nil)
@@ -184,12 +162,12 @@
 (defun place-in (item part u)
   (match item
     ((:at . _) (list (if (infinite? part) 0 (settle '= u part))))
-    ((:run k low high . _)
+    ((&record run (counter k) low high)
      (let ((line (and (not (structure? u)) (linear-in part k))))
        (cond ((eq part 'inf) (list 0))
              (line (let ((position (ratio (subtract u (cdr line)) (car line))))
                      (cons (run-reaches low high line u position) position)))
-             (t (list (list :in u (list :sequence (replace-nth 5 part item))))))))))
+             (t (list (list :in u (list :sequence (run-with item :element part))))))))))
 
 ;; A symbolic limit is taken to be a member, so the first and last elements always are.
 (defun run-reaches (low high line u position)
@@ -238,7 +216,7 @@
                                    (not (flag-on? 'dots)))))))
 
 (defun item-value (item position)
-  (if position (value-at (last-item item) (second item) position) (last-item item)))
+  (if position (value-at (run-element item) (run-counter item) position) (last-item item)))
 
 (fill-hook 'evaluate-range 'range-with-ellipses)
 (fill-hook 'written-out 'with-runs-written-out)

@@ -35,7 +35,7 @@
 
 ;; RULE with the given CONDITION, and without its index of the rules that follow.
 (defun bare-rule (rule condition)
-  (make-rule (rule-relator rule) (rule-value rule) condition (rule-parameters rule) nil nil nil))
+  (rule-with rule :condition condition :signature nil :index nil))
 
 (defun comparison? (condition)
   (match condition

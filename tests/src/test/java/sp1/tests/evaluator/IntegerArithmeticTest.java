@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import sp1.tests.support.Expressions;
 import sp1.tests.support.Workspace;
 
-/** The short way through integers gives what the whole evaluator does. */
+/** The fast path through integers gives what the plain evaluator does. */
 class IntegerArithmeticTest {
   private static final String[] RULES = {
     "r(a,b)=a-b*(a//b)",
@@ -55,10 +55,14 @@ class IntegerArithmeticTest {
   void sumsVectorsAndProceduresAgreeWithTheirTermsWrittenOut(@ForAll long seed) {
     String term = integer(new Expressions(seed), 1 + Math.floorMod(seed, 3));
     Workspace workspace = new Workspace(RULES);
-    String total = workspace.type("(0+" + writtenOut(term, "+") + ")");
+    Workspace plain = new Workspace(RULES);
+    plain.type(")lisp");
+    plain.type("(each (name '(:integer :term :rule :step)) (remprop name 'fast-path))");
+    plain.type(")back");
+    String total = plain.type("(0+" + writtenOut(term, "+") + ")");
     workspace.assertSame(total, "sum<k=-3;14>(" + term + ")");
     assertEquals(
-        workspace.type(writtenOut(term, ",")),
+        plain.type(writtenOut(term, ",")),
         workspace.type("((" + term + ") for k in (-3,-2,...,14))"));
     workspace.type("1.1 s=0; k=-3");
     workspace.type("1.2 s=s+(" + term + "); k=k+1");

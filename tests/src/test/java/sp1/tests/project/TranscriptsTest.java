@@ -3,6 +3,9 @@ package sp1.tests.project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.ValueSource;
+import sp1.tests.support.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +52,15 @@ public class TranscriptsTest {
   @MethodSource("fixtures")
   void everyReplyMatches(Path fixture) {
     Run run = Run.of("check", fixture);
+    assertEquals(0, run.status(), run.out() + run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sp1.fastPaths", "sp1.compiled"})
+  void everyReplyIsTheSameWithAnAcceleratorOff(String property, @TempDir Path folder)
+      throws Exception {
+    String command = "JVM=-D%s=false; sp1 check '%s/transcripts' '%2$s/docs'";
+    Run run = new Shell(folder).run(command.formatted(property, Run.ROOT), "");
     assertEquals(0, run.status(), run.out() + run.err());
   }
 

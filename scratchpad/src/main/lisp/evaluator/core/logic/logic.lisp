@@ -1,4 +1,8 @@
-;;; Boolean expressions. Each evaluates to 1, to 0, or to what is left undecided.
+;;; Boolean expressions, in three-valued logic: each evaluates to 1, to 0, or to the residual
+;;; condition that is still undecided.
+;;;
+;;; A relation is decided by the possible signs of the difference of its sides. If those leave it
+;;; open, and the ranges bound some of its kernels, the library's prover is asked.
 
 ;; Evaluates a condition, which is true if it is not zero.
 (defun decide (e)

@@ -83,7 +83,7 @@
   (match item
     ((:at _ element)
      (and (not (structure? element)) (not (keywordp element)) (cons element element)))
-    ((:run k low high _ element)
+    ((&record run (counter k) low high element)
      (when-let ((line (linear-in element k)))
        (let ((first (on-line line low))
              (last (on-line line high)))
@@ -128,7 +128,7 @@
         (ranges (ranges-of kernel)))
     (or (any (range ranges)
           (match range
-            ((:sequence (:run k low _ _ element))
+            ((:sequence (&record run (counter k) low element))
              (when-let ((line (linear-in element k)))
                (let ((value (on-line line (add low whole))))
                  (and (free-of? (list :all element low) kernel)
@@ -147,7 +147,7 @@
            (all (item (items-of range))
              (match item
                ((:at _ element) (fixp element))
-               ((:run k low _ _ element)
+               ((&record run (counter k) low element)
                 (and (fixp low) (not (structure? element)) (polynomial? element)
                      (equal (kernels element) (list k)))))))))
 
@@ -169,6 +169,6 @@
                          (list (if (or (infinite? low) (mentions? (list :all low high) index))
                                    (simple-rule :in 'integers)
                                    (simple-rule :in
-                                                (list :sequence (list :run k low high k k)))))))))
+                                                (list :sequence (make-run k low high k k)))))))))
 
 (fill-hook 'integrality 'integrality-from-ranges)

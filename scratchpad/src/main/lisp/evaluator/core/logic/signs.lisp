@@ -1,7 +1,9 @@
 ;;; The signs that a value may have, as a list drawn in order from (-1 0 1).
 ;;;
-;;; A polynomial's terms may settle it. If not, a kernel with a bound is written as that bound
-;;; plus or minus a slack, which is never negative, and the terms are looked at again.
+;;; This is abstract interpretation over sets of signs: a product multiplies the sets of its
+;;; factors, and a sum adds those of its terms. If that leaves several, a kernel with a bound is
+;;; written as the bound plus or minus a slack variable, which is never negative, and the terms are
+;;; looked at again. So x > 2 turns x-1 into 1+s, which is positive.
 
 (defun signs-from-ranges (u)
   (cond ((rationalp u) (list (cond ((eq u 0) 0) ((negative? u) -1) (t 1))))

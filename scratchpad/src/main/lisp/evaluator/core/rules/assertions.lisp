@@ -1,4 +1,9 @@
 ;;; Making and removing replacement rules.
+;;;
+;;; A statement's left side gives the key and the patterns. Its variables that have no value are the
+;;; parameters, and their present ranges become the rule's condition. The right side goes through
+;;; the input pass, and each branch of an IF makes a rule of its own. A new rule is put in front,
+;;; and the older ones that it covers entirely are dropped.
 
 ;; Carries out a simple statement. Its rules are made in SCOPE, if there is one.
 (defun assert-statement (statement scope)
@@ -67,12 +72,11 @@
                               (not (equal value e))
                               (free-of? (closed-over e) variable))))
            (when (and (eq variable 'evmode) (eq relator '=)) (check-phases value))
-           (make-rule relator
-                      (if temporary (with-stand-in variable value) value)
-                      (and condition (stored-condition condition scope))
-                      nil nil (and derived (closed-over e)) nil)))))
+           (rule-with (simple-rule relator (if temporary (with-stand-in variable value) value))
+                      :condition (and condition (stored-condition condition scope))
+                      :source (and derived (closed-over e)))))))
 
-;; Rules that leave no case open replace all earlier ones.
+;; If the last new rule has no condition, the earlier rules can never apply, and are dropped.
 (defun variable-updates (variable rules adding)
   (list (cons variable
               (if (and rules (or adding (rule-condition (last-item rules))))
@@ -180,7 +184,8 @@
               (let ((rules (form-rules left relator right scope signature)))
                 (lambda (name) (with-new-rules rules right (rules-of name))))))))
 
-;; An indexed rule only hides an older one, since to look for that would take too long.
+;; An indexed rule shadows an older one without removing it, so that a large table is built in
+;; linear time.
 (defun with-new-rules (rules right old)
   (if (indexed? (first rules))
       (stack-rules rules old)
@@ -204,16 +209,14 @@
     (collect ((condition . e) (branches right))
       (with-rules (append (collect (variable (left-bound left)) (list variable))
                           (and (headed? right :if) (list (list (left-key left)))))
-        (make-rule relator
-                   (if parameters
-                       (parameterized-value left relator e scope)
-                       (right-side-value relator e scope))
-                   (substitute dummies
-                               (conjunction-tree
-                                (append ranges
-                                        (and condition (list (stored-condition condition scope))))))
-                   (left-patterns left)
-                   signature nil nil)))))
+        (let ((value (if parameters
+                         (parameterized-value left relator e scope)
+                         (right-side-value relator e scope)))
+              (tests (append ranges (and condition (list (stored-condition condition scope))))))
+          (rule-with (simple-rule relator value)
+                     :condition (substitute dummies (conjunction-tree tests))
+                     :parameters (left-patterns left)
+                     :signature signature))))))
 
 (defun parameterized-value (left relator e scope)
   (let* ((parameters (left-parameters left))
@@ -228,7 +231,7 @@
 (defun conjunction-tree (conditions)
   (if (cdr conditions) (cons :and conditions) (first conditions)))
 
-;;; Rules that a new statement makes dead
+;;; Rules that a new statement subsumes
 
 ;; (patterns . ranges) with the dummies numbered, so that f(x) and f(y) are the same left side.
 (defun left-signature (left)

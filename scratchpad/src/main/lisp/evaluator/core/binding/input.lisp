@@ -1,8 +1,9 @@
-;;; Waiting is invisible: a rule gives the same value whether its right side was quoted or not.
+;;; The input pass: partial evaluation of the right side of a rule that has parameters.
 ;;;
-;;; On input the right side is evaluated with a dummy for each parameter. Names are replaced by
-;;; their values, and whatever is free of the parameters is worked out. The rest is kept as it was
-;;; written, since an argument may be a matrix, a zero divisor or a function of any variable.
+;;; The right side is evaluated once, when the rule is typed, with a dummy for each parameter. Names
+;;; are replaced by their values, and whatever is free of the parameters is worked out. The rest is
+;;; residual: it is kept as written, since an argument may be a matrix, a zero divisor or a function
+;;; of any variable. The law is that a rule gives the same values whether or not it was quoted.
 
 ;; DEPTH is that of the right side itself, and PARAMETERS are pairs (variable . dummy).
 (defrecord definition depth parameters)
@@ -17,7 +18,15 @@
     (with-rules (collect ((parameter . dummy) pairs) (copied-override parameter dummy pairs))
       (with-values pairs (funcall evaluator (substitute pairs e))))))
 
-;; A name stands for its value, so after u=x**2 the x in f(x)=u is the parameter.
+;; The walk of this pass. Its arithmetic has a table of its own.
+(defun evaluate-on-input (e)
+  (cond ((and (consp e) (get (car e) 'on-input) (keeping-as-written?))
+         (funcall (get (car e) 'on-input) e))
+        ((or (form? e) (and (symbolp e) (not (assq e *bindings*))))
+         (captured (substitute-and-simplify e)))
+        (t (substitute-and-simplify e))))
+
+;; A parameter captures its name in the values of other names: after u=x**2, f(x)=u is f(x)=x**2.
 (defun captured (u)
   (if (and (defining?) (not (eq *steps-left* 0)))
       (let* ((pairs (keep ((parameter . _) (definition-parameters *definition*))
@@ -30,26 +39,7 @@
             new))
       u))
 
-;;; What is not known yet
-
-(defun awaits-parameter? (u) (find-part #'dummy? u))
-
-;; An open index waits too, since it will take each of its values.
-(defun awaited? (u) (and (variable? u) (or (dummy? u) (open-index? u))))
-(defun awaits-value? (u) (find-part #'awaited? u))
-
-;; Whether it is too soon to work on U. Outside a definition, a sum's general term is worked on.
-(defun premature? (u) (if *definition* (awaits-value? u) (awaits-parameter? u)))
-
-;; Whether an operator on the VARIABLES must wait for the arguments, before it acts on BODY.
-;; A parameter that is one of the variables need not be waited for, if the body names it.
-(defun awaits-argument? (variables body)
-  (or (any (u variables) (if (variable? u) (and (dummy? u) (free-of? body u)) (awaits-value? u)))
-      (find-part (lambda (part)
-                   (and (variable? part) (not (memq part variables)) (premature? part)))
-                 body)))
-
-;;; Arithmetic that waits, as (:waiting tree held). HELD is 1 if flags were holding it back.
+;;; Arithmetic
 
 (defun keeping-as-written? () (and *definition* (not *ignoring-flags*) (not (eq *steps-left* 0))))
 
@@ -69,21 +59,31 @@
         (cons operator (collect (u operands) (if (headed? u :waiting) (second u) u)))
         (truth-of (holding?))))
 
-;; Flags that were set after the rule was made find it already multiplied out.
-(defun evaluate-waiting (e)
-  (bind (_ tree held) e
-    (cond ((and *bindings* (not *definition*) (integer-value tree *bindings*)))
-          ((and (eq held 0) (holding?) (scalars? (collect ((_ value . _) *bindings*) value)))
-           (evaluate (simplified tree)))
-          (t (evaluate tree)))))
+(defun negation-on-input (e)
+  (let ((u (evaluate (second e)))) (if (headed? u :waiting) (waiting '- (list u)) (negated u))))
 
-(defun has-waiting-part? (u) (find-part (lambda (part) (headed? part :waiting)) u))
+(defun power-on-input (e)
+  (let ((exponent (evaluate-operand (third e))))
+    (if (counted-zero? (third e) exponent)
+        (zeroth-power-on-input e)
+        (arithmetic-on-input (list '** (second e) (list :value exponent))))))
 
-;; A recurrence that is followed on input would double its tree at each step.
+(defun zeroth-power-on-input (e)
+  (let ((base (plain (evaluate-operand (second e)))))
+    (if (and (not (vector? base)) (awaits-value? base))
+        (waiting :zeroth-power (list base))
+        (zeroth-power base))))
+
+(fill-table 'on-input
+            '((+ . arithmetic-on-input) (:held . arithmetic-on-input) (* . arithmetic-on-input)
+              (/ . arithmetic-on-input) (// . arithmetic-on-input) (- . negation-on-input)
+              (** . power-on-input) (:zeroth-power . zeroth-power-on-input)))
+
+;; A residual tree is simplified once it is large, since a recurrence would double it at each step.
 (defun kept-small (u) (if (and (has-waiting-part? u) (> (size-of u) 500)) (simplified u) u))
 
-;; The qualifiers that gave NAMES their rules will be gone when the rule is used. Where they still
-;; bear on what waits in U, that is worked out now.
+;; The qualifiers that gave NAMES their rules will be gone when the rule is used. So if they would
+;; change the residual parts of U, those are simplified now.
 (defun settled-by-qualifiers (u names)
   (let* ((worked-out (lambda () (let ((*ignoring-flags* t)) (attempt (rewritten (simplified u))))))
          (under (and names (not (headed? u :quoted)) (awaits-parameter? u) (funcall worked-out))))
@@ -125,36 +125,4 @@
                   (with-rules (collect (name (cons *applied-form* parameters)) (list name))
                     (value-on-input parameters text #'evaluate)))))))
 
-;;; Forms that await their index
-
-;; Whether TEST holds for some right side that may replace a name in U, directly or in turn.
-(defun rules-mention? (u test) (any-reachable-rule u test (make-table)))
-
-(defun any-reachable-rule (u test seen)
-  (find-part (lambda (part)
-               (and (or (variable? part) (form? part))
-                    (not (table-get seen (rule-key part)))
-                    (table-put seen (rule-key part) t)
-                    (any (rule (rules-of (rule-key part)))
-                      (when-let ((e (rule-value rule)))
-                        (or (funcall test e) (any-reachable-rule e test seen))))))
-             u))
-
-;; Whether X is in E, or may come into it by some rule.
-(defun reaches? (e x)
-  (or (not (free-of? e x)) (rules-mention? e (lambda (value) (not (free-of? value x))))))
-
-;; A form such as h<n>, which a rule may replace once more is known of its parameters.
-(defun unsettled? (u)
-  (and (form? u)
-       (not (numbers? (cdr u)))
-       (when-let ((rules (rules-of (rule-key u)))) (find-rule rules u))))
-
-(defun hides? (u x) (and (unsettled? u) (free-of? u x) (reaches? u x)))
-
-;; Whether U holds a form that may yet turn out to depend on X.
-(defun hidden-dependence? (u x)
-  (and (not (symbolp u))
-       (or (hides? u x) (any (part (parts-open-to x u)) (hidden-dependence? part x)))))
-
-(define-operators '((:waiting . evaluate-waiting) (:deferred . evaluate-deferred)))
+(define-operators '((:deferred . evaluate-deferred)))

@@ -1,7 +1,10 @@
-;;; Matching a value against a pattern, modulo the order of sums and products.
+;;; Associative-commutative matching of a value against a pattern, by backtracking.
 ;;;
-;;; A pattern is an expression with dummies in it. FOUND is the list of (dummy . value) so far.
-;;; Each function calls THEN for every way to match, until it gives something other than NIL.
+;;; A pattern is an expression with dummies in it, and FOUND is the list of (dummy . value) so far.
+;;; Each function takes a success continuation, THEN. It calls that for each way to match, until one
+;;; call gives something other than NIL. A sum is matched as a multiset of terms, and a product as
+;;; one of factors. A bare dummy is tried last, and takes all that the other patterns leave. A
+;;; pattern whose dummies are all bound is "settled", and is compared by value.
 
 (defun unbound-dummy? (pattern found) (and (dummy? pattern) (not (assq pattern found))))
 

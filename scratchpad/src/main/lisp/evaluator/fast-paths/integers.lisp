@@ -1,7 +1,7 @@
-;;; A short way through whole-number arithmetic and conditions, on which no rule or flag bears.
+;;; A second evaluator, for arithmetic and conditions on integers, on which no rule or flag bears.
 ;;;
-;;; Each function gives an integer, or NIL as soon as it meets anything else. It changes nothing,
-;;; so the caller may then evaluate in full. A truth value is 1 or 0.
+;;; Each function gives an integer, or NIL as soon as it meets anything else. It has no side
+;;; effects, so the caller can then fall back on the general evaluator. A truth value is 1 or 0.
 
 (defun integer-value (e bindings)
   (cond ((consp e) (integer-operation (car e) (cdr e) bindings))
@@ -50,28 +50,28 @@
              (integer-value branch bindings))))
     (:integer (with-integer _ (car operands) 1))
     (:in (with-integer n (car operands) (integer-membership n (second operands) bindings)))
-    (_ (integer-form operator operands bindings #'integer-value))))
+    (_ (integer-form operator operands bindings))))
 
-;; The present bindings, then the SHARED ones, which a form's rule sees too, and leave to use forms.
+;; The present bindings and the SHARED ones, with a :forms entry that permits calls of the user's
+;; forms. The SHARED bindings are those of indices, which the rules of such forms see too.
 (defun bindings-with-forms (shared)
   (append *bindings* shared (and (not (or *definition* *steps-left*)) `((:forms ,@shared)))))
 
-;; The value by a form's newest rule, whose parts are given to WALK. A form within that rule ends
-;; the short way, so there is no recursion, and nothing needs to be remembered.
-(defun integer-form (head operands bindings walk)
-  (when-let ((leave (assq :forms bindings))
+;; The value by a form's newest rule. That may call no further form, so there is no recursion, and
+;; nothing needs to be memoised.
+(defun integer-form (head operands bindings)
+  (when-let ((permit (assq :forms bindings))
              (rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
                         (car (rules-of (form-key head)))))
-             (_ (and (eq (rule-relator rule) '=) (not (later-rule? rule)) (not (rules-of :advice))))
-             (arguments (collect (e operands) (funcall walk e bindings)))
+             (_ (and (eq (rule-relator rule) '=) (not (rule-matcher rule))))
+             (_ (not (rules-of :advice)))
+             (arguments (collect (e operands) (integer-value e bindings)))
              (_ (not (memq nil arguments))))
-    (match (decided-rule rule arguments (cdr leave))
-      ((_ . inner) (funcall walk (rule-value rule) inner)))))
+    (match (decided-rule rule arguments (cdr permit))
+      ((_ . inner) (integer-value (rule-value rule) inner)))))
 
 (defun on-two-integers (operator a b)
   (match operator
-    ('+ (+ a b))
-    ('* (* a b))
     ('// (and (not (eq b 0)) (quotient a b)))
     ('** (and (> b 0) (expt a b)))
     ('= (if (= a b) 1 0))
@@ -99,7 +99,7 @@
 
 (defun integer-in-item (n item bindings)
   (match item
-    ((:run k low high _ element)
+    ((&record run (counter k) low high element)
      (if (eq element k)
          (integer-between n low high bindings)
          (match (linear-in element k)
@@ -114,11 +114,3 @@
 (defun integer-between (n low high bindings)
   (with-integer least low
     (with-integer most (if (eq high 'inf) n high) (if (and (<= least n) (<= n most)) 1 0))))
-
-;; The value of E, by the short way if that leads there.
-(defun evaluate-likely-integer (e)
-  (or (and (not (symbolp e)) (integer-value e *bindings*)) (evaluate e)))
-
-;; The integer value of BODY when INDEX has VALUE, without the rule that would give it that value.
-(defun integer-at (body index value)
-  (and (fixp value) (integer-value body (bindings-with-forms (list (list index value))))))

@@ -199,8 +199,9 @@
                                     (lambda () (without-stand-ins scope (evaluate-whole body))))))
           (or (waiting-where body qualifiers scope value) value)))))
 
-;; The clauses stay if the body awaits an argument, or hides one of the variables that they set.
-;; The body is then evaluated with their names free, so that no clause is ever applied twice.
+;; The clauses stay if the body awaits an argument, or has a form that may yet depend on one of the
+;; variables that they set. The body is then evaluated with those free, so that no clause is
+;; applied twice.
 (defun waiting-where (body qualifiers scope value)
   (let* ((hidden (collect ((name . _) (scope-overrides scope)) (list name)))
          (subjects (gather ((name) hidden) (and (variable? name) (list name))))

@@ -1,15 +1,20 @@
-;;; The environment: every rule in force, in a dictionary that is never changed in place.
+;;; The environment: every rule in force, in a persistent dictionary.
 ;;; To take a command back is to keep the old dictionary.
 ;;;
 ;;; A variable's rules are under its name, and a form's under its FORM-KEY. Keywords name the
 ;;; rest, such as :patterns and :blocks, and each numbered value is under its number.
 
-;; PARAMETERS is a list of patterns, CONDITION an expression or NIL, and SIGNATURE what tells
-;; whether two rules have the same left side. SOURCE is a qualifier's right side as it was typed.
-;; INDEX is explained in indexes.lisp.
-(defrecord rule relator value condition parameters signature source index)
+;; A replacement rule: "(relator) replace the left side by VALUE when CONDITION".
+;;   PARAMETERS  the patterns of the left side
+;;   SIGNATURE   equal for two rules that have the same left side
+;;   SOURCE      a qualifier's right side, as it was typed
+;;   INDEX       see indexes.lisp
+;;   MATCHER     the function that tries the rule on a form, or NIL for the usual one
+;;   LANGUAGE    the language in which its parts are evaluated, or NIL for that of its caller
+(defrecord rule relator value condition parameters signature source index matcher language)
 
-(defun simple-rule (relator value) (make-rule relator value nil nil nil nil nil))
+(defun simple-rule (relator value) (make-rule relator value nil nil nil nil nil nil nil))
+(defun rule-with (rule &rest changes) (with-fields 'rule rule changes))
 
 (defun form-key (head)
   (or (get head 'form-key)
@@ -61,7 +66,7 @@
       (forget-overridden overrides consulted)
       value)))
 
-;; What an override hid cannot have mattered, unless it had been consulted before.
+;; A result does not depend on the outer rules of a name that was overridden while it was computed.
 (defun forget-overridden (overrides before)
   (unless (or (eq *consulted* :everything) (eq *consulted* before))
     (each ((name . _) overrides)
@@ -90,8 +95,7 @@
 ;; The override that gives COPY the rules of VARIABLE, with PAIRS of values put into them.
 (defun copied-override (variable copy pairs)
   (cons copy (collect (rule (rules-of variable))
-               (cons (rule-relator rule)
-                     (cons (with-values pairs (rule-value rule)) (cddr rule))))))
+               (rule-with rule :value (with-values pairs (rule-value rule))))))
 
 ;; The body's value, or NIL if it is refused.
 (defmacro attempt (&rest body) `(call-attempt (lambda () ,@body)))
@@ -106,38 +110,3 @@
   (setq *environment* outer)
   (setq *consulted* :everything)
   nil)
-
-;;; Remembered values. Their table is taken back with the command that filled it: see Memo.java.
-
-(defrecord memory value environment names)
-
-;; One that is found true is dated afresh, so that the next look is a short one.
-(defun still-true? (memory)
-  (let ((then (memory-environment memory))
-        (names (memory-names memory)))
-    (or (eq then *environment*)
-        (and (not (eq names :everything))
-             (dictionaries-agree then *environment* names)
-             (rplaca (cdr memory) *environment*)))))
-
-;; The value of the body, kept under KEY for as long as the rules that it consulted stand.
-;; A computation that changes the environment is not kept.
-(defmacro remembering (key &rest body) `(or (recalled ,key) (remember ,key (lambda () ,@body))))
-
-(defun recalled (key)
-  (when-let ((memory (memo-get key)))
-    (when (still-true? memory)
-      (consult-all (memory-names memory))
-      (memory-value memory))))
-
-(defun remember (key compute)
-  (let ((outer *consulted*)
-        (environment *environment*))
-    (setq *consulted* nil)
-    (let* ((value (funcall compute))
-           (names *consulted*))
-      (when (eq environment *environment*)
-        (memo-put key (make-memory value environment names)))
-      (setq *consulted* outer)
-      (consult-all names)
-      value)))

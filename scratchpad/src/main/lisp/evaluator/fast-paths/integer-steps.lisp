@@ -1,4 +1,4 @@
-;;; The short way through the steps of a procedure, while its variables hold integers.
+;;; The steps of a procedure, while its variables hold integers.
 
 ;; :next or (:go number ...) if the step has been taken, and NIL if it has to be performed in full.
 (defun integer-step (command bindings)

@@ -1,20 +1,15 @@
 ;;; Forms: the user's rules first, then the library, and otherwise the form itself.
 
 (defun evaluate-form (e)
-  (let* ((entry (and (get (car e) 'library) (library-entry e)))
-         (value (cond ((null entry) (apply-form (car e) (plain-values (cdr e))))
-                      ((not (entry-variables entry))
-                       (apply-form (car e) (evaluate-arguments e entry)))
-                      ((not (binds-dummy? entry))
-                       (evaluate-on-variables e entry (variable-roles entry e) nil))
-                      ((or (not (binder e)) (users-own-form? e))
-                       (apply-form (car e) (evaluate-arguments e nil)))
-                      (t (evaluate-binding-form e entry)))))
-    (if *definition* (captured value) value)))
+  (let ((entry (library-entry e)))
+    (cond ((not (entry-variables entry)) (apply-form (car e) (evaluate-arguments e entry)))
+          ((not (binds-dummy? entry)) (evaluate-on-variables e entry (variable-roles entry e) nil))
+          ((or (not (binder e)) (users-own-form? e))
+           (apply-form (car e) (evaluate-arguments e nil)))
+          (t (evaluate-binding-form e entry)))))
 
 (defun plain-values (arguments)
-  (collect (argument arguments)
-    (let ((value (evaluate-likely-integer argument))) (if (consp value) (plain value) value))))
+  (collect (e arguments) (or (and (consp e) (fast-path :integer e)) (plain (evaluate e)))))
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (plain-values (cdr e)))
@@ -67,7 +62,7 @@
                                       (evaluate-on-variables e entry others
                                                              (cons name freed)))))))))
 
-;; A function that seeks an unknown must know what cancelled, and so may ask for FORM-AS-TYPED.
+;; SOLVE must exclude the zeros of divisors that cancel, so it may ask for FORM-AS-TYPED.
 (defun apply-form-as-typed (e entry)
   (let ((arguments (evaluate-arguments e entry)))
     (if (any ((_ role) (entry-variables entry)) (eq role :unknown))
@@ -103,7 +98,7 @@
   (let ((entry (library-entry form)))
     (cond ((null entry) form)
           ((eq (entry-kind entry) :scalar)
-           (or (and (not (and *definition* (keeping-as-written?) (awaits-value? form)))
+           (or (and (not (and (keeping-as-written?) (awaits-value? form)))
                     (call-library entry (car form) (cdr form)))
                (cons (car form) (collect (u (cdr form)) (plain u)))))
           ((and (not (all-known? (cdr form))) (must-wait? form entry)) form)
@@ -114,7 +109,7 @@
 (defun library-result (form entry)
   (or (call-library entry nil (library-arguments form entry)) form))
 
-;; A rule for a tensor asks for the same derivative many times. A procedure's loop seldom does.
+;; Calculus is memoised inside a rule, where the same derivative recurs, as in a curvature tensor.
 (defun worth-remembering? (entry)
   (and (eq (entry-kind entry) :calculus)
        *applied-form*

@@ -35,21 +35,16 @@
               (setq rules (rest rules))))))
     found))
 
-;; The index has matched the numbers, which is all that an entry of a table asks.
+;; A table entry such as f(7)=1 needs no matching, since the index has compared its numbers.
 (defun try-entry (rule u) (if (table-entry? rule) (list rule) (try-rule rule u)))
 
-;; A rule of the 1974 language has a way of its own to match.
-(defhook try-later-rule (rule u))
-
-(defun later-rule? (rule) (headed? (rule-signature rule) :later))
-
 (defun try-rule (rule u)
-  (if (later-rule? rule)
-      (try-later-rule rule u)
-      (match (and (consp u) (not *definition*) (decided-rule rule (cdr u) nil))
-        (nil (match-rule rule u))
-        (:no nil)
-        (found found))))
+  (if-let (matcher (rule-matcher rule))
+    (funcall matcher rule u)
+    (match (fast-path :rule rule u)
+      (nil (match-rule rule u))
+      (:no nil)
+      (found found))))
 
 ;; A left side may fit in several ways, and one with a true condition is preferred.
 (defun match-rule (rule u)
@@ -64,10 +59,10 @@
              (cond ((eq truth 1) (cons rule bindings))
                    ((not (eq truth 0)) (setq undecided (cons :undecided truth)) nil)))))
         undecided
-        (and *definition* (may-fit-later? rule u) (cons :undecided 1)))))
+        (and *definition* (may-match-once-bound? rule u) (cons :undecided 1)))))
 
-;; An argument may yet give an awaited parameter the shape that a pattern asks for.
-(defun may-fit-later? (rule u)
+;; On input a pattern may fail only because the value holds a parameter, whose argument could match.
+(defun may-match-once-bound? (rule u)
   (and (consp u)
        (eq (length (rule-parameters rule)) (length (cdr u)))
        (any ((pattern . value) (zip (rule-parameters rule) (cdr u)))
@@ -78,10 +73,12 @@
                         (append equations (list (rule-condition rule)))
                         equations)))
     (if conditions
-        (let ((*bindings* bindings) (*steps-left* nil)
+        (let ((*bindings* bindings) (*steps-left* nil) (*language* (language-of rule))
               (*depth* (depth-within (rule-condition rule))))
           (decide (if (cdr conditions) (cons :and conditions) (first conditions))))
         1)))
+
+(defun language-of (rule) (or (rule-language rule) *language*))
 
 (defun depth-within (culprit)
   (when (>= *depth* 30000)
@@ -100,6 +97,7 @@
 
 (defun apply-rule (name rule bindings)
   (let ((*bindings* bindings)
+        (*language* (language-of rule))
         (*steps-left* (and *steps-left* (sub1 *steps-left*)))
         (*depth* (depth-within name))
         (*argument-terms* (if (> *depth* 20) (argument-terms-with name bindings) *argument-terms*))

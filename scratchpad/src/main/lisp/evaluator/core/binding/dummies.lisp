@@ -1,8 +1,10 @@
-;;; The evaluation of every operator that binds a variable. docs/names.md gives the laws.
+;;; Operators that bind a variable, and how they avoid capture. docs/names.md gives the laws.
 ;;;
-;;; The dummy keeps its name, so that the values of the names in the body can mention it. What must
-;;; not be caught by it is shielded instead: there the variable is replaced by a stand-in, which has
-;;; the variable's rules, until the operator is done.
+;;; The usual cure for capture is to rename the bound variable. That will not do here: after y=x**2,
+;;; the y in sum<x=1;n>y must depend on the sum's own x. So the bound variable, or dummy, keeps its
+;;; name, and the free occurrences that must not be captured are renamed instead. We call that
+;;; shielding. With f(a)=sum<i=1;n>(a*i), the call f(i) binds a to a fresh stand-in for the outer i,
+;;; evaluates the sum, and then puts i back, renaming the dummy only if the sum is still there.
 
 ;;; Which variable is meant
 
@@ -46,8 +48,9 @@
   (keep ((other value . _) *bindings*)
     (and (not (eq other name)) (not (free-of? value variable)) (mentions? body other))))
 
-;; A value that was put in for a variable is never caught, nor is the index of an outer sum.
-;; A local stands for its value. An argument is caught unless the body has a dummy of its own.
+;; The bindings in which VARIABLE must be renamed to avoid capture. Substituted values and outer
+;; indices always are, and a procedure's locals never. An argument is, unless the operator is meant
+;; to act on it: in s(u)=sum<i=1;n>u the body has no i of its own, so s(i**2) sums the squares.
 (defun shielded-bindings (variable name body)
   (keep (binding (bindings-mentioning variable name body))
     (cond ((or (not (dummy? (car binding))) (open-index? variable)) t)
@@ -86,7 +89,8 @@
                       (funcall function (collect (u outside) (with-values pairs u))))))
       (funcall function outside)))
 
-;; The dummy may now have to be renamed, so a form that hides it is first made to show it.
+;; Puts VARIABLE back for its stand-in. That may rename the dummy, so a form that depends on the
+;; dummy only through its rules is first wrapped in a WHERE, which makes the dependence explicit.
 (defun unshielded (stand-in variable u)
   (if (mentions? u stand-in)
       (with-values (list (cons stand-in variable))
@@ -165,7 +169,8 @@
                              (funcall ranges outside)))
         (as-typed-overrides variable)))
 
-;; A sum that was written out on input has no dummy left, but its notice is still due.
+;; A sum that was unrolled on input has no dummy left. It is marked, so that an argument which
+;; mentions the former dummy still draws the notice.
 (defun written-out-on-input (variable u)
   (if (and (keeping-as-written?) (not (structure? u)) (awaits-parameter? u))
       (waiting :written-out (list u (concat variable)))
@@ -197,15 +202,17 @@
 ;; all, a :continuous variable is no integer, and that of an :expansion is near 0.
 (defun ranges-for (role variable)
   (let* ((rules (rules-of variable))
-         (kept (keep ((relator value . _) rules)
-                 (match (list role relator)
-                   ((:unknown _) t)
-                   ((_ :in) (and (eq role :continuous)
-                                 (headed? value :set)
-                                 (not (find-part (lambda (part) (headed? part :integer)) value))))
-                   ((:expansion (or '< '> '<= '>=)) (eq value 0))
-                   (_ t)))))
+         (kept (keep (rule rules) (allowed-in-role? role (rule-relator rule) (rule-value rule)))))
     (and (not (eq (length kept) (length rules))) (list (cons variable kept)))))
+
+(defun allowed-in-role? (role relator value)
+  (match (list role relator)
+    ((:unknown _) t)
+    ((_ :in) (and (eq role :continuous)
+                  (headed? value :set)
+                  (not (find-part (lambda (part) (headed? part :integer)) value))))
+    ((:expansion (or '< '> '<= '>=)) (eq value 0))
+    (_ t)))
 
 ;; GIVEN is the variable that NAME was given as its argument, if the operator acts on that.
 (defun call-at-point (name given body point function)
@@ -225,7 +232,8 @@
         ((memq variable (operator-variables u)) (list :where u (list '= variable point)))
         (t (value-at u variable point))))
 
-;; In df<x>y, y=x**2, x=3 the rule for y was made with x at 3. While x is free it is as typed.
+;; In the command df<x>y, y=x**2, x=3 the qualifier has made y 9. While an operator frees x, such
+;; rules go back to their source, here x**2.
 (defun as-typed-overrides (variable)
   (gather (name *qualified*)
     (when-let ((source (rule-source (first (rules-of name)))))
@@ -239,7 +247,7 @@
     (_ (when-let ((entry (and (form? u) (library-entry u))))
          (collect ((position . _) (variable-roles entry u)) (nth position u))))))
 
-;;; A dummy's name does not matter
+;;; Alpha-equivalence: a dummy's name does not matter
 
 ;; U with one name for any two of its kernels that differ only in their dummies.
 (defun with-like-binders-merged (u)
@@ -260,7 +268,7 @@
         (or (table-get seen key) (table-put seen key kernel)))
       kernel))
 
-;; U with each dummy named after its DEPTH, so that EQUAL ignores what they were called.
+;; U with each dummy named after its DEPTH (de Bruijn levels), so that EQUAL ignores their names.
 (defun with-standard-dummies (u depth)
   (cond ((compoundp u) (map-kernels (lambda (kernel) (with-standard-dummies kernel depth)) u))
         ((atom u) u)
