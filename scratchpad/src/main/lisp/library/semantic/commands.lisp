@@ -53,7 +53,8 @@
   (check-variable name)
   (let ((dummies (collect (variable (cons 'expression variables)) (dummy-for variable))))
     (set-rules (form-key name)
-               (list (rule-with (simple-rule '= `(:program ,function (:quoted ,shown) ,name ,@dummies))
+               (list (rule-with (simple-rule '= `(:program ,function (:quoted ,shown) ,name
+                                                           ,@dummies))
                                 :parameters dummies :signature (list dummies)))))
   (acknowledged name))
 
