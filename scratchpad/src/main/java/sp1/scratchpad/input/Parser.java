@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.LispError;
@@ -72,6 +73,22 @@ final class Parser {
   @Nullable Object whole(Symbol part) {
     Match match = part(part, 0);
     return match != null && isEnd(match.end()) ? match.tree() : null;
+  }
+
+  /** The next command of a line, after any semicolons, or null at the end of the line. */
+  @Nullable Match sentence(int start, Supplier<SyntaxError> error) {
+    int next = start;
+    while (!isEnd(next)) {
+      if (!token(next).is(";")) {
+        Match match = part(Symbol.of("SENTENCE"), next);
+        if (match == null || !(token(match.end()).is(";") || isEnd(match.end()))) {
+          throw error.get();
+        }
+        return match;
+      }
+      next++;
+    }
+    return null;
   }
 
   boolean isEnd(int index) {

@@ -18,7 +18,6 @@ public final class Translator {
   public static final Translator BASE =
       new Translator(Grammar.BASE.withMeta(), List.of(), List.of());
 
-  private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol EXTEND = Symbol.of(":EXTEND");
 
   /** The grammar under the extensions, as )META has left it. */
@@ -92,22 +91,14 @@ public final class Translator {
   private void translate(String line, int origin, List<Step> steps) {
     Parser parser =
         new Parser(grammar, words(line.substring(origin), origin), line.length(), Map.of());
-    int next = 0;
-    while (!parser.isEnd(next)) {
-      if (parser.token(next).is(";")) {
-        next++;
-        continue;
-      }
-      Parser.Match match = parser.part(SENTENCE, next);
-      if (match == null || !(parser.token(match.end()).is(";") || parser.isEnd(match.end()))) {
-        throw parser.error();
-      }
-      next = match.end();
+    for (Parser.Match match = parser.sentence(0, parser::error);
+        match != null;
+        match = parser.sentence(match.end(), parser::error)) {
       if (Lists.isHeaded(match.tree(), EXTEND)) {
         TreeCheck.checkExtension(match.tree(), grammar);
         Step.Extend step = extend(match.tree());
         steps.add(step);
-        step.translator().translate(line, parser.token(next).offset(), steps);
+        step.translator().translate(line, parser.token(match.end()).offset(), steps);
         return;
       }
       if (!base.equals(BASE.base)) {

@@ -13,7 +13,6 @@ import sp1.lisp.eval.CompiledFile;
 
 /** The input translator of the 1974 language, with the syntax added so far. Immutable. */
 public final class Translator1974 {
-  private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol GROUP = Symbol.of(":GROUP");
   private static final Symbol PLUS = Symbol.of("+");
   private static final Symbol TRUTH = Symbol.of(":TRUTH");
@@ -53,21 +52,13 @@ public final class Translator1974 {
 
   private void translate(String line, int origin, List<Step> steps) {
     Parser parser = parser(Lexer1974.tokens(line.substring(origin), origin), line.length());
-    int next = 0;
-    while (!parser.isEnd(next)) {
-      if (parser.token(next).is(";")) {
-        next++;
-        continue;
-      }
-      Parser.Match match = parser.part(SENTENCE, next);
-      if (match == null || !(parser.token(match.end()).is(";") || parser.isEnd(match.end()))) {
-        throw parser.errorOf1974();
-      }
-      next = match.end();
+    for (Parser.Match match = parser.sentence(0, parser::errorOf1974);
+        match != null;
+        match = parser.sentence(match.end(), parser::errorOf1974)) {
       Step.Command1974 step = new SyntaxCommand(this).step(match.tree());
       steps.add(step);
       if (step.translator() != null) {
-        step.translator().translate(line, parser.token(next).offset(), steps);
+        step.translator().translate(line, parser.token(match.end()).offset(), steps);
         return;
       }
     }
