@@ -10,8 +10,8 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -109,11 +109,10 @@ class DefiniteIntegralsTest {
     check(DefiniteIntegralsTest::complexProblems, 1973);
   }
 
-  /** None may be wrong or refused, and nine in ten must come out. */
-  private void check(Family family, long seed) {
+  /** None may be wrong or refused, and all must come out but those that are named. */
+  private void check(Family family, long seed, String... unsolved) {
     Random random = new Random(seed);
-    int asked = 0;
-    int answered = 0;
+    List<String> left = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       Constant p = CONSTANTS.get(random.nextInt(CONSTANTS.size()));
       Constant q = CONSTANTS.get(random.nextInt(CONSTANTS.size()));
@@ -121,14 +120,14 @@ class DefiniteIntegralsTest {
         String text = problem.text().replace("P", p.text()).replace("Q", q.text());
         String reply = workspace.type("integrate(" + text + ")");
         assertFalse(reply.contains("CAN'T") || reply.contains("DON'T"), text + ": " + reply);
-        asked++;
-        if (!reply.contains("INT<")) {
+        if (reply.contains("INT<")) {
+          left.add(text);
+        } else {
           assertEquals(gauss(problem), realPart(reply), 1e-6, text + ": " + reply);
-          answered++;
         }
       }
     }
-    assertTrue(10 * answered >= 9 * asked, answered + " of " + asked);
+    assertEquals(List.of(unsolved), left);
   }
 
   /** The offset keeps a power of ten out of the decimal. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,6 @@ import sp1.tests.support.Workspace;
 class IntegralsTest {
   private static final Workspace WORKSPACE = new Workspace();
   private static final List<String> POINTS = List.of("3/7", "6/5", "23/7", "-2/7", "-9/4");
-  private static final int HARDER_ONES_DONE = 34;
 
   private static Stream<String> lines(String name) throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/integrals", name)).stream().skip(1);
@@ -67,17 +67,17 @@ class IntegralsTest {
 
   /** Like those of Moses, these come from the Rubi project, under the licence beside them. */
   @Test
-  void mostOfTheHarderIntegralsAreDone() throws IOException {
-    int done = 0;
+  void justTheListedHarderIntegralsAreDone() throws IOException {
+    List<String> done = new ArrayList<>();
     for (String row : harder().toList()) {
       String[] fields = row.split("\t");
       String integral = integral(fields[1], fields[2]);
       if (!integral.contains("INT<") && isSomewhereReal(fields[1], fields[2])) {
         assertIsIntegral(integral, fields[1], fields[2]);
-        done++;
+        done.add(fields[1]);
       }
     }
-    assertTrue(done >= HARDER_ONES_DONE, "only " + done + " are done");
+    assertEquals(lines("harder-done.txt").toList(), done);
   }
 
   private static boolean isSomewhereReal(String integrand, String variable) {
