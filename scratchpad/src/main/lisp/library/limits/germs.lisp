@@ -29,11 +29,20 @@
                          (t (no-limit-found)))))
     (_ :when (logical? kernel) (truth-of (finally-true? kernel germ)))
     (('binomial n k) (funcall germ (formula "fact(n)/fact(k)/fact(n-k)")))
+    ((name u) :when (finally-on-cut? name u germ)
+     (funcall germ (function-entry-at name :principal u)))
     ((name _) :when (any (column '(:in-sines :in-exponentials :in-logarithms))
                       (function-entry name column))
      (funcall germ (in-logarithms (in-exponentials (in-sines kernel)))))
     ((name u) (function-germ name (funcall germ u)))
     (_ (no-limit-found))))
+
+;; Whether U is known to end on a cut, where the function's usual logarithm may take another branch.
+(defun finally-on-cut? (name u germ)
+  (and (function-entry name :in-logarithms)
+       (function-entry name :principal)
+       (not (holds-i? u))
+       (eq (catch :limit (final-sign (funcall germ (function-entry-at name :real u)))) -1)))
 
 (defun function-germ (name f)
   (match name
