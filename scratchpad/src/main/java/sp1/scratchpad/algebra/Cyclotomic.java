@@ -6,7 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sp1.lisp.Attention;
 
-/** The cyclotomic polynomial of an order. Coefficients are listed from the constant term up. */
+/**
+ * The cyclotomic polynomial of an order n, whose roots are the primitive nth roots of unity. Its
+ * coefficients are listed from the constant term up.
+ *
+ * <p>These split into many factors modulo every prime, so they are taken out before the general
+ * method. A prime of the form k*n+1 has a primitive nth root of unity, and one evaluation there
+ * shows whether a trial division is worth making.
+ */
 record Cyclotomic(int order, List<Integer> primes) {
   /** No order below two hundred million is more than this many times its degree. */
   private static final int ORDER_PER_DEGREE = 6;

@@ -6,8 +6,8 @@ import sp1.lisp.Attention;
 import sp1.lisp.Numbers;
 
 /**
- * What is left of the dividend in a long division, in an array under its packed monomials. Each
- * coefficient is the sum of a word and a long number, and the word takes what cannot overflow it.
+ * The remainder of a long division, in an array indexed by packed monomials. Each coefficient is a
+ * long plus a BigInteger. Updates go to the long while a running bound rules out overflow.
  */
 final class DenseRemainder {
   private static final double WORD_ROOM = 0x1p62;

@@ -6,7 +6,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Numbers;
 
-/** Exact division of polynomials. */
+/**
+ * Exact division of polynomials, which is also the test of divisibility.
+ *
+ * <p>The leading term of the remainder over that of the divisor is the next term of the quotient;
+ * if that does not go exactly, neither does the whole. The trailing terms must divide too, which
+ * rejects many pairs at once. The remainder is kept in an array if it is dense, else in a sorted
+ * map.
+ */
 final class Division {
   private static final long LARGEST_TABLE = 1 << 22;
 
@@ -52,7 +59,7 @@ final class Division {
     }
   }
 
-  /** Twos are shifted out, which is much quicker than dividing by them. */
+  /** The exact quotient or null. Powers of 2 are shifted out, which is quicker than dividing. */
   private static @Nullable BigInteger exact(BigInteger dividend, BigInteger divisor) {
     int twos = divisor.getLowestSetBit();
     if (dividend.getLowestSetBit() < twos) {

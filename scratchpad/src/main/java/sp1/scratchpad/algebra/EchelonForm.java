@@ -19,8 +19,8 @@ import sp1.lisp.Numbers;
  * the equations hold exactly. No image has a greater rank than the matrix, so the form is proved.
  */
 final class EchelonForm {
-  /** By so many bits a fraction must be shorter than chance would make it. */
-  private static final int SURPRISE_BITS = 8;
+  /** A reconstructed fraction must be this many bits shorter than a random residue would give. */
+  private static final int MARGIN_BITS = 8;
 
   private final IntegerMatrix matrix;
   private final int[] pivots;
@@ -42,7 +42,7 @@ final class EchelonForm {
     int[] best = {};
     int nextTrial = 0;
     for (PrimeField field = ModularMatrix.FIRST_FIELD; ; field = field.nextBelow()) {
-      ModularMatrix image = new ModularMatrix(matrix.image(field, 0), field);
+      ModularMatrix image = new ModularMatrix(matrix.image(field), field);
       if (form == null || Arrays.compare(image.pivots, best) < 0) {
         form = new EchelonForm(matrix, image);
         best = image.pivots;
@@ -69,14 +69,14 @@ final class EchelonForm {
     known.include(entries, field);
   }
 
-  /** Finds a common denominator entry by entry. Those before its last change are taken again. */
+  /** Rational reconstruction over one denominator. Whenever it grows, each entry is rechecked. */
   private @Nullable Object ifProved() {
     if (free.length == 0) {
       return pairs(new BigInteger[0], ONE);
     }
     int modulusBits = known.modulus.bitLength();
     int rowBits = matrix.entryBits() + Integer.SIZE - Integer.numberOfLeadingZeros(matrix.width);
-    int bits = Math.min(modulusBits / 2 - SURPRISE_BITS, modulusBits - rowBits - 2);
+    int bits = Math.min(modulusBits / 2 - MARGIN_BITS, modulusBits - rowBits - 2);
     BigInteger[] entries = new BigInteger[pivots.length * free.length];
     BigInteger scale = ONE;
     IntFunction<BigInteger> scaled = known.times(scale);

@@ -11,7 +11,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Greatest common divisors of polynomials over the integers, with a positive leading term. */
+/**
+ * Greatest common divisors of polynomials over the integers, with a positive leading term.
+ *
+ * <p>Euclid's algorithm suffers from coefficient growth, so the gcd is found from images instead.
+ * After the common term of each operand is taken out, {@link GcdDegrees} bounds the gcd's degree in
+ * each kernel. That settles most pairs: they are coprime, or one divides the other. For the rest,
+ * GCDHEU takes small inputs, {@link ModularGcd} dense ones, and Rings the sparse ones. A candidate
+ * from images is accepted only if it divides both operands.
+ */
 final class Gcd {
   /** The heuristic ends in one integer gcd, whose cost is quadratic in this size. */
   private static final double LARGEST_IMAGE_BITS = 60_000;
@@ -20,7 +28,6 @@ final class Gcd {
   private static final int MOST_KERNELS_TO_BOUND = 64;
 
   private static final int HEURISTIC_TRIES = 4;
-  private static final int SAMPLED_TERMS = 8;
 
   private Gcd() {}
 
@@ -43,7 +50,7 @@ final class Gcd {
       return new Cofactors(Polynomial.ONE, a, b);
     }
     if (a.size() == 1 || b.size() == 1) {
-      return a.size() == 1 ? cofactorsWithTerm(a, b) : cofactorsWithTerm(b, a).swapped();
+      return Cofactors.of(of(a, b), a, b);
     }
     if (a.equals(b)) {
       Polynomial sign = Polynomial.of(BigInteger.valueOf(a.signum()));
@@ -60,24 +67,6 @@ final class Gcd {
     return Polynomial.of(
         other.content(term.coefficient(0)),
         monomial.size() == 0 ? monomial : monomial.gcd(other.commonMonomial()));
-  }
-
-  /** A few terms of a long polynomial mostly show its content, and the division then proves it. */
-  private static Cofactors cofactorsWithTerm(Polynomial term, Polynomial other) {
-    Cofactors guessed =
-        other.size() > 2 * SAMPLED_TERMS
-            ? Cofactors.ifDivisor(withTerm(term, sample(other)), term, other)
-            : null;
-    return guessed != null ? guessed : Cofactors.of(withTerm(term, other), term, other);
-  }
-
-  private static Polynomial sample(Polynomial polynomial) {
-    Polynomial.Builder terms = new Polynomial.Builder(SAMPLED_TERMS);
-    for (long i = 0; i < SAMPLED_TERMS; i++) {
-      int place = (int) (i * (polynomial.size() - 1) / (SAMPLED_TERMS - 1));
-      terms.add(polynomial.coefficient(place), polynomial.monomial(place));
-    }
-    return terms.build();
   }
 
   private static Cofactors ofPrimitive(Polynomial a, Polynomial b) {
@@ -164,12 +153,10 @@ final class Gcd {
    */
   private static @Nullable Cofactors heuristic(Polynomial a, Polynomial b) {
     Object kernel = a.kernels()[0];
-    int stride = stride(b, kernel, stride(a, kernel, 0));
     BigInteger radix = a.height().min(b.height()).shiftLeft(1).add(BigInteger.valueOf(29));
     for (int attempt = 0; attempt < HEURISTIC_TRIES; attempt++) {
-      Polynomial image = of(valueAt(a, kernel, stride, radix), valueAt(b, kernel, stride, radix));
-      Polynomial candidate =
-          digitsAsCoefficients(image, kernel, stride, radix).primitivePart().abs();
+      Polynomial image = of(valueAt(a, kernel, radix), valueAt(b, kernel, radix));
+      Polynomial candidate = digitsAsCoefficients(image, kernel, radix).primitivePart().abs();
       Cofactors found = Cofactors.ifDivisor(candidate, a, b);
       if (found != null) {
         return found;
@@ -179,25 +166,8 @@ final class Gcd {
     return null;
   }
 
-  /** The gcd of {@code start} and the kernel's exponents. The gcd's exponents share it too. */
-  private static int stride(Polynomial polynomial, Object kernel, int start) {
-    int stride = start;
-    for (int i = 0; i < polynomial.size() && stride != 1; i++) {
-      for (int other = polynomial.monomial(i).degree(kernel); other != 0; ) {
-        int remainder = stride % other;
-        stride = other;
-        other = remainder;
-      }
-    }
-    return stride;
-  }
-
-  /**
-   * Horner's rule, where the kernel to the power {@code stride} is the point. The kernel is the
-   * first in order, so the terms come by its degree.
-   */
-  private static Polynomial valueAt(
-      Polynomial polynomial, Object kernel, int stride, BigInteger point) {
+  /** Horner's rule. The kernel is the first in order, so the terms come by its degree. */
+  private static Polynomial valueAt(Polynomial polynomial, Object kernel, BigInteger point) {
     Polynomial value = Polynomial.ZERO;
     int degree = polynomial.monomial(0).degree(kernel);
     for (int i = 0; i < polynomial.size(); ) {
@@ -207,22 +177,19 @@ final class Gcd {
         coefficient.add(polynomial.coefficient(i), polynomial.monomial(i).withExponent(kernel, 0));
         lower = ++i < polynomial.size() ? polynomial.monomial(i).degree(kernel) : 0;
       }
-      value =
-          value
-              .add(coefficient.build())
-              .multiply(point.pow((degree - lower) / stride), Monomial.ONE);
+      value = value.add(coefficient.build()).multiply(point.pow(degree - lower), Monomial.ONE);
       degree = lower;
     }
     return value;
   }
 
   private static Polynomial digitsAsCoefficients(
-      Polynomial image, Object kernel, int stride, BigInteger radix) {
+      Polynomial image, Object kernel, BigInteger radix) {
     BigInteger half = radix.shiftRight(1);
     List<Polynomial> terms = new ArrayList<>();
     for (int i = 0; i < image.size(); i++) {
       BigInteger rest = image.coefficient(i);
-      for (int degree = 0; rest.signum() != 0; degree += stride) {
+      for (int degree = 0; rest.signum() != 0; degree++) {
         BigInteger digit = rest.add(half).mod(radix).subtract(half);
         terms.add(Polynomial.of(digit, image.monomial(i).multiply(Monomial.of(kernel, degree))));
         rest = rest.subtract(digit).divide(radix);

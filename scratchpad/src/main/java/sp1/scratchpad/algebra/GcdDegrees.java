@@ -4,8 +4,11 @@ import java.util.Arrays;
 import sp1.lisp.Attention;
 
 /**
- * Upper bounds on the degrees of a gcd, from images in one kernel modulo a prime. They cost little
- * beside the gcd, and are nearly always exact. Most pairs prove to have no common factor at all.
+ * Upper bounds on the degrees of a gcd, from images in one kernel modulo a prime.
+ *
+ * <p>Set all the other kernels to numbers. The image of the gcd divides both images, so Euclid's
+ * algorithm on them bounds its degree, provided that a leading coefficient has not vanished. The
+ * bounds cost little beside the gcd, and are nearly always exact. Most pairs prove to be coprime.
  */
 final class GcdDegrees {
   private static final PrimeField FIELD = new PrimeField(2_147_483_629L);
@@ -13,7 +16,7 @@ final class GcdDegrees {
   /** Euclid's algorithm on an image is quadratic in this. */
   private static final int LARGEST_DEGREE = 1_000;
 
-  /** Any points serve. These are far from those at which people's polynomials are special. */
+  /** Any points serve. Large ones are less often unlucky than 0, 1 or 2. */
   private static final long POINT_SEED = 1_234_567_891;
 
   private final Object[] kernels;
@@ -30,7 +33,7 @@ final class GcdDegrees {
     for (int i = 0; i < bounds.length; i++) {
       bounds[i] = Math.min(aDegrees[i], bDegrees[i]);
       if (keepsDegree(aImages[i]) || keepsDegree(bImages[i])) {
-        bounds[i] = FIELD.degreeOfGcd(aImages[i], bImages[i]);
+        bounds[i] = PrimeField.degree(FIELD.gcd(aImages[i], bImages[i]));
       }
     }
   }
@@ -41,8 +44,8 @@ final class GcdDegrees {
   }
 
   /**
-   * For each kernel, the polynomial at a point where that kernel alone is times an unknown. An
-   * image that would tell nothing or cost too much is left empty.
+   * For each kernel k, the univariate image at one fixed point, with k scaled by the unknown. One
+   * pass serves them all. An image that would tell nothing or cost too much is left empty.
    */
   private long[][] images(Polynomial polynomial, int[] degrees, int[] others) {
     long[][] images = new long[kernels.length][];

@@ -1,22 +1,21 @@
 package sp1.scratchpad.algebra;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 import sp1.lisp.Lists;
 import sp1.lisp.Numbers;
 
-/** A matrix of integers, kept in the form from which its images modulo primes are soonest made. */
+/** A matrix of integers, stored so that it is quick to reduce modulo one prime after another. */
 final class IntegerMatrix {
   /** More than floating point can lose in the logarithm of a row's length. */
   private static final double ROUNDING_ROOM = 1e-6;
 
-  final int height;
+  private final int height;
   final int width;
 
   /** The entries that fit an int, and 0 for the others. */
-  final long[][] words;
+  private final long[][] words;
 
   /** The bytes of the others. */
   private final byte[][] @Nullable [] bytes;
@@ -79,12 +78,12 @@ final class IntegerMatrix {
     return (int) Math.ceil(bits) + 1;
   }
 
-  /** Rows that are congruent to these and fit ints, with {@code spare} more columns of zeros. */
-  long[][] image(PrimeField field, int spare) {
+  /** Rows that are congruent to these and fit ints. */
+  long[][] image(PrimeField field) {
     long[][] image = new long[height][];
     for (int i = 0; i < height; i++) {
       Attention.poll();
-      image[i] = Arrays.copyOf(words[i], width + spare);
+      image[i] = words[i].clone();
       if (entryBits >= Integer.SIZE) {
         reduceLargeEntries(i, image[i], field);
       }

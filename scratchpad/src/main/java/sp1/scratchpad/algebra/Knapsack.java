@@ -8,7 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Van Hoeij's search for the sets of modular factors that multiply to true factors. */
+/**
+ * Van Hoeij's search for the sets of modular factors that multiply to true factors.
+ *
+ * <p>To try every subset takes exponential time. But f*g'/g turns a product of factors g into a
+ * sum, and has small coefficients if g is a true factor of f. So a true set is a vector of zeros
+ * and ones whose weighted sum is small modulo the prime power: a short vector of a lattice. Each
+ * coefficient adds a column, and {@link Lattice} drops the long rows, until those left describe a
+ * partition.
+ */
 final class Knapsack {
   private final int count;
   private List<BigInteger[]> rows = new ArrayList<>();

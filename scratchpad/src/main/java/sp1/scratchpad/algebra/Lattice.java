@@ -6,7 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import sp1.lisp.Attention;
 
-/** LLL reduction of independent integer rows, in exact arithmetic without fractions. */
+/**
+ * The lattice reduction of Lenstra, Lenstra and Lovasz (LLL), on independent integer rows.
+ *
+ * <p>Each row is shortened by whole multiples of those before it. Two neighbours are swapped if
+ * that shrinks the earlier one's squared Gram-Schmidt length below 3/4 of what it was. When no swap
+ * is left, the short vectors of the lattice are spanned by the first rows. This is de Weger's
+ * integral form: each Gram-Schmidt quantity is kept times a Gram determinant, so no fraction
+ * arises.
+ */
 final class Lattice {
   private final List<BigInteger[]> rows;
 

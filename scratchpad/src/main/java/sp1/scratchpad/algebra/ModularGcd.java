@@ -2,11 +2,19 @@ package sp1.scratchpad.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 
 /**
- * Brown's dense modular gcd: images modulo primes, each interpolated from images at points.
+ * Brown's dense modular gcd. Modulo a prime, the last kernel is set to one point after another, the
+ * gcds in the other kernels are found by recursion, and Newton's interpolation puts the kernel
+ * back. With one kernel left, Euclid's algorithm serves. The Chinese remainder theorem joins the
+ * primes.
+ *
+ * <p>A gcd over a field is fixed only up to a factor, so each image is scaled to lead with the gcd
+ * of the leading coefficients. An unlucky prime or point gives too high a leading monomial and is
+ * dropped; a lower one shows that all before it were unlucky.
  *
  * <p>An image is an array indexed by packed monomials. Cut into rows, it is a polynomial in the
  * other kernels whose coefficients are polynomials in the last.
@@ -17,7 +25,7 @@ final class ModularGcd {
   private static final int MOST_PRIMES = 40;
   private static final long FIRST_PRIME_ABOVE = 2_147_000_000L;
 
-  /** Any points serve. These are far from those at which people's polynomials are special. */
+  /** Any points serve. Large ones are less often unlucky than 0, 1 or 2. */
   private static final long POINT_STEP = 1_234_567_891;
 
   private final PrimeField field;
@@ -37,25 +45,48 @@ final class ModularGcd {
       return null;
     }
     BigInteger lead = a.leadingCoefficient().gcd(b.leadingCoefficient());
-    Coefficients known = new Coefficients();
+    Remainders known = new Remainders();
+    int leadingWord = Integer.MAX_VALUE;
     long last = FIRST_PRIME_ABOVE;
     for (int count = 0; count < MOST_PRIMES; count++) {
       PrimeField field = PrimeField.firstAmong(last + 1, 1);
       last = field.prime;
-      if (field.residue(lead) != 0) {
-        ModularGcd images = new ModularGcd(field, packing.degrees());
-        long[] image =
-            images.gcd(images.of(a, packing), images.of(b, packing), packing.degrees().length - 1);
-        Polynomial candidate =
-            known.with(
-                field.scaled(image, field.residue(lead)), BigInteger.valueOf(field.prime), packing);
-        Cofactors found = candidate == null ? null : Cofactors.ifDivisor(candidate.abs(), a, b);
+      if (field.residue(lead) == 0) {
+        continue;
+      }
+      ModularGcd images = new ModularGcd(field, packing.degrees());
+      long[] image =
+          images.gcd(images.of(a, packing), images.of(b, packing), packing.degrees().length - 1);
+      if (PrimeField.degree(image) < leadingWord) {
+        known = new Remainders();
+        leadingWord = PrimeField.degree(image);
+      }
+      if (PrimeField.degree(image) == leadingWord) {
+        known.include(field.scaled(image, field.residue(lead)), field);
+        Cofactors found = ifDivisor(known, leadingWord, packing, a, b);
         if (found != null) {
           return found;
         }
       }
     }
     return null;
+  }
+
+  /** Tries the polynomial that the images stand for, once the modulus has room to spare. */
+  private static @Nullable Cofactors ifDivisor(
+      Remainders known, int leadingWord, Packing packing, Polynomial a, Polynomial b) {
+    IntFunction<BigInteger> coefficients = known.times(BigInteger.ONE);
+    Polynomial.Builder terms = new Polynomial.Builder(1);
+    for (int word = leadingWord; word >= 0; word--) {
+      BigInteger coefficient = coefficients.apply(word);
+      if (leadingWord > 0 && coefficient.abs().bitLength() + 4 >= known.modulus.bitLength()) {
+        return null;
+      }
+      if (coefficient.signum() != 0) {
+        terms.add(coefficient, packing.unpack(word));
+      }
+    }
+    return Cofactors.ifDivisor(terms.build().primitivePart().abs(), a, b);
   }
 
   private long[] of(Polynomial polynomial, Packing packing) {
@@ -163,39 +194,5 @@ final class ModularGcd {
       rows[i] = field.divide(rows[i], content);
     }
     return content;
-  }
-
-  /** The integers that the images so far stand for, by the Chinese remainder theorem. */
-  private static final class Coefficients {
-    private BigInteger[] values = {};
-    private BigInteger modulus = BigInteger.ONE;
-
-    /** Takes in an image. Gives the primitive polynomial, once the modulus has room to spare. */
-    @Nullable Polynomial with(long[] image, BigInteger prime, Packing packing) {
-      int length = PrimeField.degree(image) + 1;
-      if (values.length == 0 || length < values.length) {
-        values = new BigInteger[length];
-        Arrays.fill(values, BigInteger.ZERO);
-        modulus = BigInteger.ONE;
-      }
-      if (length > values.length) {
-        return null;
-      }
-      BigInteger weight = modulus.modInverse(prime).multiply(modulus);
-      modulus = modulus.multiply(prime);
-      BigInteger half = modulus.shiftRight(1);
-      Polynomial.Builder terms = new Polynomial.Builder(1);
-      for (int i = length - 1; i >= 0; i--) {
-        if (image[i] != 0 || values[i].signum() != 0) {
-          BigInteger step = BigInteger.valueOf(image[i]).subtract(values[i]).multiply(weight);
-          values[i] = values[i].add(step).add(half).mod(modulus).subtract(half);
-          terms.add(values[i], packing.unpack(i));
-        }
-      }
-      Polynomial lifted = terms.build();
-      return length == 1 || lifted.height().bitLength() + 4 < modulus.bitLength()
-          ? lifted.primitivePart()
-          : null;
-    }
   }
 }

@@ -1,7 +1,6 @@
 package sp1.scratchpad.algebra;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import sp1.lisp.Attention;
 
 /**
@@ -9,7 +8,7 @@ import sp1.lisp.Attention;
  * enough for a word to hold the sum of many products, so an entry is reduced only when it is used.
  */
 final class ModularMatrix {
-  static final long PRIME_LIMIT = 1L << 28;
+  private static final long PRIME_LIMIT = 1L << 28;
 
   /** The field of the greatest prime below that limit. */
   static final PrimeField FIRST_FIELD = new PrimeField(PRIME_LIMIT - 57);
@@ -39,40 +38,11 @@ final class ModularMatrix {
     }
   }
 
-  /** The image of a square matrix's inverse, or null if it has none. */
-  static long @Nullable [][] inverse(IntegerMatrix matrix, PrimeField field) {
-    int order = matrix.height;
-    long[][] rows = matrix.image(field, order);
-    for (int i = 0; i < order; i++) {
-      rows[i][order + i] = 1;
-    }
-    ModularMatrix image = new ModularMatrix(rows, field);
-    if (image.pivots[order - 1] >= order) {
-      return null;
-    }
-    image.clearAbovePivots();
-    Arrays.setAll(rows, i -> Arrays.copyOfRange(rows[i], order, 2 * order));
-    return rows;
-  }
-
   /** The sum of the products of residues, as far as the first array goes. */
   static long dot(long[] a, long[] b, PrimeField field) {
     long sum = 0;
-    for (int start = 0; start < a.length; start += MOST_PRODUCTS) {
-      sum = field.reduced(sum + exactDot(a, b, start, Math.min(a.length, start + MOST_PRODUCTS)));
-    }
-    return sum;
-  }
-
-  /** Four products at a turn, since Java counts each turn until it has optimised the loop. */
-  static long exactDot(long[] a, long[] b, int start, int end) {
-    long sum = 0;
-    int j = start;
-    for (; j + 3 < end; j += 4) {
-      sum += a[j] * b[j] + a[j + 1] * b[j + 1] + a[j + 2] * b[j + 2] + a[j + 3] * b[j + 3];
-    }
-    for (; j < end; j++) {
-      sum += a[j] * b[j];
+    for (int j = 0; j < a.length; j++) {
+      sum = field.multiplyAdd(a[j], b[j], sum);
     }
     return sum;
   }

@@ -7,7 +7,14 @@ import sp1.lisp.Attention;
 import sp1.lisp.LispError;
 import sp1.lisp.Numbers;
 
-/** Products and powers of polynomials. */
+/**
+ * Products and powers of polynomials.
+ *
+ * <p>Every term of one factor meets every term of the other, so the cost lies in collecting like
+ * terms. With a short factor, sorted partial products are merged. Otherwise {@link Packing} makes
+ * each monomial a word, and a {@link TermTable} adds the products up under those words. A power is
+ * not found by squaring, which is slow for sparse polynomials, but by Miller's recurrence.
+ */
 final class Multiplication {
   private static final int FEW_TERMS = 4;
   private static final int MAX_POWER_OF_SUM = 4_000;

@@ -42,7 +42,7 @@ final class Polynomial {
         return this;
       }
       if (size % TERMS_A_POLL == 0) {
-        takeStock();
+        checkLimits();
       }
       if (size == monomials.length) {
         resize(2 * size + 1);
@@ -52,8 +52,8 @@ final class Polynomial {
       return this;
     }
 
-    /** Counts the terms since the last time as work. The limit is a multiple of their number. */
-    private void takeStock() {
+    /** Every 16 terms, polls for ATTN, counts the work and checks MAX_TERMS. */
+    private void checkLimits() {
       Attention.poll();
       if (size > 0) {
         requireTerms(size + 1);
@@ -226,7 +226,7 @@ final class Polynomial {
     return norm;
   }
 
-  /** The gcd of {@code start} and all the coefficients. Its twos are counted without dividing. */
+  /** The gcd of {@code start} and all the coefficients. Powers of 2 are found by shifts. */
   BigInteger content(BigInteger start) {
     if (isZero() || start.equals(BigInteger.ONE)) {
       return start.abs();

@@ -94,22 +94,9 @@ final class PrimeField {
     return powers;
   }
 
-  /** Of a residue that is not 0, by Euclid's algorithm. */
+  /** Of a residue that is not 0, by Fermat's little theorem. */
   long inverse(long a) {
-    int previous = (int) prime;
-    int current = (int) a;
-    long previousFactor = 0;
-    long factor = 1;
-    while (current > 1) {
-      int quotient = previous / current;
-      int remainder = previous - quotient * current;
-      long nextFactor = previousFactor - quotient * factor;
-      previous = current;
-      current = remainder;
-      previousFactor = factor;
-      factor = nextFactor;
-    }
-    return factor < 0 ? factor + prime : factor;
+    return power(a, (int) prime - 2);
   }
 
   /** The index of the last coefficient that is not 0, or -1. */
@@ -186,22 +173,5 @@ final class PrimeField {
       current = remainder;
     }
     return monic(previous);
-  }
-
-  /** By Euclid's algorithm without inverses, in place. One of the two is not zero. */
-  int degreeOfGcd(long[] a, long[] b) {
-    int m = degree(a);
-    int n = degree(b);
-    if (n <= 0) {
-      return n == 0 ? 0 : m;
-    }
-    for (; m >= n; m = degree(a)) {
-      Attention.poll();
-      long lead = a[m];
-      for (int i = m; i >= 0; i--) {
-        a[i] = reduced(a[i] * b[n] - (i >= m - n ? b[i - (m - n)] * lead : 0));
-      }
-    }
-    return degreeOfGcd(b, a);
   }
 }

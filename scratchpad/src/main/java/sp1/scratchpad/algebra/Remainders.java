@@ -11,8 +11,12 @@ import java.util.function.IntFunction;
 import sp1.lisp.Attention;
 
 /**
- * Numbers known modulo a growing product of primes, by the Chinese remainder theorem. Only their
- * residues are kept, so no long arithmetic is done until a number is asked for.
+ * Numbers known modulo a growing product of primes, by the Chinese remainder theorem.
+ *
+ * <p>Garner's method writes a number as d0 + d1*p0 + d2*p0*p1 + ..., where each digit follows from
+ * those before it by arithmetic modulo one prime. So only residues are kept, and no long arithmetic
+ * is done until a number is asked for. {@link #denominator} is rational reconstruction, for a
+ * residue that stands for a fraction.
  */
 final class Remainders {
   BigInteger modulus = ONE;

@@ -25,11 +25,16 @@ import sp1.lisp.LispError;
 import sp1.lisp.Work;
 
 /**
- * The one door to the Rings library, whose classes load only when it is first opened. The build has
- * made the loops of its polynomial classes heed an interrupt.
+ * The only class that uses the Rings library, which loads on first use. The build has made the
+ * loops of its polynomial classes poll for an interrupt.
+ *
+ * <p>Rings does sparse gcds and most factoring. A polynomial of high degree in one kernel is
+ * factored here from its parts: make it square-free, factor it modulo a prime, lift those factors
+ * to a high power of the prime by Hensel's lemma, and let {@link Knapsack} find which of them
+ * belong together.
  */
 final class RingsLibrary {
-  /** Rings takes no steps, so its work is reckoned from the size of what it is given. */
+  /** Rings does not count its steps, so its work is estimated from the size of its input. */
   private static final long STEPS_A_TERM = 150;
 
   private static final long STEPS_A_CALL = 10_000;
