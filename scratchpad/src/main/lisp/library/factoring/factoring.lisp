@@ -1,4 +1,10 @@
 ;;; Greatest common divisors, and factors of polynomials and integers.
+;;;
+;;; A polynomial loses its common term, and goes to the first method that applies: the formula for
+;;; a**n-b**n, Hensel lifting, or the general built-in. An integer loses its small primes by trial
+;;; division. What is left is tested by Miller and Rabin's method, and split by Pollard's rho: the
+;;; sequence x**2+c cycles modulo a prime factor p after about sqrt(p) steps, and a gcd then shows
+;;; p.
 
 (require "sp1/scratchpad/library/factoring/cyclotomic")
 (require "sp1/scratchpad/library/factoring/lifting")

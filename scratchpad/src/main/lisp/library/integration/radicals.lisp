@@ -1,5 +1,9 @@
 ;;; The square root of a quadratic, and Chebyshev's binomials.
 ;;; Roots of linear forms and of their quotients yield to substitution.
+;;;
+;;; With s the root of a quadratic, the integrand is a + b/s for rational a and b. Derivatives of
+;;; terms r*s are subtracted from b/s, as in Hermite's reduction, until b has only simple poles and
+;;; a constant part. Those are the standard integrals, which give logarithms and inverse functions.
 
 ;; U is rational in x and in S, the square root of a quadratic Q. So it is a + b/s.
 (defun quadratic-root-integral (u x)

@@ -1,4 +1,10 @@
 ;;; Rational functions: partial fractions, Hermite's reduction, and then logarithms and arctangents.
+;;;
+;;; The denominator is factored, and the integrand split into fractions top/p**n. Hermite's
+;;; reduction writes one with n > 1 as a derivative plus a fraction over p**(n-1). At n = 1, a
+;;; multiple of p' in the numerator gives log(p), and what is left over a quadratic gives an
+;;; arctangent or two logarithms. A higher p is split into real factors if radicals allow; else
+;;; risch/ takes it.
 
 (defun rational-integral (u x)
   (let ((k (common-degree (multiply u x) x)))

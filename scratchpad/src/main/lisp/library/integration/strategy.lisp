@@ -1,5 +1,10 @@
 ;;; The three stages of Moses' SIN: tables and derivative-divides, then the methods for particular
 ;;; kinds of integrand, then parts. Every answer is differentiated back before it is given.
+;;;
+;;; The search is depth first: a method turns its integrand into others, and calls ANTIDERIVATIVE on
+;;; them. It is bounded by depth, by the number of integrands and by counted work, and an integrand
+;;; that is already under way is not tried again. If SIN fails, and Risch's algorithm does not prove
+;;; that there is no elementary integral, the search runs again with the fallback methods.
 
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
 (require "sp1/scratchpad/library/tools/univariate")

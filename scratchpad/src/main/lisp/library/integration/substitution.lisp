@@ -1,4 +1,8 @@
 ;;; Derivative-divides: if the integrand is h(g)*g' for a part g of it, integrate h.
+;;;
+;;; Each candidate g is given a new variable y, and the integrand is divided by g'. Then x must be
+;;; eliminated from the quotient, with the help of polynomial relations that hold when y = g, such
+;;; as cos(x)**2+y**2-1 for y = sin(x). If no x is left, the quotient is h(y).
 
 ;; Pythagoras for the other kernels that go with y = f(x): f, the kernel, and a polynomial that is
 ;; 0.

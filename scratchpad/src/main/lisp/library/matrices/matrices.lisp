@@ -1,5 +1,11 @@
 ;;; Matrices: det, rank, trace, transpose and the inverse.
 ;;; Each form gives NIL, and so stays as it is, for a name that is not yet a matrix.
+;;;
+;;; Rank and inverse come from elimination. For a determinant, each row is cleared of denominators,
+;;; and the entries choose the method: integers and polynomials in one unknown are worked modulo
+;;; primes, and many unknowns by minors. Otherwise Bareiss's method replaces each entry by a 2 by 2
+;;; determinant with the pivot, over the previous pivot. That is a minor of the matrix, so the
+;;; division is exact and no gcd is needed.
 
 (require "sp1/scratchpad/library/tools/elimination")
 
@@ -32,7 +38,8 @@
          (map-indexed (lambda (j _) (map-vector (lambda (row) (element-at row j)) m))
                       (element-at m (first-index (second m)))))
         (t (let ((rows (rows-of m)))
-             (matrix-of (collect (j (interval 1 (length (first rows)))) (column-of rows j)))))))
+             (matrix-of (collect (j (interval 0 (sub1 (length (first rows)))))
+                          (collect (row rows) (nth j row))))))))
 
 (defun matrix-trace (m)
   (cond ((unknown-matrix? m) nil)
@@ -44,39 +51,15 @@
   (and (not (unknown-matrix? m))
        (let ((rows (rows-of m))) (length (car (eliminate rows (length (first rows))))))))
 
-;; A matrix that has square blocks down its diagonal is inverted block by block.
+;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
 (defun inverse-of-matrix (m)
   (let* ((rows (square-rows m))
-         (ends (block-ends rows)))
-    (matrix-of (gather ((start . end) (zip (cons 0 ends) ends))
-                 (collect (row (inverse-rows (collect (row (slice start end rows))
-                                               (slice start end row))))
-                   (append (zeros start) row (zeros (- (length rows) end))))))))
-
-(defun slice (start end items) (drop start (take end items)))
-
-;; Each count of first rows and columns that no entry links to the others.
-(defun block-ends (rows)
-  (let ((reach 0))
-    (gather ((place . row) (zip (interval 1 (length rows)) rows))
-      (setq reach (max reach place (last-link row) (last-link (column-of rows place))))
-      (and (eq reach place) (list place)))))
-
-(defun column-of (rows place) (collect (row rows) (nth (sub1 place) row)))
-
-;; The place of the last entry that is not 0.
-(defun last-link (entries)
-  (let ((backward (reverse entries)))
-    (while (eq (car backward) 0) (setq backward (cdr backward)))
-    (length backward)))
-
-(defun inverse-rows (rows)
-  (let* ((n (length rows))
+         (n (length rows))
          (pivots (car (eliminate (collect ((row . unit) (zip rows (unit-rows n))) (append row unit))
                                  n))))
     (unless (eq (length pivots) n) (refuse "THE MATRIX IS SINGULAR"))
-    (collect ((column . row) pivots)
-      (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot))))))
+    (matrix-of (collect ((column . row) pivots)
+                 (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot)))))))
 
 (defun power-of-matrix (m n)
   (cond ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))

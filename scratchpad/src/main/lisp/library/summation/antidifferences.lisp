@@ -1,4 +1,9 @@
 ;;; Antidifferences: for a term u, a G with G(k+1)-G(k) = u(k).
+;;;
+;;; The term is split into parts whose ratios to one another are not rational, since such parts
+;;; cannot help each other to telescope. Each goes to Gosper's algorithm, or if it has a sine or
+;;; cosine, to a geometric sum in e**(i*a). What is left is searched for pieces that cancel when
+;;; shifted.
 
 (require "sp1/scratchpad/library/summation/gosper")
 

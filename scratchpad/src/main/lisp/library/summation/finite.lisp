@@ -1,5 +1,10 @@
 ;;; Sums between finite limits: by an antidifference, as the logarithm of a product, or by
 ;;; Zeilberger's creative telescoping.
+;;;
+;;; Creative telescoping is for a term u(n,k) that has no antidifference in k. Gosper's algorithm
+;;; looks for a c(n) such that u(n+1,k) + c(n)*u(n,k) has one. Summed over k, that telescopes, and
+;;; leaves a recurrence of first order for the sum as a function of n, which a product and a sum
+;;; solve.
 
 (require "sp1/scratchpad/library/summation/antidifferences")
 (require "sp1/scratchpad/library/summation/products")

@@ -1,4 +1,10 @@
 ;;; Gosper's algorithm, with the undetermined multipliers that Zeilberger gave it.
+;;;
+;;; A term t is hypergeometric if t(k+1)/t(k) is rational. Write that ratio as a(k)/b(k) *
+;;; c(k+1)/c(k), where no shift b(k+h) shares a factor with a(k). Gosper showed that a
+;;; hypergeometric antidifference must then be t*b(k-1)*x(k)/c(k), for a polynomial x with
+;;; a(k)*x(k+1) - b(k-1)*x(k) = c(k). The degree of x can be bounded, so its coefficients solve a
+;;; linear system. If that has no solution, there is no such antidifference.
 
 (require "sp1/scratchpad/library/summation/terms")
 (require "sp1/scratchpad/library/tools/elimination")
@@ -45,9 +51,9 @@
           #'<)))
 
 (defun index-gcd (a b k)
-  (cond ((eq b 0) (monic a k))
-        ((or (has-radicals? a) (has-radicals? b)) (index-gcd b (modulo a (monic b k) k) k))
-        (t (polynomial-gcd (numerator a) (numerator b)))))
+  (if (or (has-radicals? a) (has-radicals? b))
+      (euclidean-gcd a b k)
+      (polynomial-gcd (numerator a) (numerator b))))
 
 ;; The list (x c1 c2 ...) with a(k)*x(k+1) - b(k)*x(k) = p0 + c1*p1 + ... for the SIDES p, or NIL.
 (defun gosper-polynomial (a b sides k)

@@ -1,4 +1,8 @@
 ;;; Fraction-free elimination, on rows that are lists of scalars.
+;;;
+;;; Bareiss's step takes pivot*row - lead*(pivot row), and divides by the previous pivot. By
+;;; Sylvester's identity the entries are then minors of the matrix, so they stay polynomials of
+;;; moderate size. A pivot must pass the zero test, since an entry may be 0 without looking it.
 
 (defun common-denominator (row)
   (fold (common 1) (u row)

@@ -68,17 +68,23 @@
         (setq distinct again)))
     (keep ((part . _) (reverse parts)) (> (degree-in part x) 0))))
 
-;; The C of lower degree than M with C*B = A modulo M, by Euclid's algorithm.
+;; The extended Euclidean algorithm on M and B. Each remainder r is s*B modulo M for a cofactor s.
+;; It gives the first (r . s) of which DONE? holds, as it must if r is 0.
+(defun extended-euclid (m b x done?)
+  (let ((previous m) (r b) (before 0) (s 1))
+    (while (not (funcall done? r s))
+      (bind (whole . left) (long-division previous r x)
+        (let ((next (subtract before (multiply whole s))))
+          (setq previous r)
+          (setq r (with-true-degree left x))
+          (setq before s)
+          (setq s next))))
+    (cons r s)))
+
+;; The C of lower degree than M with C*B = A modulo M.
 (defun quotient-modulo (a b m x)
-  (let ((previous m) (current (modulo b m x)) (before 0) (times 1))
-    (while (> (degree-in current x) 0)
-      (bind (whole . left) (long-division previous current x)
-        (let ((next (subtract before (multiply whole times))))
-          (setq previous current)
-          (setq current (with-true-degree left x))
-          (setq before times)
-          (setq times next))))
-    (modulo (ratio (multiply (modulo a m x) times) current) m x)))
+  (bind (r . s) (extended-euclid m (modulo b m x) x (lambda (r _) (eq (degree-in r x) 0)))
+    (modulo (ratio (multiply (modulo a m x) s) r) m x)))
 
 ;;; Partial fractions. A fraction is (numerator factor times), for numerator/factor**times.
 
@@ -122,13 +128,16 @@
         (t (list (list top factor times)))))
 
 ;; Hermite's reduction: (c . fraction), where the given one is the derivative of
-;; c/factor**(times-1) plus the new one, whose power is one lower.
-(defun hermite-step (fraction x)
+;; c/factor**(times-1) plus the new one, whose power is one lower. DERIVATION is any derivative
+;; under which the factor is prime to its own, such as that of a tower.
+(defun hermite-step-under (derivation fraction x)
   (bind (top factor times) fraction
-    (let* ((slope (slope-of factor x))
-           (c (quotient-modulo (ratio top (- 1 times)) slope factor x))
-           (left (car (long-division (add top (product-of (list (sub1 times) c slope))) factor x))))
-      (cons c (list (subtract left (slope-of c x)) factor (sub1 times))))))
+    (let* ((slope (multiply (- 1 times) (funcall derivation factor)))
+           (c (quotient-modulo top slope factor x))
+           (left (car (long-division (subtract top (multiply c slope)) factor x))))
+      (cons c (list (subtract left (funcall derivation c)) factor (sub1 times))))))
+
+(defun hermite-step (fraction x) (hermite-step-under (lambda (p) (slope-of p x)) fraction x))
 
 ;;; Real factors, with radicals
 

@@ -1,5 +1,9 @@
 ;;; The integral of r*w, where w**q is a polynomial p, in variables of the form y = w**j/d.
 ;;; This covers Chebyshev's binomials, the roots of two linear factors, and x/w.
+;;;
+;;; For any polynomial d, g = y**q is rational in x. If the integrand over the derivative of a power
+;;; of y is a rational function of g, then it is rational in y. The candidates for d come from the
+;;; factors of p.
 
 (require "sp1/scratchpad/library/integration/rationalizing/changes")
 

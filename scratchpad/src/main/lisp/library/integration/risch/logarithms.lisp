@@ -1,5 +1,10 @@
 ;;; The logarithmic part of an integral: the residues by Lazard, Rioboo and Trager, and Rioboo's
 ;;; real form, whose arctangents are continuous.
+;;;
+;;; The integral of top/p is the sum of c*log(v-r) over the roots r of P, where the residue c is
+;;; top/p' at r. The residues are the roots z of the resultant of P and top-z*p', and must be
+;;; constants. Roots with the same residue share one logarithm, whose argument is the subresultant
+;;; of that degree. So only the residues need be found, and never the roots of P.
 
 (require "sp1/scratchpad/library/integration/risch/fields")
 

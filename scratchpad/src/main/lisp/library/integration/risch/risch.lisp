@@ -1,5 +1,12 @@
 ;;; Risch's algorithm for transcendental towers, after Bronstein's "Symbolic Integration I". Each
 ;;; level takes out a part of the integral, and leaves an integrand in the field below.
+;;;
+;;; The integrand is a rational function of the outermost monomial v, over the field of the others.
+;;; By Liouville's theorem, an elementary integral is such a function plus constant multiples of
+;;; logarithms. Hermite's reduction removes the repeated poles, and the residues at the simple ones
+;;; give the logarithms. What is left is a polynomial in v (and in 1/v, for an exponential). Its
+;;; coefficients lead to integrals or to differential equations in the field below. A step with no
+;;; solution shows that there is no elementary integral.
 
 (require "sp1/scratchpad/library/integration/strategy")
 (require "sp1/scratchpad/library/integration/risch/towers")
@@ -59,21 +66,18 @@
       (each ((top p times) fractions)
         (bind (part . left) (if (special-factor? p tower)
                                 (cons 0 (ratio top (power p times)))
-                                (hermite-reduction top p times tower))
+                                (pole-integral top p times tower))
           (setq integral (add integral part))
           (setq reduced (add reduced left))))
       (cons integral reduced))))
 
-;; (integral . polynomial) for TOP/P**TIMES.
-(defun hermite-reduction (top p times tower)
+;; (integral . polynomial) for TOP/P**TIMES, by Hermite's reduction down to a simple pole.
+(defun pole-integral (top p times tower)
   (if (eq times 1)
       (residue-reduction top p tower)
-      (let* ((v (top-variable tower))
-             (slope (multiply (- 1 times) (tower-derivative p tower)))
-             (c (quotient-modulo top slope p v))
-             (lower (subtract (car (long-division (formula "top-c*slope") p v))
-                              (tower-derivative c tower))))
-        (bind (integral . left) (hermite-reduction lower p (sub1 times) tower)
+      (bind (c lower . _) (hermite-step-under (lambda (u) (tower-derivative u tower))
+                                              (list top p times) (top-variable tower))
+        (bind (integral . left) (pole-integral lower p (sub1 times) tower)
           (cons (add integral (ratio c (power p (sub1 times)))) left)))))
 
 ;;; What is left, for each kind of monomial
