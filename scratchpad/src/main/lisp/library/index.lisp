@@ -24,3 +24,6 @@
 (require "sp1/scratchpad/library/integration/rationalizing/index")
 (require "sp1/scratchpad/library/integration/definite/index")
 (require "sp1/scratchpad/library/proof/index")
+
+(autoload "sp1/scratchpad/library/compatibility"
+          '(columnp column-from column-integers column-combine))

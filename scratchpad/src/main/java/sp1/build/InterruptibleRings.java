@@ -28,7 +28,8 @@ public final class InterruptibleRings {
           byte[] original = jar.getInputStream(entry).readAllBytes();
           Path copy = Path.of(folder, name);
           Files.createDirectories(copy.getParent());
-          Files.write(copy, name.startsWith(RINGS + "poly/") ? Polling.addedTo(original) : original);
+          Files.write(
+              copy, name.startsWith(RINGS + "poly/") ? Polling.addedTo(original) : original);
         }
       }
     } catch (IOException failure) {

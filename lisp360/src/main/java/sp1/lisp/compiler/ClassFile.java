@@ -198,7 +198,8 @@ final class ClassFile {
 
   /** Declares a constant field, and gives it the value that is on the operand stack. */
   private void initialise(Code code, String field, Type type) {
-    writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null);
+    writer.visitField(
+        ACC_PRIVATE | ACC_STATIC | ACC_FINAL, field, type.getDescriptor(), null, null);
     code.putStatic(unit.type, field, type);
   }
 }

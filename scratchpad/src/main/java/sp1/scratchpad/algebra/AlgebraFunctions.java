@@ -42,10 +42,6 @@ public final class AlgebraFunctions {
     lisp.define("INTEGER-DETERMINANT", IntegerDeterminant::of);
     lisp.define("UNIVARIATE-DETERMINANT", UnivariateDeterminant::of);
     lisp.define("INTEGER-ECHELON-FORM", EchelonForm::of);
-    lisp.define("COLUMNP", u -> truth(u instanceof Column));
-    lisp.define("COLUMN-FROM", Column::from);
-    lisp.define("COLUMN-INTEGERS", Column::integers);
-    lisp.define("COLUMN-COMBINE", 3, 3, given -> Column.combine(given[0], given[1], given[2]));
     installPolynomialFunctions(lisp);
   }
 
