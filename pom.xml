@@ -99,7 +99,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/terminal/src/main/java.options" -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <!-- The tests' journals must not push out the developer's own. -->
               <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>

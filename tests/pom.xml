@@ -32,6 +32,16 @@
 
   <build>
     <plugins>
+      <!-- Two processes, so that tests which wait on a screen overlap with those that compute. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <jqwik.database>target/jqwik-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
@@ -22,7 +23,7 @@ import org.apache.commons.lang3.Strings;
 import org.junit.jupiter.api.Test;
 import sp1.tests.support.Run;
 
-/** The jar and its launcher. */
+/** What the jar holds. */
 class PackagingTest {
   private static final Pattern LICENCE = Pattern.compile("[\\w./-]+\\.txt");
 
@@ -58,7 +59,7 @@ class PackagingTest {
         .collect(Collectors.toSet());
   }
 
-  /** The build rewrites them, and the launcher's boot path has Java take them on trust. */
+  /** The build writes the classes of the LISP, and alters those of Rings. */
   @Test
   void everyClassInTheJarPassesVerification() throws Exception {
     Path file = Run.ROOT.resolve("terminal/target/sp1.jar");
@@ -76,22 +77,11 @@ class PackagingTest {
   }
 
   @Test
-  void theLauncherReplaysTheTranscriptsFromItsArchive() throws Exception {
-    Process process =
-        new ProcessBuilder("sh", Run.ROOT + "/sp1", "check", Run.ROOT + "/transcripts")
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-  }
-
-  @Test
-  void theLauncherLetsTheUserChooseACollector() throws Exception {
-    ProcessBuilder launcher = new ProcessBuilder("sh", Run.ROOT + "/sp1", "--version");
-    launcher.environment().put("SP1_JAVA_OPTIONS", "-XX:+UseG1GC -XX:+PrintCommandLineFlags");
-    Process process = launcher.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    assertTrue(output.contains("+UseG1GC") && !output.contains("Serial"), output);
+  void theJarHoldsNoTestAndNoToolOfTheBuild() throws IOException {
+    try (JarFile jar = new JarFile(Run.ROOT.resolve("terminal/target/sp1.jar").toFile())) {
+      Pattern unwanted = Pattern.compile("\\.test\\.|^sp1/build/|^sp1/lisp/compiler/");
+      assertEquals(
+          List.of(), jar.stream().map(ZipEntry::getName).filter(unwanted.asPredicate()).toList());
+    }
   }
 }

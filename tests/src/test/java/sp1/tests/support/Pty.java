@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Pty implements AutoCloseable {
   public static final String SP1 =
       Path.of(SystemUtils.JAVA_HOME, "bin", "java")
-          + " -jar '"
+          + " -XX:TieredStopAtLevel=1 -jar '"
           + Run.ROOT.resolve("terminal/target/sp1.jar")
           + "'";
 

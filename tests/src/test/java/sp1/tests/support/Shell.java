@@ -9,7 +9,7 @@ public record Shell(Path folder) {
   /** The command, with what a shell needs to be told first. */
   public String prepared(String command) {
     return "export XDG_STATE_HOME='%s/state' LC_ALL=C.UTF-8; sp1() { %s \"$@\"; }; %s"
-        .formatted(folder, Pty.SP1.replace(" -jar", " -XX:TieredStopAtLevel=1 $JVM -jar"), command);
+        .formatted(folder, Pty.SP1.replace(" -jar", " $JVM -jar"), command);
   }
 
   public Run run(String command, String input) throws IOException, InterruptedException {
