@@ -108,7 +108,10 @@ class LispSourceTest {
     Set<String> faults =
         checker.faults(
             ALWAYS_LOADED,
-            (file, name) -> file.startsWith("sp1/lisp/") || java.contains('"' + name + '"'));
+            (file, name) ->
+                file.startsWith("sp1/lisp/")
+                    || file.endsWith("/compatibility")
+                    || java.contains('"' + name + '"'));
     faults.addAll(new Floors(FLOORS, LARGEST_CIRCLE).faults(checker.uses()));
     assertEquals("", String.join("\n", faults));
   }
