@@ -20,3 +20,10 @@
   (print-notice
    (apply #'concat
           (collect (part parts) (if (stringp part) part (lower-case (message (list part))))))))
+
+;; Names something that the reply takes for granted without knowing it. docs/guesses.md lists all
+;; such guesses. NIL.
+(defun guess (&rest parts) (apply #'notice `("This rests on the guess that " ,@parts ".")))
+
+;; Gives )why the cause for which a form stays as it is. NIL.
+(defun stays (&rest cause) (explain (message cause)) nil)
