@@ -31,6 +31,7 @@
 (require "sp1/scratchpad/evaluator/core/logic/logic")
 (require "sp1/scratchpad/evaluator/core/logic/ranges")
 (require "sp1/scratchpad/evaluator/core/logic/signs")
+(require "sp1/scratchpad/evaluator/core/logic/reality")
 
 (require "sp1/scratchpad/evaluator/vectors/ellipses")
 (require "sp1/scratchpad/evaluator/vectors/vectors")

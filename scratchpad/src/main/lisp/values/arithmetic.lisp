@@ -1,8 +1,11 @@
 ;;; Exact arithmetic on values of every kind. No flag has a say here.
 
 ;; The signs that U may have, as a list drawn in order from (-1 0 1). The evaluator fills this
-;; hook and the next, since the answers depend on the ranges that have been asserted.
+;; hook and the next two, since the answers depend on the ranges that have been asserted.
 (defhook signs (u))
+
+;; :real or :unreal if U is so wherever it is defined, and else :unknown.
+(defhook reality (u))
 
 ;; 1 if U is known to be an integer, 0 if it is known not to be, and else the question.
 (defhook integrality (u))
@@ -11,6 +14,7 @@
 (defhook operate (operator a b))
 
 (defun any-sign () '(-1 0 1))
+(defun known-real? (u) (eq (reality u) :real))
 (defun known-positive? (u) (equal (signs u) '(1)))
 (defun known-negative? (u) (equal (signs u) '(-1)))
 

@@ -63,6 +63,13 @@
   (when-let ((z (enclosure-such-that #'clear-of-origin? u nil 64 1024)))
     (and (exactly-zero? (cdr z)) (signs (caar z)))))
 
+(defun reality-by-approximation (u)
+  (let ((z (enclosure u nil 128)))
+    (cond ((null z) :unknown)
+          ((exactly-zero? (cdr z)) :real)
+          ((holds-zero? (cdr z)) :unknown)
+          (t :unreal))))
+
 (defun clear-of-integers? (u)
   (enclosure-such-that (lambda (z)
                          (let ((nearest (floor-of (add (caar z) (ratio 1 2)))))

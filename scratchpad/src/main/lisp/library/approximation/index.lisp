@@ -7,8 +7,10 @@
 
 (autoload "sp1/scratchpad/library/approximation/digits" '(approximate-value))
 (autoload "sp1/scratchpad/library/approximation/enclosures"
-          '(sign-by-approximation clear-of-integers? complex-value agree-numerically?))
+          '(sign-by-approximation reality-by-approximation clear-of-integers? complex-value
+            agree-numerically?))
 (autoload "sp1/scratchpad/library/approximation/samples" '(sample-points independent-unknowns))
 
 (fill-hook 'approximate-sign 'sign-by-approximation)
+(fill-hook 'approximate-reality 'reality-by-approximation)
 (fill-hook 'between-integers? 'clear-of-integers?)

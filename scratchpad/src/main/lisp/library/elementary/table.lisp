@@ -118,3 +118,5 @@
     (cond ((not (memq -1 possible)) :real)
           ((equal possible '(-1)) :unreal)
           (t :unknown))))
+
+(fill-hook 'function-reality 'reality-at)
