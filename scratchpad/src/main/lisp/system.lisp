@@ -33,6 +33,7 @@
 (require "sp1/scratchpad/evaluator/core/logic/signs")
 (require "sp1/scratchpad/evaluator/core/logic/reality")
 
+(require "sp1/scratchpad/evaluator/vectors/spans")
 (require "sp1/scratchpad/evaluator/vectors/ellipses")
 (require "sp1/scratchpad/evaluator/vectors/vectors")
 (require "sp1/scratchpad/evaluator/vectors/arrays")
@@ -40,6 +41,7 @@
 (require "sp1/scratchpad/evaluator/relations/inequalities")
 (require "sp1/scratchpad/evaluator/sets/sets")
 (require "sp1/scratchpad/evaluator/sums/sums")
+(require "sp1/scratchpad/evaluator/sums/splitting")
 (require "sp1/scratchpad/evaluator/procedures/procedures")
 (require "sp1/scratchpad/evaluator/fast-paths/index")
 

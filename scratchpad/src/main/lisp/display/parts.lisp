@@ -14,7 +14,7 @@
   (match (if (vector? u) u (unfolded u))
     (0 0)
     (('- negated) (part-count negated))
-    (v :when (vector? v) (vector-length v))
+    (v :when (vector? v) (guessed-length v))
     ((_ . parts) (length parts))
     (_ 1)))
 

@@ -107,7 +107,7 @@
          (if (< index (length sequence)) (nth index sequence) +nil+))
         ((headed? sequence :sequence)
          (let ((size (vector-length sequence)))
-           (if (holds? '> index size) +nil+ (element-at sequence index))))
+           (if (holds? '> index size) +nil+ (chosen-element sequence index))))
         (t (generated-element sequence index))))
 
 ;; The form member-of(x,i,...), which is x<i,...> for a local x.

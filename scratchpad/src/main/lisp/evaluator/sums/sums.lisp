@@ -8,6 +8,8 @@
         ((eq operator :sum) (sum-of values))
         (t (product-of values))))
 
+(defun series? (u) (and (consp u) (memq (car u) '(:sum :prod))))
+
 (defun evaluate-series (e)
   (match e
     ((operator name body) :when (index-range name)
@@ -27,7 +29,24 @@
                           (if (or *definition*
                                   (and (eq *steps-left* 0) (awaits-parameter? (closed-over e))))
                               (series-on-input operator dummy body)
-                              (series operator index low high body nil))))))))
+                              (explained (series operator index low high body nil)))))))))
+
+;; U, the value of an operator. If a series is left in it, the user is told why.
+(defun explained (u)
+  (match (and (not (or *ignoring-flags* (eq *steps-left* 0) (structure? u)))
+              (find (kernel (kernels u)) (series? kernel)))
+    ((operator index _ _ term)
+     (let ((name (if (eq operator :sum) 'sum 'prod)))
+       (stays "THE OPERATOR " name "<...> CLOSES ONLY "
+              (if (eq operator :sum) "A POLYNOMIAL" "A CONSTANT")
+              " BETWEEN FINITE LIMITS. THE FORM " name "(E,K,A,B) TRIES OTHER TERMS")
+       (when (and (zerop *depth*)
+                  (all (part (all-parts #'form? term))
+                    (or (free-of? part index) (get (car part) 'library)))
+                  (not (awaits-value? u)))
+         (notice "The operator " name "<...> stays. The form " name
+                 "(e,k,a,b) also looks for a closed form.")))))
+  u)
 
 ;; A series is written out now if its count is known and no argument can bring its index in.
 (defun series-on-input (operator dummy body)
@@ -110,7 +129,7 @@
   (let ((count (if (or (infinite? low) (infinite? high)) 'inf (add (subtract high low) 1))))
     (cond ((not (rationalp count))
            (with-rules (whole-limits (list low high))
-             (if (holds? '< high low)
+             (if (eq (at-least high low) 0)
                  (combine operator nil)
                  (open-series operator index low high body forms))))
           ((not (fixp count)) (refuse "THE LIMITS " low " AND " high " DIFFER BY A FRACTION"))
@@ -181,11 +200,11 @@
 
 ;;; Closed forms
 
-;; Whether HIGH >= LOW-1, without which a closed form is wrong. That is assumed of a free limit, but
+;; Whether HIGH >= LOW-1, without which a closed form is wrong. That is guessed of a free limit, but
 ;; must be known of an outer index or a rule's parameter, since those take all their values.
 (defun countable? (low high)
   (and (not (infinite? low)) (not (infinite? high))
-       (or (not (awaits-value? (subtract high low))) (holds? '>= (add high 1) low))))
+       (or (not (awaits-value? (subtract high low))) (eq (at-least (add high 1) low) 1))))
 
 (defun open-sum (index low high term)
   (if (eq term 0)
@@ -194,6 +213,7 @@
              (polynomial (sum-of (keep (part (and finite (summands (canonical term))))
                                    (polynomial-in? part index))))
              (others (if (eq polynomial 0) term (subtract (canonical term) polynomial))))
+        (unless (eq polynomial 0) (guess-uncrossed low high))
         (add (if (eq polynomial 0) 0 (polynomial-sum polynomial index low high))
              (if (eq others 0) 0 (remaining-sum index low high others))))))
 
@@ -226,60 +246,9 @@
 (defun open-product (index low high term)
   (cond ((eq term 1) 1)
         ((and (free-of? term index) (countable? low high))
+         (guess-uncrossed low high)
          (power term (add (subtract high low) 1)))
         (t (list :prod index low high term))))
-
-;;; Splitting the range where the summand changes its definition
-
-(defun split-series (operator index low high term forms)
-  (when-let ((cut (find (cut (with-rules (index-overrides index low high) (cuts index term forms)))
-                    (and (exceeds? cut low (list low high))
-                         (exceeds? (add high 1) cut (list low high))))))
-    (unless (and (holds? '>= cut low) (holds? '>= (add high 1) cut))
-      (notice "The range from " low " to " high " was split at " cut
-              ", on the guess that its symbolic limit is large."))
-    (combine operator (list (series operator index low (subtract cut 1) term forms)
-                            (series operator index cut high term forms)))))
-
-;; The first values of INDEX at which a condition that holds up part of TERM may change.
-(defun cuts (index term forms)
-  (gather (part (all-parts (lambda (part) (member part forms)) term))
-    (gather (question (all-parts #'logical? (blocking-condition part)))
-      (match question
-        ((:in u (:vector . values)) (gather (value values) (relation-cuts index '= u value)))
-        ((relator a b) :when (relation? question) (relation-cuts index relator a b))))))
-
-;; A recurrence is left alone, since each cut would only call for another.
-(defun blocking-condition (u)
-  (cond ((logical? u) u)
-        ((headed? u :if) (second u))
-        ((form? u)
-         (let ((rules (rules-of (rule-key u))))
-           (and (not (any (rule rules)
-                       (find-part (lambda (part) (headed? part (car u))) (rule-value rule))))
-                (match (find-rule rules u) ((:undecided . condition) condition)))))))
-
-(defun relation-cuts (index relator a b)
-  (when-let ((line (and (scalars? (list a b)) (linear-in (subtract a b) index)))
-             (point (and (rationalp (car line)) (opposite (ratio (cdr line) (car line))))))
-    (cond ((eq (integrality point) 1)
-           (match (if (negative? (car line)) (reversed-relator relator) relator)
-             ('= (list point (add point 1)))
-             ((or '>= '<) (list point))
-             (_ (list (add point 1)))))
-          ((rationalp point) (list (add1 (floor-of point)))))))
-
-;; Whether A > B, with the variables of the LIMITS taken to be large.
-(defun exceeds? (a b limits)
-  (let ((truth (settle '> a b)))
-    (or (eq truth 1)
-        (and (not (eq truth 0))
-             (all (term (summands (subtract a b)))
-               (or (rationalp term)
-                   (and (not (negative? term))
-                        (polynomial? term)
-                        (all (kernel (kernels term))
-                          (any (limit limits) (member kernel (kernels limit)))))))))))
 
 (define-operators
  '((:sum . evaluate-series) (:prod . evaluate-series) (:reduce . evaluate-reduction)

@@ -126,7 +126,30 @@
 ;;; Selection
 
 (defun evaluate-element (e)
-  (fold (v (plain (evaluate (second e)))) (index (cddr e)) (element-at v (evaluate-index index))))
+  (fold (v (plain (evaluate (second e)))) (index (cddr e))
+    (chosen-element v (evaluate-index index))))
+
+;; As ELEMENT-AT, but for the user, who is told if the element is only guessed to be there.
+(defun chosen-element (v index)
+  (let ((doubts (gather (item (and (open-ended? v) (cdr v))) (doubt-of-place item v index))))
+    (cond ((awaits-value? (cons :all doubts)) (list :element v index))
+          (t (let ((element (element-at v index)))
+               (when doubts (guess (conjunction doubts)))
+               element)))))
+
+;; A run must hold a term if INDEX is one of its ends. It must not have crossed limits if other
+;; items are numbered on from it.
+(defun doubt-of-place (item v index)
+  (when-let ((least (and (run? item)
+                         (cond ((member index (list (first-index item) (last-index item))) 1)
+                               ((not (eq item (last-item v))) 0))))
+             (truth (at-least (run-count item) least)))
+    (and (consp truth) (list truth))))
+
+;; The length of V, on the guess that no run has crossed limits.
+(defun guessed-length (v)
+  (each (item (items-of v)) (when (run? item) (guess-at-least (run-count item) 0)))
+  (vector-length v))
 
 ;; Outside the range of the indices every element is 0.
 (defun element-at (v index)

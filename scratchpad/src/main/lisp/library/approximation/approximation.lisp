@@ -8,7 +8,8 @@
       (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
     (distribute (lambda (given)
                   (let ((part (if (numeric? given) (with-identities given) given)))
-                    (if (numeric? part) (decimal part digits) (with-decimals part digits)))) u)))
+                    (if (numeric? part) (decimal part digits) (with-decimals part digits))))
+                (if (find-part #'series? u) (approximable-series u) u))))
 
 ;; Each term's numerical factor is rounded, and the rest is left.
 (defun with-decimals (u digits)

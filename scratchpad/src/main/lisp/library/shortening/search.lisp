@@ -88,6 +88,7 @@
     (rewritable-inverse? inverse-function-forms)
     (logarithm-kernel? logarithm-rewritings)
     (factorial-kernel? factorial-forms)
+    (series? linear-sum-forms)
     (power-kernel? common-power-forms)
     (root? square-base-forms)
     (root? rationalized-forms)))

@@ -6,13 +6,15 @@
 (defconstant +partial-sums-tried+ 7)
 (defconstant +most-partial-sums+ 80)
 
-;; Refuses a range in which a term is undefined. A symbolic limit is taken to be large.
+;; Refuses a range in which a term is undefined, for any limit that is large enough.
 (defun check-terms (u k low high)
   (each (point (append (polynomial-factor-roots (denominator u) k) (undefined-points u k low)))
-    (when (and (eq (integrality (subtract point low)) 1)
-               (exceeds? (add point 1) low (list high))
-               (or (eq high 'inf) (exceeds? (add high 1) point (list high))))
-      (refuse "THE TERM IS UNDEFINED AT " (list '= k point)))))
+    (cond ((not (eq (integrality (subtract point low)) 1)) nil)
+          ((and (exceeds? (add point 1) low (list high))
+                (or (eq high 'inf) (exceeds? (add high 1) point (list high))))
+           (refuse "THE TERM IS UNDEFINED AT " (list '= k point)))
+          ((not (eq (index-reaches point low high) 0))
+           (guess "the range leaves out " (list '= k point) ", where the term is undefined")))))
 
 (defun undefined-points (u k low)
   (let ((count (if (or (has-radicals? u) (sum? (denominator u))) +terms-tried+ 3))
@@ -39,6 +41,41 @@
          (fold (result closed) (((n . point)) (reverse wrong))
            (simplified (list :if (list '= n point) (funcall value (list (cons n point)))
                              result))))))
+
+;; Gosper's and Zeilberger's algorithms take a parameter to be in general position, which an integer
+;; never is. So CLOSED is tried at all small values of the integers. This gives 0 if it is right at
+;; each, 1 if it fails only for an empty range, and NIL if it is wrong.
+(defun fewest-terms-served (closed operator u k low high)
+  (let* ((names (integer-parameters u k low high))
+         (trials (gather (pairs (small-values names (max 1 (- 6 (length names)))))
+                   (when-let ((span (attempt (simplified-with pairs (subtract high low))))
+                              (_ (and (fixp span) (>= span -1) (< span +partial-sums-tried+)))
+                              (value (attempt (written-series-at operator u k low high pairs))))
+                     (list (list span (attempt (value-by-stages closed pairs high)) value)))))
+         (wrong (keep ((_ claimed value) trials)
+                  (and claimed (not (agreeing-values? claimed (with-wave-values value)))))))
+    (and (all ((span . _) wrong) (minusp span)) (truth-of wrong))))
+
+;; The variables of the LIMIT get their values last, since a user may see 0 where both give 0/0.
+(defun value-by-stages (u pairs limit)
+  (simplified-with pairs (simplified-with (keep ((name . _) pairs) (free-of? limit name)) u)))
+
+;; Those that are asserted to be integers, or that count in a limit, a factorial or a binomial.
+(defun integer-parameters (u k low high)
+  (let ((counts `(:all ,low ,high ,@(kernels-headed u 'fact) ,@(kernels-headed u 'binomial))))
+    (keep (name (remove k (free-variables (list :all low high u))))
+      (and (not (constant? name)) (or (mentions? counts name) (eq (integrality name) 1))))))
+
+;; Each list of pairs (name . integer) that the ranges allow, with no integer above MOST.
+(defun small-values (names most)
+  (if names
+      (gather (others (small-values (rest names) most))
+        (gather (n (interval (if (eq (integrality (first names)) 1) (- 2 most) 0) most))
+          (let ((pairs (cons (cons (first names) n) others)))
+            (and (all ((relator . bound) (bounds (first names)))
+                   (not (eq (settle relator n (simplified-with pairs bound)) 0)))
+                 (list pairs)))))
+      (list nil)))
 
 ;; A term that mentions a limit may have an exceptional sum as far out as its degrees and the
 ;; numbers in its kernels reach: that of (-1)**k*binomial(n,k)*binomial(k,10) is 0 but for n = 10.

@@ -67,6 +67,18 @@
                            (funcall product (second varying)))))
       (multiply constant (elementary 'log (tidied value))))))
 
+;; Vandermonde's convolution, for a range that holds every term of binomial(a,k+p)*binomial(b,q-k)
+;; that is not 0. A limit that is a is taken to be a count.
+(defun vandermonde-sum (u k low high)
+  (bind (constant . varying) (split-constant u k)
+    (any ((_ a up) (kernels-headed varying 'binomial))
+      (match (ratio varying (list 'binomial a up))
+        (('binomial b down)
+         (and (free-of? (list :all a b (subtract up k) (add down k)) k)
+              (holds? '<= (term-at up k low) 0)
+              (or (holds? '<= (term-at down k high) 0) (equal (term-at up k high) a))
+              (formula "constant*binomial(a+b,up+down)")))))))
+
 ;;; Creative telescoping
 
 ;; The sum as a function S of N, if it satisfies S(n+1) + c(n)*S(n) = h(n). Where h cannot be found

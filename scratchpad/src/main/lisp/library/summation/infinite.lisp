@@ -48,11 +48,27 @@
 ;; The sum of the PARTS, which are not known to converge, and of OTHERS, which does.
 (defun doubtful-sum (parts others k low)
   (let ((truths (collect (part parts) (part-convergence part k))))
-    (cond ((equal truths '(0)) (refuse-divergent-sum (or (term-ratio (first parts) k) 1) k))
+    (cond ((equal truths '(0))
+           (check-nonzero (first parts) k)
+           (refuse-divergent-sum (or (term-ratio (first parts) k) 1) k))
           ((find (truth truths) (consp truth)) (refuse-undecided (find (v truths) (consp v))))
           (t (when-let ((value (sum-by-limit (sum-of parts) k low))
                         (more (infinite-sum others k low)))
                (add value more))))))
+
+;; A term that is 0 has a sum after all. General position rules that out only for a rational
+;; function of real parameters.
+(defun check-nonzero (u k)
+  (each (factor (cons (car (split-constant u k))
+                      (collect ((_ base _) (kernels-headed (numerator u) '**)) base)))
+    (when (and (free-of? factor k)
+               (memq 0 (signs factor))
+               (find-part (lambda (part)
+                            (if (variable? part)
+                                (eq (integrality part) 1)
+                                (and (consp part) (memq (car part) '(floor ceiling absval :if)))))
+                          factor))
+      (refuse-undecided (list '= (numerator factor) 0)))))
 
 ;; The limit of the partial sums.
 (defun sum-by-limit (u k low)

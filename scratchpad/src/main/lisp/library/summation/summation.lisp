@@ -28,11 +28,49 @@
   (let ((low (limit-of (checked-index from)))
         (high (limit-of (checked-index to))))
     (or (long-series operator k low high u)
-        (with-series-closed (series operator k low high u nil)))))
+        (with-series-closed (with-rules `((:series-form ,(simple-rule '= 1)))
+                              (series operator k low high u nil))))))
 
 (defun with-series-closed (u)
-  (let ((closed (lambda (kernel) (or (closed-series kernel) kernel))))
-    (distribute (lambda (part) (with-kernels-changed closed part)) u)))
+  (distribute (lambda (part) (with-kernels-changed #'closed-kernel part)) u))
+
+(defun closed-kernel (kernel)
+  (match kernel
+    (((or :sum :prod) . _)
+     (or (closed-series kernel) (stays "NO CLOSED FORM WAS FOUND FOR " kernel) kernel))
+    ((:if condition then else) :when (scalars? (list then else))
+     (let ((closed (lambda (u) (or (attempt (with-series-closed u)) u))))
+       (list :if condition
+             (match condition
+               (('>= a b) (assuming-at-least a b (lambda () (funcall closed then))))
+               (('<= a b) (assuming-at-least b a (lambda () (funcall closed then))))
+               (_ (funcall closed then)))
+             (funcall closed else))))
+    (_ kernel)))
+
+;; U with its series closed, since approx has no bound on the error of one that stays.
+(defun approximable-series (u)
+  (let ((closed (with-series-closed u)))
+    (when-let ((left (find-part #'series? closed)))
+      (notice "No closed form was found for " left ", so approx leaves it. "
+              "Between limits that are numbers it has a value."))
+    closed))
+
+;; U with each sum taken term by term and without its constant factors, as a list of one.
+;; An infinite sum is not taken apart, since its parts may diverge.
+(defun linear-sum-forms (u)
+  (list (canonical
+         (with-kernels-changed
+          (lambda (kernel)
+            (match kernel
+              ((:sum k low high term) :when (not (hidden-dependence? term k))
+               (sum-of (collect (part (if (infinite? (subtract high low))
+                                          (list term)
+                                          (summands term)))
+                         (bind (constant . varying) (split-constant part k)
+                           (multiply constant (list :sum k low high varying))))))
+              (_ kernel)))
+          u))))
 
 ;; A range too long to write out is done for a symbolic limit, which is then given its value.
 (defun long-series (operator k low high u)
@@ -41,8 +79,9 @@
        (not (structure? u))
        (all (kernel (all-parts #'form? u)) (get (car kernel) 'library))
        (let ((n (fresh-variable)))
-         (attempt (when-let ((closed (closed-series (list operator k low n u))))
-                    (term-at closed n high))))))
+         (with-rules (list (dummy-override n (summation-ranges (list low 'inf))))
+           (attempt (when-let ((closed (closed-series (list operator k low n u))))
+                      (term-at closed n high)))))))
 
 ;; The closed form of a kernel (:sum k low high term) or (:prod k low high term), or NIL.
 ;; It refuses a series that diverges or that has an undefined term.
@@ -77,7 +116,11 @@
            (if (eq operator :sum) (infinite-sum u k low) (infinite-product u k low)))
           ((countable? low high)
            (check-terms u k low high)
-           (when-let ((closed (attempt (if (eq operator :sum)
-                                           (finite-sum u k low high)
-                                           (finite-product u k low high)))))
-             (checked-closed-form (tidied closed) operator u k low high))))))
+           (any (method (if (eq operator :sum)
+                            (list #'finite-sum #'vandermonde-sum)
+                            (list #'finite-product)))
+             (when-let ((closed (attempt (funcall method u k low high)))
+                        (checked (checked-closed-form (tidied closed) operator u k low high))
+                        (fewest (fewest-terms-served checked operator u k low high)))
+               (guess-at-least (add (subtract high low) 1) fewest)
+               checked))))))
