@@ -7,6 +7,7 @@
 ;; continuous for as far as U is.
 (defun some-integral (u x origin)
   (let ((f (checked-antiderivative u x)))
+    (unless f (stays "NO ANTIDERIVATIVE OF " u " WAS FOUND"))
     (cond ((null origin) (or f (list :int x u)))
           ((and f (not (may-jump? f u x))) (rectified (real-at f x origin) x))
           (t (let ((v (unused-name '(u v w) (list :all u x origin))))

@@ -18,8 +18,7 @@
 
 (defun constant-coefficient-parts (factors forcing x origin)
   (let* ((s (fresh-variable))
-         (characteristic (sum-of (collect ((n . c) (zip (interval 0 (length factors)) factors))
-                                   (multiply c (power s n)))))
+         (characteristic (characteristic-polynomial factors s))
          (basis (gather ((factor . times) (factors-in characteristic s))
                   (gather (n (interval 0 (sub1 times)))
                     (collect (u (factor-solutions factor s x)) (multiply (power x n) u))))))
@@ -30,6 +29,9 @@
               (duhamel-solution (rational-inverse (reciprocal characteristic) s x) forcing x
                                 origin))
           basis)))
+
+(defun characteristic-polynomial (factors s)
+  (sum-of (collect ((n . c) (zip (interval 0 (length factors)) factors)) (multiply c (power s n)))))
 
 (defun factor-solutions (factor s x)
   (gather (part (or (real-factors factor s)

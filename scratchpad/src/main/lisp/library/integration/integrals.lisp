@@ -54,7 +54,9 @@
     (distribute (lambda (u)
                   (cond ((and limits (equal (first limits) (second limits))) 0)
                         ((operator-rule-value (integral-kernel x limits u)))
-                        ((hidden-dependence? u x) (integral-kernel x limits u))
+                        ((hidden-dependence? u x)
+                         (stays u " HOLDS A FORM THAT MAY YET DEPEND ON " x)
+                         (integral-kernel x limits u))
                         (t (termwise-integral x limits u use-library))))
                 (canonical-sides body))))
 
@@ -69,15 +71,9 @@
           (setq known (add known (multiply constant value)))
           (setq unknown (add unknown term)))))
     (add known
-         (cond ((not use-library) (polynomial-part-integral x limits unknown))
-               ((integral-of-cases unknown x limits))
-               ((piecewise? unknown x) (integral-kernel x limits unknown))
-               (t (library-integral x limits unknown))))))
-
-;; NIL unless U holds an IF, or a form that is defined by cases.
-(defun integral-of-cases (u x limits)
-  (let ((unfolded (if (find-part #'unsettled? u) (with-cases-unfolded u x) u)))
-    (and (piecewise? unfolded x) (piecewise-integral unfolded x limits))))
+         (if use-library
+             (library-integral x limits unknown)
+             (polynomial-part-integral x limits unknown)))))
 
 (defun polynomial-part-integral (x limits u)
   (let* ((finite (not (any (limit limits) (infinite? limit))))
@@ -87,6 +83,7 @@
                                    (polynomial-in? term x)))))
          (others (subtract u polynomial))
          (primitive (polynomial-integral polynomial x)))
+    (unless (eq others 0) (stays "INT TAKES ONLY POLYNOMIALS AND YOUR RULES, UNLESS SIN=1"))
     (add (if (and limits finite)
              (subtract (replace-kernels (list (cons x (second limits))) primitive)
                        (replace-kernels (list (cons x (first limits))) primitive))

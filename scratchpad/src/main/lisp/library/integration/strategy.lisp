@@ -24,14 +24,18 @@
 ;; In the steps that WITHIN-WORK counts.
 (defconstant +most-work+ 100000000)
 
-;; What cannot be done stays as an integral. What was said of the last one no longer holds.
-(defun library-integral (x limits u)
-  (explain "")
-  (cond ((eq u 0) 0)
-        (limits (or (definite-integral u x (first limits) (second limits)) `(:int ,x ,@limits ,u)))
-        ((checked-antiderivative u x))
-        ((and (sum? u) (free-of? (denominator u) x)) (partial-integral u x))
-        (t (explain-staying u x) (list :int x u))))
+;; What cannot be done stays as an integral. A method that knows better replaces the cause.
+(defun library-integral (x limits given)
+  (let ((u (if (find-part #'unsettled? given) (with-cases-unfolded given x) given)))
+    (stays "NO METHOD FOUND THE INTEGRAL OF " given)
+    (if-let (value (cond ((eq u 0) 0)
+                         (limits (integral-between u x (first limits) (second limits)))
+                         ((piecewise? u x) (piecewise-integral u x nil))
+                         (t (checked-antiderivative u x))))
+      (progn (explain "") value)
+      (cond ((or limits (piecewise? u x)) `(:int ,x ,@limits ,given))
+            ((and (sum? u) (free-of? (denominator u) x)) (partial-integral u x))
+            (t (explain-staying u x) (list :int x u))))))
 
 ;; The explanation names its integrand, since a line may hold several.
 (defun explain-staying (u x)
@@ -46,7 +50,7 @@
       (if-let (result (checked-antiderivative term x))
         (setq known (add known result))
         (setq unknown (add unknown term))))
-    (cond ((eq unknown 0) known)
+    (cond ((eq unknown 0) (explain "") known)
           (t (explain-staying u x) (add known (list :int x unknown))))))
 
 ;; The fallback methods try the whole integrand before the parts that the search makes of it.

@@ -8,7 +8,11 @@
   (check-variable s)
   (when (or (structure? time) (not (free-of? time s)))
     (refuse "THE TRANSFORM'S VARIABLE CANNOT BE " time))
-  (distribute (lambda (u) (or (inverse-transform u s time) (list 'invlaplace u s time))) g))
+  (distribute (lambda (u)
+                (or (inverse-transform u s time)
+                    (stays "NO METHOD FOUND THE INVERSE TRANSFORM OF " u)
+                    (list 'invlaplace u s time)))
+              g))
 
 (defun inverse-transform (u s time)
   (cond ((rational-in? u s) (confirmed-inverse u s time))

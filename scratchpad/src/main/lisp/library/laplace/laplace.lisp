@@ -20,7 +20,11 @@
          (result (transform u time s)))
     (or (and (known-transform? result)
              (if (switches? u time) (attempt (value-at result s point)) (value-at result s point)))
-        (list 'laplace u time point))))
+        (staying-transform u time point))))
+
+(defun staying-transform (u time s)
+  (stays "NO METHOD FOUND THE TRANSFORM OF " u)
+  (list 'laplace u time s))
 
 (defun known-transform? (u) (not (find-part (lambda (part) (headed? part 'laplace)) u)))
 
@@ -65,7 +69,7 @@
     (or (and (waves-of term time) (transform term time s))
         (and (eq others 1) (free-of? n time) (power-transform n shifted))
         (and (fixp n) (>= n 0) (times-power (unknown-transform others time shifted) n s))
-        (list 'laplace term time s))))
+        (staying-transform term time s))))
 
 ;; The product of the factors of TERM that are constants to a power linear in X.
 (defun exponential-factor (term x)
@@ -75,6 +79,7 @@
 ;; t**n gives fact(n)/s**(n+1).
 (defun power-transform (n s)
   (when (holds? '<= n -1) (refuse "THE TRANSFORM DIVERGES AT 0"))
+  (unless (holds? '> n -1) (guess (list '> n -1)))
   (ratio (gamma-value (add n 1)) (power s (add n 1))))
 
 ;; A factor 1/t is an integral from S to infinity. This is the transform of F/t, or NIL.
@@ -97,7 +102,7 @@
   (or (match u
         ((:partial form . orders) (derivative-transform form orders time s))
         ((:int v 0 upper body) :when (eq upper time) (convolution-transform body v time s)))
-      (list 'laplace u time s)))
+      (staying-transform u time s)))
 
 ;; The transform of f' is s times that of f, less f(0).
 (defun derivative-transform (form orders time s)

@@ -7,7 +7,7 @@
 (defun classical-integral (u x low high)
   (when-let ((found (bounded-attempt +most-work+ (lambda () (classical-value u x low high))))
              (value (with-identities found)))
-    (and (not (refutation value u x (list low high))) value)))
+    (and (not (refutation value u x (list low high) nil)) value)))
 
 (defun classical-value (u x low high)
   (cond ((and (infinite? low) (infinite? high))

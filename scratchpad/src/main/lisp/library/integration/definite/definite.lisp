@@ -6,6 +6,11 @@
 (require "sp1/scratchpad/library/tools/univariate")
 (require "sp1/scratchpad/library/integration/definite/opinion")
 
+;; A zero of FACTOR, at which a function may break. ORDER is that of the pole, or 0 for none.
+(defrecord break point factor order)
+
+(require "sp1/scratchpad/library/integration/definite/provisos")
+
 ;; NIL if no method applies, or if quadrature refutes the value.
 (defun definite-integral (u x low high)
   (cond ((holds? '> low high)
@@ -26,15 +31,12 @@
 ;; NIL if there is no antiderivative, or if its breaks or its limits cannot be found.
 (defun checked-integral (given x low high)
   (catch :unknown
-    (let* ((u (without-trigonometric-roots given x))
+    (let* ((*provisos* nil)
+           (u (without-trigonometric-roots given x))
            (ends (ends-of-pieces (breaks u x low high) low high))
            (value (with-identities
                     (sum-over-pieces ends (lambda (from to) (smooth-integral u x from to))))))
-      (match (refutation value given x ends)
-        (nil value)
-        ((((parameter . number) . _))
-         (notice "The formula that was found fails at " (list '= parameter number)
-                 ". A range for each parameter may help."))))))
+      (qualified-value value given x ends))))
 
 (defun ends-of-pieces (points low high)
   (append (list low) (sort (remove-duplicates points) (lambda (a b) (holds? '< a b))) (list high)))
@@ -42,15 +44,16 @@
 (defun sum-over-pieces (ends function)
   (sum-of (collect ((from . to) (zip ends (rest ends))) (funcall function from to))))
 
-(defun give-up () (throw :unknown nil))
+(defun give-up (&rest cause) (throw :unknown (and cause (apply #'stays cause))))
 
-;; U has no break between LOW and HIGH, though its antiderivative may.
+;; U has no break that is known to lie between LOW and HIGH, though its antiderivative may.
 (defun smooth-integral (given x low high)
   (let* ((u (with-rules (interval-overrides x (list low high))
               (with-signs-settled (with-steps-settled given x low high) x low high)))
          (f (with-rules (interval-overrides x (list low high))
-              (or (checked-antiderivative u x) (give-up))))
+              (or (checked-antiderivative u x) (give-up "NO ANTIDERIVATIVE OF " u " WAS FOUND"))))
          (sums (root-sums-in f x)))
+    (note-divisors f)
     (add (change-across (replace-kernels (collect (sum sums) (cons sum 0)) f) u x low high)
          (sum-of (collect (sum sums)
                    (multiply (coefficient f sum 1) (root-sum-change sum x low high)))))))
@@ -59,10 +62,11 @@
 (defun change-across (f u x low high)
   (sum-over-pieces (ends-of-pieces (breaks f x low high) low high)
                    (lambda (from to)
-                     (let ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
-                                                     from to)))
+                     (let* ((real (with-signs-settled (with-absolute-logarithms f u x from to) x
+                                                      from to))
+                            (jumps (doubtful-jumps real u x from to)))
                        (subtract (end-value real u x to -1 (list low high))
-                                 (end-value real u x from 1 (list low high)))))))
+                                 (add (end-value real u x from 1 (list low high)) jumps))))))
 
 ;; The kernels of F that are sums over roots, each with a constant for its coefficient.
 (defun root-sums-in (f x)
@@ -80,15 +84,19 @@
       (_ (give-up)))))
 
 ;; The limit of F, an antiderivative of U. The integral can diverge only at one of the LIMITS,
-;; since U has no break between them, and is said to only if quadrature does not settle.
+;; since U has no break between them, and is said to only if quadrature does not settle. The SIDE
+;; is right only if the limits are in order.
 (defun end-value (f u x point side limits)
   (match (side-limit f x point side)
-    (nil (give-up))
+    (nil (give-up "NO LIMIT OF THE ANTIDERIVATIVE " f " WAS FOUND AT " (list '= x point)))
     (:none (if (and (member point limits)
                     (not (seems-convergent? u x (first limits) (second limits))))
                (refuse "THE INTEGRAL DIVERGES AT " (list '= x point))
-               (give-up)))
-    (value value)))
+               (give-up "THE ANTIDERIVATIVE " f " HAS NO LIMIT AT " (list '= x point))))
+    (value (let ((in-order (settle '<= (first limits) (second limits))))
+             (unless (or (fixp in-order) (eq (attempt (jump-at f x point)) 0))
+               (provided in-order nil))
+             value))))
 
 ;; The ranges of X have no say in a limit.
 (defun side-limit (f x point side) (with-rules (list (list x)) (limit f x point side)))
@@ -110,6 +118,7 @@
 (defun with-signs-settled (u x low high)
   (map-deep (lambda (kernel)
               (let ((sign (and (consp kernel) (not (free-of? kernel x)) (needs-sign? kernel)
+                               (not (doubtful-breaks kernel x low high))
                                (sign-between (second kernel) x low high))))
                 (cond ((null sign) kernel)
                       ((headed? kernel 'absval) (multiply sign (second kernel)))
@@ -142,7 +151,10 @@
 ;; The points strictly between the limits at which a denominator, a radicand or the argument of
 ;; a logarithm or an absolute value is zero, or at which a floor or a ceiling steps.
 (defun breaks (u x low high)
-  (gather ((p . pole) (break-polynomials u x)) (zeros-between p x low high pole)))
+  (keep (point (collect (break (possible-breaks u x low high)) (break-point break)))
+    (inside? point low high)))
+
+(defun inside? (point low high) (and (holds? '> point low) (holds? '< point high)))
 
 ;; Pairs (polynomial . pole), where U may break at the zeros and POLE is true for a denominator.
 (defun break-polynomials (u x)
@@ -154,27 +166,24 @@
       ((name inner) :when (function-entry name :real)
        (list (cons (numerator (function-entry-at name :real inner)) nil)))
       (((or 'floor 'ceiling) inner) (list (cons (formula "sin(pi*inner)") nil)))
-      (((or :if '// 'rootsum 'open-rootsum) . _) (give-up)))))
+      (((or :if '// 'rootsum 'open-rootsum) . _)
+       (give-up "THE BREAKS OF " part " WERE NOT FOUND")))))
 
-;; A parameter may leave it open whether a zero lies between the limits. Beyond a logarithm or a
-;; root the answer is then not real, and so not wrong; a higher POLE must be ruled out.
-(defun zeros-between (p x low high pole)
-  (gather ((factor . times) (and (not (free-of? p x)) (irreducible-factors p)))
-    (and (not (free-of? factor x))
-         (memq 0 (with-rules (interval-overrides x (list low high)) (signs factor)))
-         (keep (zero (found-zeros factor x low high))
-           (let ((inside (conjunction (list (settle '> zero low) (settle '< zero high)))))
-             (cond ((fixp inside) (eq inside 1))
-                   ((and (not (holds? '< low high)) (eq (settle '> zero low) (settle '> zero high)))
-                    nil)
-                   ((and pole (> times 1))
-                    (refuse-undecided (outside-question zero low high)))))))))
+;; Some breaks of U, among which are all that lie between the limits.
+(defun possible-breaks (u x low high)
+  (gather ((p . pole) (break-polynomials u x))
+    (gather ((factor . times) (and (not (free-of? p x)) (irreducible-factors p)))
+      (and (not (free-of? factor x))
+           (memq 0 (with-rules (interval-overrides x (list low high)) (signs factor)))
+           (collect (zero (found-zeros factor x low high))
+             (make-break zero factor (if pole times 0)))))))
 
 ;; Where the zeros cannot be solved for, it is enough that the graph stays clear of the axis.
 (defun found-zeros (factor x low high)
   (match (catch :unknown (list (zeros-of-factor factor x low high)))
     ((zeros) zeros)
-    (_ (if (attempt (clear-of-zero? factor x low high)) nil (give-up)))))
+    (_ (unless (attempt (clear-of-zero? factor x low high))
+         (give-up "THE ZEROS OF " factor " BETWEEN " low " AND " high " WERE NOT FOUND")))))
 
 ;; At 200 points inside, each value is further from 0 than from the next. Beside a zero at an end
 ;; only the sign is looked at.
@@ -197,12 +206,6 @@
 ;; Evenly spaced points could all meet a fast wave in one phase. The two ends are not moved.
 (defun uneven-offset (n) (ratio (remainder (* n (- 200 n)) 1009) 2003))
 
-(defun outside-question (zero low high)
-  (list '> (cond ((holds? '< zero low) (subtract high zero))
-                 ((holds? '> zero low) (subtract zero high))
-                 (t (subtract low zero)))
-        0))
-
 (defun zeros-of-factor (factor x low high)
   (match (dependent-kernels factor x)
     ((kernel)
@@ -212,9 +215,9 @@
 (defun real-roots (p kernel x low high)
   (if-let (factors (real-factors p kernel))
     (gather (factor factors)
-      (and (or (eq (degree-in factor kernel) 1)
-               (not (seems-negative? (discriminant factor kernel))))
-           (roots-of factor kernel)))
+      (if (and (eq (degree-in factor kernel) 2) (seems-negative? (discriminant factor kernel)))
+          (provided (settle '>= (ratio (discriminant factor kernel) -4) 0) nil)
+          (roots-of factor kernel)))
     (if (and (eq kernel x)
              (equal (kernels p) (list x))
              (eq (sign-changes p x low) (sign-changes p x high)))

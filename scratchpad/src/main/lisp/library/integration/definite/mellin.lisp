@@ -36,7 +36,9 @@
 (defun shown-positive? (u)
   (and (not (complex? u))
        (or (holds? '> u 0)
-           (and (memq 1 (signs u)) (notice "It may help to assert that " (list '> u 0) ".")))))
+           (and (memq 1 (signs u))
+                (or (notice "It may help to assert that " (list '> u 0) ".")
+                    (stays "THE INTEGRAL DEPENDS ON WHETHER " (list '> u 0)))))))
 
 ;; The Nth derivative of FUNCTION at S, where its formula may be 0/0.
 (defun derivative-of-transform (function n s)

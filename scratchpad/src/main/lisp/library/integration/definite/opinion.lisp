@@ -10,9 +10,13 @@
 
 ;; A list of a sample at which quadrature shows that VALUE is not the integral of U, or NIL. ENDS
 ;; are the limits, with the known breaks between them. A sample at which the value of a real
-;; integral is not real lies outside the range of that formula.
-(defun refutation (value u x ends)
-  (any (point (parameter-points (list :all u value) x ends))
+;; integral is not real lies outside the range of that formula, as does one that fails the
+;; CONDITIONS.
+(defun refutation (value u x ends conditions)
+  (any (point (parameter-points (list :all u value) x ends
+                                (append (collect (factor (integer-divisors *divisors*))
+                                          (negation (list '= factor 0)))
+                                        conditions)))
     (when-let ((panels (panels-at point u x ends)))
       (and (or (null point) (complex? u) (attempt (approximate-value value point 64)))
            (if (resolved? panels) (differs? value point panels)
@@ -21,7 +25,7 @@
 
 ;; Whether quadrature settles on a value for the integral, at some values of the parameters.
 (defun seems-convergent? (u x low high)
-  (any (point (parameter-points u x (list low high)))
+  (any (point (parameter-points u x (list low high) nil))
     (when-let ((panels (panels-at point u x (list low high))))
       (< (quadrature-doubt panels) (* 0.001 (total-of #'panel-size panels))))))
 
@@ -60,14 +64,18 @@
 
 ;;; Parameters
 
-;; Lists of (parameter . number) within the asserted ranges; one empty list if there is none.
-(defun parameter-points (u x ends)
+;; Lists of (parameter . number) that meet the asserted ranges and the CONDITIONS; one empty list if
+;; there is no parameter.
+(defun parameter-points (u x ends conditions)
   (let ((parameters (keep (variable (free-variables `(:all ,u ,@ends)))
                       (not (or (memq variable (list x 'inf)) (numeric? variable))))))
     (take +most-trials+
           (remove-duplicates
            (keep (point (sample-points parameters (interval 1 24)))
-             (all (pair point) (within-range? (car pair) (cdr pair) point)))))))
+             (and (all (pair point) (within-range? (car pair) (cdr pair) point))
+                  (all (condition conditions)
+                    (eq (attempt (let ((*bindings* (bindings-for point))) (decide condition)))
+                        1))))))))
 
 (defun within-range? (parameter number point)
   (and (all ((relator . bound) (bounds parameter))

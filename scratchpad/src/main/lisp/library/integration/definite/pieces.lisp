@@ -96,7 +96,7 @@
                (eq (degree-in factor x) 2)
                (null (cdr (signs (discriminant factor x))))))
       (found-zeros factor x low high)
-      (give-up)))
+      (give-up "IT IS NOT KNOWN WHETHER " factor " HAS REAL ZEROS")))
 
 (defun in-order (points)
   (fold (ordered nil) (point points)
@@ -111,4 +111,4 @@
         ((infinite? b) (not (negative? b)))
         ((holds? '< a b))
         ((or (holds? '>= a b) (eq (zero-test (subtract a b)) :zero)) nil)
-        (t (give-up))))
+        (t (give-up "THE ORDER OF THE POINTS " a " AND " b " IS NOT KNOWN"))))

@@ -38,6 +38,7 @@
              (unbroken (all ((_ _ f) parts) (entire? f x)))
              (upper (piecewise-value parts x high))
              (lower (piecewise-value parts x low)))
+    (each ((_ _ f) parts) (note-divisors f))
     (subtract upper lower)))
 
 (defun piecewise-value (parts x point)
@@ -70,7 +71,7 @@
      (fold (done nil) ((low high value) (pieces u x))
        (let ((f (or (with-rules (interval-overrides x (list low high))
                       (and (not (piecewise? value x)) (checked-antiderivative value x)))
-                    (give-up))))
+                    (give-up "NO ANTIDERIVATIVE OF " value " WAS FOUND"))))
          (cons (list low high (if done (add f (gap-at (third (first done)) f x low)) f)) done))))))
 
 ;; How far LEFT ends above the start of RIGHT. Nothing can close the gap at a pole.

@@ -1,0 +1,126 @@
+;;; What a definite integral with parameters takes for granted. A break may lie between the limits
+;;; for some values and not for others. If the antiderivative only jumps there, the jump is allowed
+;;; for. Otherwise the formula holds on the proviso that the break lies outside.
+
+;; A CONDITION on the parameters. POLE is true if it keeps out a pole that would be a danger even
+;; with the limits in their usual order.
+(defrecord proviso condition pole)
+
+;; The provisos of the formula in hand; and of the whole integral, the conditions that it guesses
+;; and what its antiderivatives divide by.
+(defvar *provisos* nil)
+(defvar *guesses* nil)
+(defvar *divisors* nil)
+
+;; The integral that the user asked for, or NIL.
+(defun integral-between (u x low high)
+  (let ((*provisos* nil) (*guesses* nil) (*divisors* nil))
+    (when-let ((general (if (equal low high) 0 (piecewise-integral u x (list low high)))))
+      (when *guesses* (guess (conjunction (reverse *guesses*))))
+      (with-exceptions general *divisors* (list u low high)
+                       (lambda (u low high) (integral-between u x low high))))))
+
+(defun note-divisors (f) (setq *divisors* (append (denominators-in f) *divisors*)))
+
+;; NIL.
+(defun provided (condition pole)
+  (unless (eq condition 1) (push (make-proviso condition pole) *provisos*))
+  nil)
+
+;; VALUE, if quadrature does not refute it as the integral of U. Beyond one pole or a branch point
+;; a formula stops being real, so its provisos are only guessed. Beyond two poles it may be real
+;; again, and they become its condition, as they do if it fails without them.
+(defun qualified-value (value u x ends)
+  (let ((conditions (remove-duplicates (collect (p (reverse *provisos*)) (proviso-condition p))))
+        (poles (keep (p *provisos*) (proviso-pole p))))
+    (if (and conditions (not (cdr poles)) (not (refutation value u x ends nil)))
+        (progn (setq *guesses* (append (reverse conditions) *guesses*)) value)
+        (match (refutation value u x ends conditions)
+          (nil (match (conjunction conditions)
+                 (1 value)
+                 (0 (stays "A BREAK OF " u " LIES BETWEEN THE LIMITS, BUT IT IS NOT KNOWN WHICH"))
+                 (condition (list :if condition value))))
+          ((point)
+           (when point
+             (notice "The formula that was found fails at " (list '= (caar point) (cdar point))
+                     ". A range for each parameter may help."))
+           (stays "QUADRATURE REFUTES THE FORMULA THAT WAS FOUND FOR THE INTEGRAL OF " u))))))
+
+;;; Breaks that may or may not lie between the limits
+
+;; The truth of: POINT is on the same side of both limits. With >= for RELATOR it may be at one.
+(defun outside (relator point low high)
+  (or (any ((end . other) (list (cons low high) (cons high low)))
+        (cond ((holds? '< point end) (settle relator other point))
+              ((holds? '> point end) (settle (reversed-relator relator) other point))))
+      (if (or (infinite? low) (infinite? high))
+          (settle relator (if (infinite? high) low point) (if (infinite? high) point high))
+          (settle relator (multiply (subtract point low) (subtract point high)) 0))))
+
+(defun doubtful-breaks (u x low high)
+  (and (not (all (variable (remove x (free-variables (list :all u low high))))
+              (or (eq variable 'inf) (numeric? variable))))
+       (keep (break (possible-breaks u x low high))
+         (not (or (inside? (break-point break) low high)
+                  (eq (outside '>= (break-point break) low high) 1))))))
+
+;; The sum of the jumps of F, an antiderivative of U, at the breaks that turn out to lie between
+;; the limits.
+(defun doubtful-jumps (f u x low high)
+  (let ((breaks (append (doubtful-breaks u x low high) (doubtful-breaks f x low high))))
+    (sum-of (collect (point (remove-duplicates (collect (break breaks) (break-point break))))
+              (match (attempt (jump-at f x point))
+                (:none (keep-out-pole (keep (break breaks) (equal (break-point break) point))
+                                      x low high)
+                       0)
+                (jump :when (and jump (not (branch-point? u x point)))
+                 (multiply jump (subtract (step-at high point) (step-at low point))))
+                (_ (provided (outside '>= point low high) nil) 0))))))
+
+;; :NONE if F has no finite limit on one side of the POINT, and NIL if that is not known.
+(defun jump-at (f x point)
+  (when-let ((below (side-limit f x point -1))
+             (above (side-limit f x point 1)))
+    (if (memq :none (list below above)) :none (with-identities (subtract above below)))))
+
+(defun step-at (end point)
+  (let ((past (settle '> end point))) (if (fixp past) past (list :if past 1 0))))
+
+;; Whether a logarithm or an even root in U may stop being real at the POINT.
+(defun branch-point? (u x point)
+  (find-part (lambda (part)
+               (and (consp part) (not (free-of? part x)) (not (headed? part 'absval))
+                    (or (needs-sign? part) (headed? part '**) (function-entry (car part) :real))
+                    (memq -1 (signs (edge-of part)))
+                    (eq (attempt (with-value (edge-of part) x point)) 0)))
+             u))
+
+(defun edge-of (kernel)
+  (if (and (not (memq (car kernel) '(** log))) (function-entry (car kernel) :real))
+      (function-entry-at (car kernel) :real (second kernel))
+      (second kernel)))
+
+;; The BREAKS are all at one point, where the antiderivative is infinite.
+(defun keep-out-pole (breaks x low high)
+  (let* ((point (break-point (first breaks)))
+         (condition (outside '> point low high))
+         (in-usual-order (not (or (holds? '<= point low) (holds? '>= point high)))))
+    (cond ((or (eq condition 0) (crossed-once? (break-factor (first breaks)) point x low high))
+           (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
+          ((and in-usual-order (any (break breaks) (> (break-order break) 1)))
+           (refuse-undecided (outside-question point low high)))
+          (t (provided condition in-usual-order)))))
+
+;; Whether FACTOR changes sign between the limits, and has no other zero there than the POINT.
+(defun crossed-once? (factor point x low high)
+  (and (polynomial-in? factor x)
+       (not (or (infinite? low) (infinite? high)))
+       (holds? '< (multiply (with-value factor x low) (with-value factor x high)) 0)
+       (all (other (remove point (found-zeros factor x low high)))
+         (eq (outside '>= other low high) 1))))
+
+(defun outside-question (zero low high)
+  (list '> (cond ((holds? '< zero low) (subtract high zero))
+                 ((holds? '> zero low) (subtract zero high))
+                 (t (subtract low zero)))
+        0))
