@@ -26,26 +26,51 @@
 ;;; Splitting the base
 
 ;; BASE as pairs (factor . times), such that the power of the product is the product of the
-;; powers. A factor stands alone only if it cannot be negative, or the root is odd.
+;; powers. A factor stands alone only if it cannot be negative, or all are real and the root is odd.
 (defun separable-factors (base exponent)
-  (let ((odd-root (and (rationalp exponent) (oddp (denominator exponent))))
-        (content (magnitude (numeric-content base)))
-        (separate nil)
-        (inseparable 1))
-    (each ((factor . times) (repeated-factors (ratio base content)))
+  (let* ((content (magnitude (numeric-content base)))
+         (factors (repeated-factors (ratio base content)))
+         (odd-root (and (odd-denominator? exponent)
+                        (all ((factor . _) factors) (known-real? factor))))
+         (separate nil)
+         (inseparable 1))
+    (each ((factor . times) factors)
       (cond ((or odd-root (all (sign (signs factor)) (>= sign 0)))
              (push (if (headed? factor '**) (inner-power factor times odd-root) (cons factor times))
                    separate))
-            ((whole-even-root? times exponent) (push (cons (absolute-value factor) times) separate))
+            ((whole-even-root? factor times exponent)
+             (push (cons (absolute-value factor) times) separate))
             (t (setq inseparable (rat-multiply inseparable (rat-power factor times))))))
     (append (prime-factors (numerator content) 1)
             (prime-factors (denominator content) -1)
             separate
-            (and (not (eq inseparable 1)) (list (cons inseparable 1))))))
+            (and (not (eq inseparable 1))
+                 (list (or (principal-inner-power inseparable exponent) (cons inseparable 1)))))))
+
+(defun odd-denominator? (u) (and (rationalp u) (oddp (denominator u))))
+(defun power-of-two? (n) (zerop (logand n (sub1 n))))
 
 ;; (x**2)**(1/2) is absval(x), and (x**2)**(1/3) stays with x.
-(defun whole-even-root? (times exponent)
-  (and (evenp times) (fixp (multiply times exponent))))
+(defun whole-even-root? (factor times exponent)
+  (and (evenp times) (fixp (multiply times exponent)) (known-real? factor)))
+
+;; The pair (b . e) if U is b**e with e between -1 and 1, for then the argument of b is scaled and
+;; never wraps round. But a principal value must not turn into an odd root, which may be real.
+(defun principal-inner-power (u exponent)
+  (match (lone-power u)
+    ((base . inner) :when (and (rationalp inner) (less? (magnitude inner) 1))
+     (and (if (odd-denominator? inner)
+              (odd-denominator? exponent)
+              (or (not (rationalp exponent)) (power-of-two? (denominator exponent))))
+          (memq 1 (signs base))
+          (cons base inner)))))
+
+;; U as one pair (base . exponent), or NIL. A negative power has its base below the line.
+(defun lone-power (u)
+  (match (and (not (sum? u)) (eq (leading-number u) 1) (merged-powers (numerator u)))
+    (((base . exponent))
+     (cond ((polynomial? u) (cons base exponent))
+           ((equal (denominator u) base) (cons base (subtract exponent 1)))))))
 
 ;; (b**e)**f is b**(e*f) unless that would bring a lost sign back.
 (defun inner-power (kernel times odd-root)
@@ -135,7 +160,7 @@
          (whole (floor-of exponent))
          (times (- (numerator exponent) (* whole q))))
     (cond ((and (eq base -1) (oddp q)) (rat-power -1 (numerator exponent)))
-          ((and (eq base -1) (not (zerop (logand q (sub1 q)))))
+          ((and (eq base -1) (not (power-of-two? q)))
            (refuse "A NEGATIVE NUMBER HAS NO REAL ROOT OF DEGREE " q))
           (t (rat-multiply (rat-power base whole) (rat-power (list '** base (ratio 1 q)) times))))))
 
@@ -143,6 +168,8 @@
 
 (defun root? (kernel)
   (and (headed? kernel '**) (rationalp (third kernel)) (eq (numerator (third kernel)) 1)))
+
+(defun even-root? (kernel) (and (root? kernel) (evenp (denominator (third kernel)))))
 
 ;; U with like powers merged, and its denominator freed of roots where that adds no pole.
 (defun reduced (u)
@@ -173,7 +200,7 @@
   (rat-product
    (cons (leading-number term)
          (collect ((base . exponent) (merged-powers term))
-           (cond ((and (headed? base 'absval) (fixp exponent))
+           (cond ((and (headed? base 'absval) (fixp exponent) (known-real? (second base)))
                   (let ((odd (remainder exponent 2)))
                     (rat-multiply (rat-power (second base) (- exponent odd)) (rat-power base odd))))
                  ((eq base 0) (list '** 0 exponent))
@@ -227,6 +254,5 @@
   (let ((possible (signs u)))
     (cond ((not (memq -1 possible)) u)
           ((not (memq 1 possible)) (negate u))
-          ((mentions? u (square-root -1)) (refuse "ABSVAL NEEDS A REAL ARGUMENT"))
           (t (let ((content (numeric-content u)))
                (multiply (magnitude content) (list 'absval (ratio u content))))))))

@@ -49,6 +49,8 @@
      (fold (total (complex-number 1)) (u factors) (complex-product total (number-of u known))))
     (('- u) (complex-opposite (number-of u known)))
     (('/ a b) (complex-quotient (number-of a known) (number-of b known)))
+    (('re u) (on-real-axis (car (number-of u known))))
+    (('im u) (on-real-axis (cdr (number-of u known))))
     (('sqrt u) (fractional-power (number-of u known) (ratio 1 2)))
     (('** 'e u) :when (not (assq 'e known)) (complex-exp (number-of u known)))
     (('** base p) :when (rationalp p) (fractional-power (number-of base known) p))

@@ -61,7 +61,7 @@
 
 (defun sign-by-approximation (u)
   (when-let ((z (enclosure-such-that #'clear-of-origin? u nil 64 1024)))
-    (and (exactly-zero? (cdr z)) (signs (caar z)))))
+    (if (exactly-zero? (cdr z)) (signs (caar z)) '(-1 1))))
 
 (defun reality-by-approximation (u)
   (let ((z (enclosure u nil 128)))

@@ -60,8 +60,6 @@
        (not (linear-in (second u) x))
        (find-part (lambda (part) (and (even-root? part) (known-negative? (second part)))) u)))
 
-(defun even-root? (u) (and (root? u) (evenp (denominator (third u)))))
-
 ;; The parts of F in which a vanishing denominator can make a finite jump: the argument of an
 ;; arctangent, or the whole if it can hold a sign, as absval(x)/x does.
 (defun jumping-parts (f x)

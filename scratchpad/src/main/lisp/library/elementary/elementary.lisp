@@ -28,15 +28,8 @@
 (defun absval-value (name argument)
   (on-sides name argument
             (lambda (u)
-              (or (and (find-part #'source-of-unreal? u)
-                       (not (awaits-value? u))
-                       (complex-modulus u))
+              (or (and (not (known-real? u)) (not (awaits-value? u)) (complex-modulus u))
                   (absolute-value u)))))
-
-(defun source-of-unreal? (kernel)
-  (match kernel
-    (('** base _) (known-negative? base))
-    (('log u) (known-negative? u))))
 
 ;;; Factorials
 

@@ -17,10 +17,10 @@
                 (let ((number (numeric-content term)))
                   (multiply number (list name (ratio term number)))))))))
 
-;; The absolute value of U, or NIL unless U has a known imaginary part that is not plainly 0.
+;; The absolute value of U, or NIL unless its parts are known.
 (defun complex-modulus (u)
   (when-let ((parts (complex-parts u)))
-    (and (not (eq (cdr parts) 0)) (square-root (parts-norm parts)))))
+    (if (eq (cdr parts) 0) (absolute-value (car parts)) (square-root (parts-norm parts)))))
 
 (defun parts-norm (z)
   (let ((square (add (power (car z) 2) (power (cdr z) 2))))
@@ -62,22 +62,14 @@
 
 ;;; Kernels
 
-;; A form of the user's is taken to be real where its arguments are.
 (defun kernel-parts (kernel)
   (match kernel
-    (_ :when (or (atom kernel) (logical? kernel)) (cons kernel 0))
-    (((or 're 'im 'absval) _) (cons kernel 0))
+    (_ :when (known-real? kernel) (cons kernel 0))
     (('** base exponent)
      (when-let ((z (complex-parts base)) (w (complex-parts exponent)))
        (if (real-power? z w) (cons (power (car z) (car w)) 0) (unreal-power-parts z w))))
     ((name u) :when (get name 'elementary)
-     (when-let ((z (complex-parts u))) (function-parts name z)))
-    ((:partial form . _) (and (kernel-parts form) (cons kernel 0)))
-    ((_ . arguments)
-     (and (or (form? kernel) (headed? kernel '//))
-          (scalars? arguments)
-          (all (u arguments) (eq (cdr (complex-parts u)) 0))
-          (cons kernel 0)))))
+     (when-let ((z (complex-parts u))) (function-parts name z)))))
 
 (defun never-negative? (u) (not (memq -1 (signs u))))
 

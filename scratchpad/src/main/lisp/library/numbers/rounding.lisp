@@ -19,8 +19,9 @@
                       (list name left))))))))
 
 (defun surely-unreal? (u)
-  (when-let ((parts (and (numeric? u) (complex-parts u))))
-    (eq (zero-test (cdr parts)) :nonzero)))
+  (or (eq (reality u) :unreal)
+      (when-let ((parts (and (numeric? u) (complex-parts u))))
+        (eq (zero-test (cdr parts)) :nonzero))))
 
 ;; The sum of the terms of U that are known to be integers, with the whole part of its number.
 (defun whole-terms (u)

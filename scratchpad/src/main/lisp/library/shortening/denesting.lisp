@@ -27,7 +27,7 @@
     (cond ((numeric? u)
            (find (signed (list root (negate root)))
              (eq (agree-numerically? signed (power u (ratio 1 degree)) nil) :same)))
-          ((never-negative? root) root)
+          ((never-negative? (or (real-part-in-slacks root) root)) root)
           ((eq (cdr (complex-parts root)) 0) (absolute-value root)))))
 
 ;;; Square roots

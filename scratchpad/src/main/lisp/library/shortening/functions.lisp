@@ -26,9 +26,7 @@
 ;;; Complex numbers
 
 (defun unreal-kernel? (u)
-  (match u
-    (('** -1 _) t)
-    (('log x) (known-negative? x))))
+  (or (and (headed? u '**) (eq (second u) -1)) (and (consp u) (eq (reality u) :unreal))))
 
 ;; U as a+b*i, or NIL if it is plainly real or its parts are not known.
 (defun rectangular-form (u)
@@ -60,7 +58,7 @@
 (defun inverse-by-others (kernel)
   (match kernel
     (('arctan x) :when (and (known-positive? x) (not (polynomial? x))) (formula "pi/2-arctan(1/x)"))
-    ((name x) :when (or (memq name '(arccos arccot arcsec arccsc)) (eq (reality-at name x) :real))
+    ((name x) :when (or (memq name '(arccos arccot arcsec arccsc)) (known-real? kernel))
      (when-let ((row (and (not (imaginary? x)) (assq name +inverses-by-others+))))
        (formula-value (second row) (list (cons 'x x)))))))
 

@@ -12,18 +12,9 @@
                          (with-identities u))))
     (list apart (logarithms-together u) (logarithms-together apart))))
 
-;; The irreducible factors of U as pairs (factor . times), with negative TIMES below the line.
-(defun signed-factors (u)
-  (append (irreducible-factors (numerator u))
-          (collect ((factor . times) (irreducible-factors (denominator u)))
-            (cons factor (- times)))))
-
 ;; The logarithm of U, with a term for each factor whose sign is known.
 (defun logarithm-apart (u)
-  (let ((known (gather ((factor . times) (signed-factors u))
-                 (cond ((not (eq (cdr (complex-parts factor)) 0)) nil)
-                       ((never-negative? factor) (list (cons factor times)))
-                       ((never-negative? (negate factor)) (list (cons (negate factor) times)))))))
+  (let ((known (factors-of-known-sign u)))
     (sum-of (cons (logarithm-of-factor (ratio u (product-of-factors known)))
                   (collect ((factor . times) known)
                     (multiply times (logarithm-of-factor factor)))))))
@@ -50,12 +41,10 @@
           (add joined (subtract p (sum-of (collect ((kernel . c) group) (multiply c kernel)))))
           p)))))
 
-(defun real-logarithm? (kernel) (eq (cdr (complex-parts kernel)) 0))
-
 ;; Of the pairs (logarithm . coefficient), one that may not be real, and then all that are.
 (defun joinable-logarithms (pairs)
-  (append (take 1 (keep ((kernel . _) pairs) (not (real-logarithm? kernel))))
-          (keep ((kernel . _) pairs) (real-logarithm? kernel))))
+  (append (take 1 (keep ((kernel . _) pairs) (not (known-real? kernel))))
+          (keep ((kernel . _) pairs) (known-real? kernel))))
 
 ;; The sum as one logarithm, or NIL. An argument that may be negative is never raised to a power.
 (defun joined-logarithms (pairs)
@@ -64,8 +53,8 @@
            (unit (apply #'greatest-common-divisor sizes))
            (powers (collect (((kernel . _) . size) (zip pairs sizes))
                      (cons (second kernel) (ratio size unit))))
-           (side (if (and (real-logarithm? leader) (negative? lead)) -1 1)))
-      (and (or (real-logarithm? leader) (eq unit 1))
+           (side (if (and (known-real? leader) (negative? lead)) -1 1)))
+      (and (or (known-real? leader) (eq unit 1))
            (all ((_ . times) powers) (<= (abs times) +highest-power-in-a-logarithm+))
            (product-of (list side lead unit
                              (elementary 'log (power (product-of-factors powers) side))))))))

@@ -33,3 +33,5 @@
     (('** base exponent)
      (when-let ((root (and (sum? base) (denested (list '** base (ratio 1 2))))))
        (and (known-positive? root) (power root (multiply 2 exponent)))))))
+
+(defun split-root-forms (u) (list (with-roots-split u)))

@@ -91,6 +91,7 @@
     (series? linear-sum-forms)
     (power-kernel? common-power-forms)
     (root? square-base-forms)
+    (root? split-root-forms)
     (root? rationalized-forms)))
 
 ;; Forms are kept as pairs (length . form), and the shortest that is unexplored is taken next.

@@ -54,13 +54,40 @@
 
 (defun imaginary? (u) (mentions? u (square-root -1)))
 
+;;; Roots
+
+;; U with each root taken factor by factor, as far as the signs of the factors are known.
+(defun with-roots-split (u)
+  (map-deep (lambda (kernel) (if (root? kernel) (split-root (second kernel) (third kernel)) kernel))
+            u))
+
+(defun split-root (base exponent)
+  (let ((known (factors-of-known-sign base)))
+    (product-of (cons (power (ratio base (product-of-factors known)) exponent)
+                      (collect ((factor . n) known) (power factor (multiply n exponent)))))))
+
+;; The irreducible factors of U as pairs (factor . times), with negative TIMES below the line.
+(defun signed-factors (u)
+  (append (irreducible-factors (numerator u))
+          (collect ((factor . times) (irreducible-factors (denominator u)))
+            (cons factor (- times)))))
+
+;; Those of them that keep one sign, each turned so that it is never negative.
+(defun factors-of-known-sign (u)
+  (gather ((factor . times) (signed-factors u))
+    (let ((possible (signs factor)))
+      (cond ((not (memq -1 possible)) (list (cons factor times)))
+            ((not (memq 1 possible)) (list (cons (negate factor) times)))))))
+
 ;;; Logarithms
 
+;; An odd root of a negative number is real, and e**(log(x)/3) is not.
 (defun exponential-of-log (exponent)
   (when-let ((log (first (kernels-headed exponent 'log)))
              (line (linear-in exponent log)))
     (and (eq (cdr line) 0)
          (null (kernels-headed (car line) 'log))
+         (or (fixp (car line)) (not (odd-denominator? (car line))) (known-real? log))
          (power (second log) (car line)))))
 
 ;; Factors that are known to be positive come out, and so does each prime.
@@ -71,7 +98,7 @@
                                      (collect ((prime . times) (prime-factors (abs base) 1))
                                        (cons prime (multiply times exponent))))))))
          (positive (keep ((base . exponent) factors)
-                     (and (not (sum? base)) (known-positive? base) (not (imaginary? exponent))))))
+                     (and (not (sum? base)) (known-positive? base) (known-real? exponent)))))
     (and positive
          (add
           (sum-of (collect ((base . exponent) positive) (multiply exponent (elementary 'log base))))
@@ -99,7 +126,7 @@
   (any ((name inner value) (and (consp u) +compositions+))
     (and (eq name outer)
          (eq inner (car u))
-         (not (and (memq inner '(sinh tanh)) (imaginary? u)))
+         (or (not (memq inner '(sinh tanh))) (known-real? (second u)))
          (formula-value value (list (cons 'x (second u)))))))
 
 ;;; Multiples of pi

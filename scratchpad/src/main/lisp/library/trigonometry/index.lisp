@@ -6,4 +6,4 @@
   (trigsimp trigonometric-simplification :algebra :arguments 1))
 
 (autoload "sp1/scratchpad/library/trigonometry/trigonometry" '(trig-normal))
-(autoload "sp1/scratchpad/library/trigonometry/identities" '(with-identities))
+(autoload "sp1/scratchpad/library/trigonometry/identities" '(with-roots-split with-identities))

@@ -37,6 +37,7 @@
         (or (zero-by-coefficients? plain)
             (zero-by-coefficients? (with-factorials-aligned plain))
             (zero-by-coefficients? (trig-normal plain))
+            (zero-by-coefficients? (with-roots-split plain))
             (and (numeric? plain) (zero-by-inverse? (numerator plain)))))))
 
 ;; As a polynomial in its other kernels, U has algebraic numbers for coefficients, and each is 0.

@@ -52,10 +52,21 @@
     (or (and (consp truth)
              (not *bounds-left*)
              (scalars? (list a b))
-             (any (kernel (kernels (canonical (subtract a b)))) (bounds kernel))
-             (not (lone-unknown truth))
-             (proved-truth truth t))
+             (let ((difference (canonical (subtract a b))))
+               (or (and (any (kernel (kernels difference)) (bounds kernel))
+                        (not (lone-unknown truth))
+                        (proved-truth truth t))
+                   (and (not (eq relator '=)) (truth-if-real relator difference)))))
         truth)))
+
+;; Only what is real has an order, so sqrt(x) >= 0 is true or has no meaning. 1, 0 or NIL.
+(defun truth-if-real (relator u)
+  (when-let ((top (real-part-in-slacks (numerator u)))
+             (_ (not (or (awaits-value? u) (any (z (kernels u)) (eq (reality z) :unreal)))))
+             (truth (settle relator (ratio top (denominator u)) 0)))
+    (when (fixp truth)
+      (guess (find (kernel (kernels (numerator u))) (not (known-real? kernel))) " is real")
+      truth)))
 
 ;; The variable of an undecided relation that is linear in it alone, if only numbers bound it.
 ;; The signs have said all there is to say of such a relation, so it needs no proof.

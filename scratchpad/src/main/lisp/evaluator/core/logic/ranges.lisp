@@ -60,9 +60,9 @@
   (match kernel
     ('pi (list (cons '> (ratio 333 106)) (cons '< (ratio 355 113))))
     (_ :when (euler? kernel) (list (cons '> (ratio 1264 465)) (cons '< (ratio 1457 536))))
-    (((or 'sin 'cos) _) '((>= . -1) (<= . 1)))
-    (('tanh _) '((> . -1) (< . 1)))
-    (('cosh _) '((>= . 1)))))
+    (((or 'sin 'cos) u) :when (known-real? u) '((>= . -1) (<= . 1)))
+    (('tanh u) :when (known-real? u) '((> . -1) (< . 1)))
+    (('cosh u) :when (known-real? u) '((>= . 1)))))
 
 (defun fact-bounds (fact kernel)
   (when-let ((line (and (relation? fact) (scalars? (cdr fact))

@@ -16,7 +16,14 @@
              (cond ((not (eq known :unknown)) known)
                    ((numeric? u) (approximate-reality u))
                    ((asserted u '(< > <= >=)) :real)
-                   (t :unknown))))))
+                   (t (real-if (and (taking-as-real?)
+                                    (not (mentions? u (square-root-of-minus-one)))))))))))
+
+;; Runs the body for a method whose result is claimed only where its roots and functions are real.
+(defmacro taking-as-real (&rest body)
+  `(with-rules (list (list :real (simple-rule '= 1))) ,@body))
+
+(defun taking-as-real? () (rules-of :real))
 
 (defun real-if (test) (if test :real :unknown))
 

@@ -4,6 +4,8 @@
 ;;; factors, and a sum adds those of its terms. If that leaves several, a kernel with a bound is
 ;;; written as the bound plus or minus a slack variable, which is never negative, and the terms are
 ;;; looked at again. So x > 2 turns x-1 into 1+s, which is positive.
+;;;
+;;; A number that is not real counts as both -1 and 1. So whatever lacks one of them is real.
 
 (defun signs-from-ranges (u)
   (cond ((rationalp u) (list (cond ((eq u 0) 0) ((negative? u) -1) (t 1))))
@@ -27,16 +29,30 @@
 (defun polynomial-signs (p spent)
   (cond ((fixp p) (signs p))
         ((infinite? p) (signs (cdar (coefficients p 'inf))))
-        ((mentions? p (square-root-of-minus-one)) (if (numeric? p) '(-1 1) (any-sign)))
         (t (let ((known (termwise-signs p)))
              (cond ((null (cdr known)) known)
                    ((and (numeric? p) (approximate-sign p)))
+                   ((and (memq 0 known) (real-part-clear-of-zero? p spent)) (remove 0 known))
                    (t (fold (known known) (kernel (kernels p))
                         (if (and (cdr known) (not (member kernel spent)))
                             (narrowed-by-bounds known p kernel (cons kernel spent))
                             known))))))))
 
-;; The sign of a definite number as a list of one, or NIL if it cannot be told from 0.
+(defun real-part-clear-of-zero? (p spent)
+  (when-let ((part (real-part-in-slacks p))) (not (memq 0 (quotient-signs part spent)))))
+
+;; The real part of a principal even root is never negative. So if U is linear in some that may not
+;; be real, and is real otherwise, a slack for each gives the real part of U. If not, NIL.
+(defun real-part-in-slacks (u)
+  (when-let ((roots (keep (kernel (kernels u))
+                      (and (even-root? kernel) (not (known-real? kernel))))))
+    (and (all (kernel (kernels u)) (or (member kernel roots) (known-real? kernel)))
+         (all (root roots) (eq (degree (denominator u) root) 0))
+         (all (term (terms (numerator u)))
+           (<= (apply #'+ (collect (root roots) (degree term root))) 1))
+         (replace-kernels (collect (root roots) (cons root (slack root nil))) u))))
+
+;; The signs of a definite number, or NIL if it cannot be told from 0.
 (defhook approximate-sign (u))
 
 (defun square-root-of-minus-one () (list '** -1 (ratio 1 2)))
@@ -48,8 +64,7 @@
         (t (all (part (subexpressions u)) (numeric? part)))))
 
 (defun narrowed-by-bounds (known p kernel spent)
-  (let* ((all-bounds (keep ((_ . bound) (and (> *bounds-left* 0) (bounds kernel)))
-                       (not (structure? bound))))
+  (let* ((all-bounds (and (> *bounds-left* 0) (scalar-bounds kernel)))
          (narrowed (lambda (known found) (or (keep (sign known) (memq sign found)) known)))
          (by-one (fold (known known) ((relator . bound) all-bounds)
                    (if (and (cdr known) (> *bounds-left* 0))
@@ -62,6 +77,13 @@
     (if (and (cdr by-one) (> (degree p kernel) 1) (> *bounds-left* 0))
         (funcall narrowed by-one (signs-between p kernel all-bounds spent))
         by-one)))
+
+;; A bound is real, and so is its own real part.
+(defun scalar-bounds (kernel)
+  (gather ((relator . bound) (bounds kernel))
+    (and (not (structure? bound))
+         (collect (value (remove nil (list bound (real-part-in-slacks bound))))
+           (cons relator value)))))
 
 (defun slack (kernel strict) (list :slack (truth-of strict) kernel))
 
@@ -94,23 +116,16 @@
   (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))
     (let ((possible (kernel-signs kernel)))
       (product-signs known
-                     (cond ((or (oddp times) (perhaps-unreal? kernel)) possible)
+                     (cond ((or (oddp times) (not (memq -1 possible))) possible)
+                           ((not (known-real? kernel)) possible)
                            ((memq 0 possible) '(0 1))
                            (t '(1)))))))
-
-;; x**n is not real for a negative x and n = 1/2, so its square may be negative.
-(defun perhaps-unreal? (kernel)
-  (match kernel
-    (('** base exponent)
-     (and (not (rationalp exponent))
-          (memq -1 (signs base))
-          (not (eq (integrality exponent) 1))))))
 
 ;; A quadratic in one kernel, if its discriminant is not positive.
 (defun quadratic-signs (p)
   (match (kernels p)
     ((kernel) :when
-     (and (eq (degree p kernel) 2) (eq (term-count p) 3) (not (perhaps-unreal? kernel)))
+     (and (eq (degree p kernel) 2) (eq (term-count p) 3) (known-real? kernel))
      (bind ((_ . a) (_ . b) (_ . c)) (coefficients p kernel)
        (cond ((< (* b b) (* 4 a c)) (signs a))
              ((= (* b b) (* 4 a c)) (product-signs (signs a) '(0 1))))))))
@@ -118,21 +133,24 @@
 (defun kernel-signs (kernel)
   (match kernel
     ((:slack strict _) (if (eq strict 1) '(1) '(0 1)))
-    (('** base exponent) (power-signs (signs base) exponent))
+    (('** base exponent) (power-signs kernel (signs base) exponent))
     (('absval u) (if (memq 0 (signs u)) '(0 1) '(1)))
-    (('log u) (signs (subtract u 1)))
-    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh) u) (signs u))
+    (('log u)
+     (if (known-real? kernel) (signs (subtract u 1)) (unreal-signs (signs (subtract u 1)))))
+    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh) u) :when (known-real? kernel) (signs u))
     (('fact u) :when (holds? '>= u 0) '(1))
     (_ :when (logical? kernel) '(0 1))
     (_ :when (or (eq kernel 'pi) (euler? kernel)) (if (numeric? kernel) '(1) (any-sign)))
     (_ (any-sign))))
 
-;; An even root is taken to be real.
-(defun power-signs (base-signs exponent)
-  (cond ((not (memq -1 base-signs)) base-signs)
-        ((not (rationalp exponent)) (if (memq 0 base-signs) (any-sign) '(-1 1)))
-        ((oddp (denominator exponent)) base-signs)
-        ((memq 1 base-signs) (remove -1 base-signs))
-        (t (any-sign))))
+;; The signs of something that may not be real, and is 0 only if the POSSIBLE signs allow.
+(defun unreal-signs (possible) (product-signs possible '(-1 1)))
+
+(defun power-signs (kernel base-signs exponent)
+  (cond ((and (not (memq -1 base-signs)) (known-real? exponent)) base-signs)
+        ((and (root? kernel) (oddp (denominator exponent))) base-signs)
+        ((and (even-root? kernel) (taking-as-real?) (memq 1 base-signs) (known-real? kernel))
+         (remove -1 base-signs))
+        (t (unreal-signs base-signs))))
 
 (fill-hook 'signs 'signs-from-ranges)
