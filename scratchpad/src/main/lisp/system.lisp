@@ -50,6 +50,7 @@
 
 (require "sp1/scratchpad/library/index")
 
+(require "sp1/scratchpad/supervisor/why")
 (require "sp1/scratchpad/supervisor/workspace")
 (require "sp1/scratchpad/supervisor/replies")
 (require "sp1/scratchpad/supervisor/slips")

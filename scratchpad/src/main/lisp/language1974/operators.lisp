@@ -36,11 +36,11 @@
 
 (defun has-rules-1974? (operator) (any (rule (rules-of (form-key operator))) (rule-1974? rule)))
 
-(defun by-calculus-rule (operator variable u)
-  (any (rule (rules-of (form-key operator)))
-    (match (and (rule-1974? rule) (try-rule rule (list operator variable u)))
+(defun by-calculus-rule (e)
+  (any (rule (rules-of (form-key (car e))))
+    (match (and (rule-1974? rule) (try-rule rule e))
       ((:undecided . _) nil)
-      ((found . bindings) (apply-rule operator found bindings)))))
+      ((found . bindings) (apply-rule (car e) found bindings)))))
 
 (defun evaluate-derivative-by-rules (e)
   (or (and (has-rules-1974? :df)
@@ -49,7 +49,7 @@
              (while (and u pairs)
                (let ((order (evaluate (second pairs))))
                  (each (_ (if (fixp order) (interval 1 order) (setq u nil)))
-                   (setq u (and u (by-calculus-rule :df (evaluate (first pairs)) u)))))
+                   (setq u (and u (by-calculus-rule (list :df u (evaluate (first pairs)) 1))))))
                (setq pairs (cddr pairs)))
              u))
       (funcall (get :df 'evaluator) e)))
@@ -57,7 +57,7 @@
 (defun evaluate-integral-by-rules (e)
   (or (and (has-rules-1974? :int)
            (eq (length e) 3)
-           (by-calculus-rule :int (evaluate (second e)) (plain (evaluate (third e)))))
+           (by-calculus-rule (list :int (evaluate (second e)) (plain (evaluate (third e))))))
       (funcall (get :int 'evaluator) e)))
 
 ;; (:call f name argument...), where f is a parameter. If it holds no name, NAME is the form's.

@@ -68,7 +68,6 @@
     (('- a) (list (form-key '-) a))
     (((or '+ '*) a b . others) :when others
      (left-parts `(,(car left) ,(all-but-last left) ,(last-item left))))
-    ((:df u variable 1) (list (form-key :df) variable u))
     ((:int variable u) (list (form-key :int) variable u))
     ((head . patterns) (cons (form-key (usual-name head)) patterns))))
 

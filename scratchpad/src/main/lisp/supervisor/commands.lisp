@@ -17,6 +17,7 @@
 (defun supervised (start)
   (setq *consulted* :everything)
   (setq *waiting-tasks* nil)
+  (setq *explained* nil)
   (let ((*language* (rules-of :language)))
     (catch :refusal (setq *waiting-tasks* (run-tasks (funcall start))) nil)))
 

@@ -62,14 +62,13 @@
                                " BY " (as-worked-out rule))
                          (and condition (list " WHEN " condition)))))))
 
-;; A right side is shown multiplied out, although it is kept as it was written.
-;; A rule of 1974 on a difference or a derivative keeps just its two operands.
+;; A rule of 1974 on a difference keeps just its two operands.
 (defun listed-left (head parameters)
   (match (cons head parameters)
     (('- a b) `(+ ,a (- ,b)))
-    ((:df variable u) (list :df u variable 1))
     (form form)))
 
+;; A right side is shown multiplied out, although it is kept as it was written.
 (defun as-worked-out (rule)
   (let ((value (rule-value rule)))
     (or (and (not (rule-matcher rule))

@@ -36,11 +36,17 @@
       (notice main " is only a variable here. " advice))
     (when (and (not (rules-of 'sqrt)) (typed-parts (lambda (e) (memq 'sqrt (cdr e))) command))
       (notice "sqrt is only a variable here. A root needs its brackets: sqrt(x)."))
+    (when (typed-parts #'quotient-under-df? command)
+      (notice "df takes in the whole quotient. To divide the derivative, put it in brackets."))
     (let ((defined (collect (statement (typed-parts #'defining-statement? command))
                      (car (second statement)))))
       (each (form (typed-parts #'form? command))
         (unless (or (memq (car form) defined) (rules-of (rule-key form)))
           (notice-form form))))))
+
+;; df<x>z/z is the derivative of 1.
+(defun quotient-under-df? (e)
+  (match e ((:df ('/ top bottom) . _) (and (or (variable? top) (form? top)) (equal top bottom)))))
 
 ;; The lists in a typed expression that pass TEST, except in patterns and declarations.
 (defun typed-parts (test e)

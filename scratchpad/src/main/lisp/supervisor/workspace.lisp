@@ -3,6 +3,7 @@
 (defun value-count () (or (rules-of :count) 0))
 
 (defun record-value (value)
+  (unless *explained* (explain-value value))
   (let ((number (add1 (value-count))))
     (set-rules :count number)
     (set-rules number value)

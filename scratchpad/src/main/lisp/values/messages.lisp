@@ -25,5 +25,11 @@
 ;; such guesses. NIL.
 (defun guess (&rest parts) (apply #'notice `("This rests on the guess that " ,@parts ".")))
 
+;; Whether the command under way has given a cause for )why.
+(defvar *explained* nil)
+
 ;; Gives )why the cause for which a form stays as it is. NIL.
-(defun stays (&rest cause) (explain (message cause)) nil)
+(defun stays (&rest cause)
+  (setq *explained* t)
+  (explain (message cause))
+  nil)

@@ -18,16 +18,45 @@
        (first pending) body :continuous
        (lambda (variable)
          (free-each (cddr pending) (append done (list variable (evaluate (second pending)))) body)))
-      (let ((u (evaluate-undecided body))
-            (variables (collect ((variable . _) (order-pairs done)) variable)))
-        (if (awaits-argument? variables u)
-            `(:df ,u ,@done)
-            (total-derivative (canonical-sides u) variables done)))))
+      (let* ((variables (collect ((variable . _) (order-pairs done)) variable))
+             (freed (ruled-values variables))
+             (value (with-rules freed
+                      (let ((u (evaluate-undecided body)))
+                        (if (awaits-argument? variables u)
+                            `(:df ,u ,@done)
+                            (total-derivative (canonical-sides u) variables done))))))
+        (if freed (distribute #'with-values-restored value) value))))
+
+;; What has both a value and a rule for its derivative is differentiated first. These overrides hide
+;; such values, unless they are themselves functions of one of the VARIABLES.
+(defun ruled-values (variables)
+  (gather (rule (rules-of (form-key :df)))
+    (bind (subject . orders) (rule-parameters rule)
+      (and (any (variable variables) (member variable orders))
+           (any (other (rules-of (rule-key subject))) (eq (rule-relator other) '=))
+           (not (any (variable variables) (reaches? subject variable)))
+           (list (list (rule-key subject)))))))
+
+(defun with-values-restored (u)
+  (let ((restored (lambda (kernel) (if (headed? kernel :df) kernel (reevaluate kernel)))))
+    (if (compoundp u) (map-kernels restored u) (funcall restored u))))
 
 (defun total-derivative (u variables orders)
-  (let ((*bindings* nil) (*ignoring-flags* t) (*held-fixed* variables))
-    (or (rule-at-point `(:df ,u ,@orders)) (derivatives u (order-pairs orders))
-        `(:df ,u ,@orders))))
+  (let* ((*bindings* nil)
+         (*ignoring-flags* t)
+         (*held-fixed* variables)
+         (value (or (rule-at-point `(:df ,u ,@orders)) (derivatives u (order-pairs orders))
+                    `(:df ,u ,@orders))))
+    (when-let ((form (and (eq value 0)
+                          (find (kernel (kernels u))
+                            (and (only-scripted? kernel)
+                                 (all (x variables) (independent? kernel x)))))))
+      (guess form " is constant. If it varies, give it a parameter, or a rule for its derivative"))
+    value))
+
+(defun script-count (form) (length (keep (character (explode (car form))) (eq character '*))))
+(defun scripts-of (form) (take (script-count form) (cdr form)))
+(defun only-scripted? (u) (and (form? u) (cdr u) (eq (script-count u) (length (cdr u)))))
 
 ;; df<x,y>f(0,1) is the derivative of a constant, unless it is the left side of a rule.
 (defun rule-at-point (e)
@@ -38,6 +67,9 @@
 
 ;; The form diff(u,x,2,y,1), where a last order may be left out.
 (defun partial-derivatives (u &rest variables)
+  (when-let ((part (any ((x . _) (order-pairs variables))
+                     (find-part (lambda (part) (has-derivative-rule? part x)) u))))
+    (notice "diff is partial, so it holds " part " fixed. Its rule is used by df."))
   (let ((*held-fixed* nil)) (derivatives u (order-pairs variables))))
 
 (defun order-pairs (items)
@@ -93,14 +125,42 @@
        (rules-mention? (list (car u)) (lambda (e) (not (independent? e x))))))
 
 (defun independent? (u x)
-  (and (free-of? u x) (not (any (variable (free-variables u)) (varies? variable)))))
+  (and (free-of? u x)
+       (not (any (variable (free-variables u)) (varies? variable)))
+       (not (and (or (consp x) *held-fixed*)
+                 (find-part (lambda (part)
+                              (or (coincidence part x)
+                                  (and *held-fixed* (has-derivative-rule? part x))))
+                            u)))))
+
+;; Whether a rule may give some derivative of U by X.
+(defun has-derivative-rule? (u x)
+  (any (rule (and (or (variable? u) (form? u)) (rules-of (form-key :df))))
+    (bind (_ . orders) (rule-parameters rule)
+      (if (dummy? (first orders))
+          (try-rule rule `(:df ,u ,x ,@(cdr orders)))
+          (and (member x orders) (try-rule rule `(:df ,u ,@orders)))))))
+
+;; The condition on which the scripted forms U and X are the same, if they may be.
+(defun coincidence (u x)
+  (and (form? x)
+       (headed? u (car x))
+       (> (script-count x) 0)
+       (equal (drop (add1 (script-count x)) u) (drop (add1 (script-count x)) x))
+       (let ((truth (conjunction (collect ((a . b) (zip (scripts-of u) (scripts-of x)))
+                                   (settle '= a b)))))
+         (and (not (eq truth 0)) truth))))
 
 (defun kernel-derivative (kernel x)
   (cond ((equal kernel x) 1)
         ((and *held-fixed* (operator-rule-value (list :df kernel x 1))))
         ((headed? kernel :df) (higher-derivative kernel x))
-        ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
+        ((when-let ((truth (coincidence kernel x))) (if (eq truth 1) 1 (list :if truth 1 0))))
+        ((and *held-fixed* (or (symbolp kernel) (only-scripted? kernel))
+              (has-derivative-rule? kernel x))
          (unevaluated-derivative kernel x))
+        ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
+         (if (headed? kernel :sum) (sum-derivative kernel x) (unevaluated-derivative kernel x)))
         ((find-part (lambda (part) (hides-variation? part x)) kernel)
          (unevaluated-derivative kernel x))
         ((independent? kernel x) 0)
@@ -110,10 +170,7 @@
                  ((:int . _) (integral-derivative kernel x))
                  ((:if condition . branches) (piecewise-derivative condition branches x))
                  ((head . _) :when (get head 'derivative) (funcall (get head 'derivative) kernel x))
-                 ((:sum index low high body) :when (independent? (list :all low high) x)
-                  (evaluate (list :sum index low high
-                                  (with-rules (list (open-override index nil))
-                                    (differentiate body x)))))
+                 ((:sum . _) (sum-derivative kernel x))
                  ((_ . parameters) :when (and (form? kernel)
                                               (null (operator-variables kernel))
                                               (scalars? parameters))
@@ -122,6 +179,16 @@
 
 (defun unevaluated-derivative (kernel x)
   (if *held-fixed* (list :df kernel x 1) (list 'diff kernel x)))
+
+;; Term by term. The index is renamed if X mentions it, as in diff(sum<i=1;n>u<i>**2,u<i>).
+(defun sum-derivative (kernel x)
+  (bind (_ old low high body) kernel
+    (if (and high (independent? (list :all low high) x))
+        (let ((index (if (free-of? x old) old (unused-name '(j k l) (list :all kernel x)))))
+          (evaluate (list :sum index low high
+                          (with-rules (index-overrides index low high)
+                            (differentiate (with-values (list (cons old index)) body) x)))))
+        (unevaluated-derivative kernel x))))
 
 ;; d(b**e) = b**e * (e*db/b + log(b)*de)
 (defun power-derivative (kernel base exponent x)
@@ -182,7 +249,7 @@
 
 ;; The chain rule. A script counts only if it mentions X.
 (defun form-derivative (form orders x)
-  (let ((scripts (length (keep (character (explode (car form))) (eq character '*)))))
+  (let ((scripts (script-count form)))
     (sum-of (collect ((place . parameter) (zip (interval 0 (length form)) (cdr form)))
               (let ((rate (if (< place scripts)
                               (derivative parameter x)
@@ -204,8 +271,17 @@
         (known (and (equal orders '(1)) (function-entry (car form) :derivative))))
     (or (operator-rule-value kernel)
         (and known (value-at known 'x (second form)))
+        (partial-by-total-rule form orders)
         (and (not (eq *steps-left* 0)) (partial-from-lower form orders))
         kernel)))
+
+;; A rule whose variable is itself a parameter, as every df<x>f(x)=e of 1974 is, gives f' anywhere.
+(defun partial-by-total-rule (form orders)
+  (when-let ((place (and (rules-of (form-key :df)) (equal (remove 0 orders) '(1))
+                         (add1 (- (length orders) (length (memq 1 orders))))))
+             (x (fresh-variable))
+             (rate (operator-rule-value (list :df (replace-nth place x form) x 1))))
+    (value-at rate x (nth place form))))
 
 ;; Differentiates what the user's rules give for the form itself, or for a lower derivative.
 (defun partial-from-lower (form orders)
@@ -258,7 +334,9 @@
 ;;; A derivative as the left side of a rule
 
 (defun derivative-left (e)
-  (let* ((parameters (if (partial-orders e) (pattern-variables (second e)) nil))
+  (let* ((parameters (cond ((partial-orders e) (pattern-variables (second e)))
+                           ((form? (second e))
+                            (pattern-variables (cons :all (scripts-of (second e)))))))
          (pattern (derivative-pattern e parameters)))
     (make-left (form-key (car pattern)) (cdr pattern) parameters nil)))
 
@@ -270,8 +348,15 @@
       (progn
         (unless (or (variable? body) (form? body))
           (refuse "A DERIVATIVE RULE IS ON A VARIABLE OR A FORM, NOT " body))
-        `(:df ,body ,@(gather (variable (sort (designators variables) #'kernel-precedes))
-                        (list variable (total-order variable variables))))))))
+        `(:df ,(if (form? body)
+                   (cons (car body)
+                         (collect (part (cdr body))
+                           (if (mentions-any? part parameters)
+                               (argument-pattern part parameters)
+                               part)))
+                   body)
+              ,@(gather (variable (sort (designators variables) #'kernel-precedes))
+                  (list variable (total-order variable variables))))))))
 
 (defun designators (variables)
   (remove-duplicates (collect ((variable . _) (order-pairs variables)) variable)))
@@ -289,5 +374,6 @@
            (cond ((all (name names) (member name (cdr body)))
                   (collect (parameter (cdr body)) (total-order parameter variables)))
                  ((and (eq (length names) (length (cdr body)))
+                       (eq (script-count body) 0)
                        (all (variable (free-variables body)) (constant? variable)))
                   (collect (name names) (total-order name variables))))))))

@@ -26,6 +26,18 @@
                       (uses-other-argument? name body))))
          value)))
 
+;; The variable or form that NAME is at this turn of a loop, as w is in (diff(u,w) for w in (x,y)).
+;; A name that BODY does not depend on may stand for one by a rule, too.
+(defun turn-variable (name body)
+  (when-let ((rule (and (variable? name) (not (assq name *bindings*)) (first (rules-of name))))
+             (value (rule-value rule)))
+    (and (or (variable? value) (and (form? value) (not (get (car value) 'library))))
+         (not (memq value (list name 'pi 'e 'inf)))
+         (match (rule-relator rule)
+           (:is t)
+           ('= (and (not (rule-condition rule)) (not (reaches? body name)))))
+         value)))
+
 (defun uses-other-argument? (name body)
   (any ((other value . _) *bindings*)
     (and (not (eq other name)) (not (rationalp value)) (mentions? body other))))
@@ -116,14 +128,17 @@
 (defrecord dummy variable outside seeking)
 
 ;; Calls FUNCTION with the dummy that NAME means in BODY. The caller gives the variable its rules.
-(defun call-with-dummy (name body outside function)
+;; A loop's variable is taken for its present value, but a sum or a vector may reuse the name.
+(defun call-with-dummy (name body outside function &optional continuous)
   (unless (variable? name) (refuse name " IS NOT A VARIABLE"))
-  (let* ((given (given-variable name body nil))
+  (let* ((turn (and (index-in-use? name) (or continuous (free-of? body name))
+                    (turn-variable name body)))
+         (given (if (variable? turn) turn (given-variable name body nil)))
          (variable (or given (own-variable name)))
          (seeking (and *definition* (or given (not (names-dummy? name body))))))
     (call-shielded variable
                    (and (not given) (shielded-bindings variable name body))
-                   (indices-mentioning variable body)
+                   (and (not (variable? turn)) (indices-mentioning variable body))
                    outside
                    (lambda (outside)
                      (let ((*bindings* (rebound name variable)))
@@ -160,7 +175,8 @@
                        (funcall build variable
                                 (with-rules (continuous-overrides variable ranges limits)
                                   (sealed dummy (funcall evaluator body)))
-                                limits)))))
+                                limits)))
+                   t))
 
 (defun continuous-overrides (variable ranges outside)
   (cons (dummy-override variable
@@ -187,16 +203,18 @@
 
 ;; Calls FUNCTION with the variable that NAME means, free of any value. Where it had a value, the
 ;; result is taken there: df<x>x**2 is 6 while x is 3. E, as such a variable, is not Euler's number.
-(defun call-with-free-variable (name body role function)
-  (let* ((meant (or (given-variable name body t) name))
+(defun call-with-free-variable (typed body role function)
+  (let* ((name (or (turn-variable typed body) typed))
+         (meant (or (given-variable name body t) name))
          (value (evaluate meant)))
-    (cond ((and (eq value 'e) (constant-e?))
-           (with-rules (list (list 'e (simple-rule :local nil))) (funcall function 'e)))
+    (cond ((and (eq value 'e) (constant-e?)) (with-rules (e-as-variable) (funcall function 'e)))
           ((and (variable? name) (not (equal value meant)))
            (call-at-point name (and (not (eq meant name)) meant) body value function))
           ((variable? value) (with-rules (ranges-for role value) (funcall function value)))
           ((or (form? value) (equal value meant)) (funcall function value))
           (t (refuse value " IS NOT A VARIABLE")))))
+
+(defun e-as-variable () (list (list 'e (simple-rule :local nil))))
 
 ;; The override that hides the ranges which a variable cannot have in its ROLE. An :unknown keeps
 ;; all, a :continuous variable is no integer, and that of an :expansion is near 0.
@@ -251,11 +269,13 @@
 
 ;; U with one name for any two of its kernels that differ only in their dummies.
 (defun with-like-binders-merged (u)
-  (if (and (not (symbolp u)) (not (fixp u)) (find-part #'binder u)) (merged-binders u) u))
+  (if (and (not (symbolp u)) (not (fixp u)) (find-part #'has-variants? u)) (merged-binders u) u))
+
+(defun has-variants? (u) (or (binder u) (headed? u :retry)))
 
 (defun merged-binders (u)
   (cond ((compoundp u)
-         (let ((seen (and (cdr (keep (kernel (kernels u)) (find-part #'binder kernel)))
+         (let ((seen (and (cdr (keep (kernel (kernels u)) (consp kernel)))
                           (make-table))))
            (map-kernels (lambda (kernel) (first-of-its-kind (merged-binders kernel) seen)) u)))
         ((or (atom u) (memq (car u) '(:quoted :procedure :waiting :program))) u)
@@ -272,6 +292,7 @@
 (defun with-standard-dummies (u depth)
   (cond ((compoundp u) (map-kernels (lambda (kernel) (with-standard-dummies kernel depth)) u))
         ((atom u) u)
+        ((headed? u :retry) (with-standard-dummies (second u) depth))
         ((and (renameable? u)
               (not (hidden-dependence? (cons :all (parts-in-role '(:inside) u)) (binder u))))
          (let ((pair (cons (binder u) (intern (concat "#" depth)))))

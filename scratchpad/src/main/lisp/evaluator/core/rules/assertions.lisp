@@ -30,10 +30,17 @@
     ((_ (:bare left) _) (refuse-barely "THE LEFT SIDE " left " IS A SUM WITHOUT BRACKETS"))
     ((relator left right) :when (variable? left)
      (let ((variable (subject-variable left)))
+       (unless (or adding *overridden* (eq right :nothing)) (notice-dropped-range variable relator))
        (variable-updates variable (variable-rules variable relator right scope) adding)))
     (('= (head _) :nothing) :when (get head 'removal)
      (list (funcall (get head 'removal) (second statement))))
-    ((relator left right) (list (form-update relator left right scope)))))
+    ((relator left right)
+     (with-rules (and (e-as-parameter? left right) (e-as-variable))
+       (list (form-update relator left right scope))))))
+
+;; In g(a,e)=a*(1-e**2) the e is a parameter, but in log(e)=1 it is Euler's number.
+(defun e-as-parameter? (left right)
+  (and (form? left) (memq 'e (cdr left)) (constant-e?) (not (free-of? right 'e))))
 
 (defun subject-variable (left)
   (unless (variable? left) (refuse left " IS NOT A VARIABLE"))
@@ -75,6 +82,18 @@
            (rule-with (simple-rule relator (if temporary (with-stand-in variable value) value))
                       :condition (and condition (stored-condition condition scope))
                       :source (and derived (closed-over e)))))))
+
+;; After n integer, n > 0 is likely to be meant as a further range, and x < 1 after x > 0.
+(defun notice-dropped-range (variable relator)
+  (when-let ((old (and (not (eq relator '=))
+                       (find (rule (rules-of variable))
+                         (and (memq (rule-relator rule) '(< > <= >= :in))
+                              (not (eq (direction (rule-relator rule)) (direction relator))))))))
+    (notice "This range replaces the earlier one, "
+            (if (eq (rule-value old) 'integers)
+                (list :integer variable)
+                (list (rule-relator old) variable (rule-value old)))
+            ". To have both, join them with &.")))
 
 ;; If the last new rule has no condition, the earlier rules can never apply, and are dropped.
 (defun variable-updates (variable rules adding)
@@ -180,6 +199,8 @@
     (cons (left-key left)
           (if (eq right :nothing)
               (lambda (name)
+                (unless (any (rule (rules-of name)) (covers? signature rule))
+                  (notice "No rule has the left side " e " with these ranges, so none is removed."))
                 (stack-rules (keep (rule (rules-of name)) (not (covers? signature rule))) nil))
               (let ((rules (form-rules left relator right scope signature)))
                 (lambda (name) (with-new-rules rules right (rules-of name))))))))

@@ -58,11 +58,10 @@
           ((and (fixp exponent) (holding?)) (held-power (second e) exponent))
           (t (power (evaluate-operand (second e)) exponent)))))
 
-;; Whether the exponent E has the VALUE 0 by the index of a sum or an ellipsis. In a power series
-;; the term in x**0 is 1, even at 0.
-(defun counted-zero? (e value)
-  (and (eq value 0)
-       (find-part (lambda (u) (or (index-in-use? u) (and (variable? u) (get u 'counter)))) e)))
+;; Whether the exponent E has the VALUE 0 by a parameter, or by the index of a sum or an ellipsis.
+;; In a power series the term in x**0 is 1, even at 0.
+(defun counted-zero? (e value) (and (eq value 0) (find-part #'counting? e)))
+(defun counting? (u) (and (variable? u) (or (dummy? u) (index-in-use? u) (get u 'counter))))
 
 (defun evaluate-zeroth-power (e) (zeroth-power (plain (evaluate-operand (second e)))))
 (defun zeroth-power (base) (if (vector? base) (power base 0) 1))

@@ -39,7 +39,7 @@
       (with-like-binders-merged (if (find-part #'out-of-shape? u) (simplified u) u))))
 
 (defun out-of-shape? (u)
-  (and (consp u) (memq (car u) '(:held :quoted :verbatim :kept :unmerged :waiting))))
+  (and (consp u) (memq (car u) '(:held :quoted :verbatim :kept :unmerged :waiting :retry))))
 
 (defun same-value? (a b)
   (or (equal a b)

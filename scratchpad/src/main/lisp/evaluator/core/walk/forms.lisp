@@ -107,7 +107,28 @@
           (t (library-result form entry)))))
 
 (defun library-result (form entry)
-  (or (call-library entry nil (library-arguments form entry)) form))
+  (marked-for-retry (car form) (or (call-library entry nil (library-arguments form entry)) form)))
+
+;; What integrate, sum or prod cannot do is left as an operator, which alone would not ask the
+;; library again. So it is wrapped as (:retry kernel), which prints as the kernel does.
+(defun marked-for-retry (head u)
+  (cond ((not (and (get head 'operator-form) (scalars? (list u)))) u)
+        ((compoundp u) (map-kernels (lambda (kernel) (marked-for-retry head kernel)) u))
+        ((headed? u (get head 'operator-form)) (list :retry u))
+        (t u)))
+
+(fill-table 'operator-form '((integrate . :int) (sum . :sum) (prod . :prod)))
+
+(defun evaluate-retry (e)
+  (bind (_ (operator variable . parts)) e
+    (let* ((head (find (head '(integrate sum prod)) (eq (get head 'operator-form) operator)))
+           (form `(,head ,(last-item parts) ,variable ,@(all-but-last parts))))
+      (cond ((and *ignoring-flags* (eq *steps-left* 0)) (evaluate (second e)))
+            ((or *bindings* *definition* *steps-left*) (evaluate form))
+            (t (remembering form (evaluate form)))))))
+
+(define-operators '((:retry . evaluate-retry)))
+(fill-table 'notation '((:retry . second)))
 
 ;; Calculus is memoised inside a rule, where the same derivative recurs, as in a curvature tensor.
 (defun worth-remembering? (entry)
