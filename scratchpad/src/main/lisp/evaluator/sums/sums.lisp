@@ -154,7 +154,7 @@
     (collect (step (interval 0 (sub1 count)))
       (let ((value (add low step)))
         (or (setq fast (and fast (fast-path :term body index value)))
-            (with-rules (list (index-override index value)) (evaluate-operand body)))))))
+            (with-rules (list (counter-override index value)) (evaluate-operand body)))))))
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.
 (defun long-polynomial-sum (index low high body)

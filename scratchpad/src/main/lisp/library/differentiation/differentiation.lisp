@@ -67,8 +67,8 @@
 
 ;; The form diff(u,x,2,y,1), where a last order may be left out.
 (defun partial-derivatives (u &rest variables)
-  (when-let ((part (any ((x . _) (order-pairs variables))
-                     (find-part (lambda (part) (has-derivative-rule? part x)) u))))
+  (when-let ((part (and (rules-of (form-key :df))
+                        (any ((x . _) (order-pairs variables)) (varies-by-rule u x)))))
     (notice "diff is partial, so it holds " part " fixed. Its rule is used by df."))
   (let ((*held-fixed* nil)) (derivatives u (order-pairs variables))))
 
@@ -136,10 +136,15 @@
 ;; Whether a rule may give some derivative of U by X.
 (defun has-derivative-rule? (u x)
   (any (rule (and (or (variable? u) (form? u)) (rules-of (form-key :df))))
-    (bind (_ . orders) (rule-parameters rule)
-      (if (dummy? (first orders))
-          (try-rule rule `(:df ,u ,x ,@(cdr orders)))
-          (and (member x orders) (try-rule rule `(:df ,u ,@orders)))))))
+    (bind (subject . typed) (rule-parameters rule)
+      (let ((orders (if (dummy? (first typed)) (cons x (cdr typed)) typed)))
+        (and (member x orders)
+             (or (try-rule rule `(:df ,u ,@orders))
+                 (and (not (awaits-parameter? subject)) (coincidence u subject))))))))
+
+;; A part of U that does not show X, and yet has a rule for its derivative by X.
+(defun varies-by-rule (u x)
+  (find-part (lambda (part) (and (has-derivative-rule? part x) (free-of? part x))) u))
 
 ;; The condition on which the scripted forms U and X are the same, if they may be.
 (defun coincidence (u x)

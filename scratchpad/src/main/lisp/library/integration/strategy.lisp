@@ -39,9 +39,9 @@
 
 ;; The explanation names its integrand, since a line may hold several.
 (defun explain-staying (u x)
-  (explain (message (if (proved-not-elementary? u x)
-                        (list "THE INTEGRAL OF " u " IS PROVED NOT ELEMENTARY")
-                        (list "NO METHOD FOUND THE INTEGRAL OF " u ", THOUGH THERE MAY BE ONE")))))
+  (if (proved-not-elementary? u x)
+      (stays "THE INTEGRAL OF " u " IS PROVED NOT ELEMENTARY")
+      (stays "NO METHOD FOUND THE INTEGRAL OF " u ", THOUGH THERE MAY BE ONE")))
 
 (defun partial-integral (u x)
   (let ((known 0)

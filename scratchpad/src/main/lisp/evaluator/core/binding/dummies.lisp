@@ -75,11 +75,13 @@
           " in its argument is held fixed. If you meant the same one, pass " variable
           " as a parameter."))
 
-;; The indices in BODY whose present values mention VARIABLE.
+;; The indices in BODY that count between limits which mention VARIABLE. A limit lies outside,
+;; and is never captured. The elements of a list are, as in (int<x=0;1>p for p in (1,x,x**2)).
 (defun indices-mentioning (variable body)
   (let ((test (lambda (part)
                 (and (not (eq part variable))
                      (index-in-use? part)
+                     (rule-with-relator '(:dummy) part)
                      (not (free-of? (rule-value (first (rules-of part))) variable))))))
     (and (find-part test body) (all-parts test body))))
 

@@ -83,6 +83,7 @@
 (defun index-override (variable value &optional range)
   `(,variable ,(simple-rule :is value) ,@(and range (list (simple-rule :over range)))))
 
+(defun counter-override (variable value) (dummy-override variable (list (simple-rule :is value))))
 (defun open-override (variable rules) `(,variable ,(simple-rule :open nil) ,@rules))
 (defun dummy-override (variable rules) `(,variable ,@rules ,(simple-rule :dummy nil)))
 
