@@ -1,8 +1,8 @@
 ;;; From a value to its germ. Whatever depends on a sign, a branch or a singularity is settled here,
 ;;; from the inside out, so that Gruntz's method meets only the kernels that it can expand.
 
+(require "sp1/scratchpad/library/limits/branches")
 (require "sp1/scratchpad/library/limits/gruntz")
-(require "sp1/scratchpad/library/trigonometry/identities")
 
 ;; The germ of U. KNOWN is a table that has the germ of X, and gains that of each kernel.
 (defun germ-of (u x known)
@@ -29,29 +29,31 @@
                          (t (no-limit-found)))))
     (_ :when (logical? kernel) (truth-of (finally-true? kernel germ)))
     (('binomial n k) (funcall germ (formula "fact(n)/fact(k)/fact(n-k)")))
-    ((name u) :when (finally-on-cut? name u germ)
-     (funcall germ (function-entry-at name :principal u)))
-    ((name _) :when (any (column '(:in-sines :in-exponentials :in-logarithms))
-                      (function-entry name column))
-     (funcall germ (in-logarithms (in-exponentials (in-sines kernel)))))
+    ((name u) :when (function-entry name :in-logarithms) (inverse-germ name u germ))
+    ((name _) :when (or (function-entry name :in-sines) (function-entry name :in-exponentials))
+     (funcall germ (in-exponentials (in-sines kernel))))
     ((name u) (function-germ name (funcall germ u)))
     (_ (no-limit-found))))
 
-;; Whether U is known to end on a cut, where the function's usual logarithm may take another branch.
-(defun finally-on-cut? (name u germ)
-  (and (function-entry name :in-logarithms)
-       (function-entry name :principal)
-       (not (holds-i? u))
-       (eq (catch :limit (final-sign (funcall germ (function-entry-at name :real u)))) -1)))
+;; Where the branch depends on a parameter, the function keeps its name in the value that it nears.
+(defun inverse-germ (name u germ)
+  (let* ((f (funcall germ u))
+         (margin (funcall germ (or (function-entry-at name :real u) 1)))
+         (real (and (not (germ-doubt f)) (known-positive? (leading-factor margin))))
+         (whole (funcall germ (inverse-in-logarithms name u real))))
+    (if (or real (germ-doubt f) (not (eq (trend f) 0)) (numeric? (final-value f))
+            (not (eq (trend margin) 0)))
+        whole
+        (add (subtract whole (final-value whole)) (germ-function name (final-value f))))))
 
 (defun function-germ (name f)
   (match name
     ('log (logarithm-germ f))
     ((or 'sin 'cos) (wave-germ name f))
+    ('absval (absolute-germ f))
     (_ :when (holds-i? f) (no-limit-found))
     ('arctan (arctangent-germ f))
     ((or 'arcsin 'arccos) (arcsine-germ name f))
-    ('absval (absolute-germ f))
     ('fact (factorial-germ f))
     ('floor (floor-germ f))
     ('ceiling (opposite (floor-germ (opposite f))))
@@ -67,35 +69,90 @@
     (_ :when (logical? condition) (no-limit-found))
     (_ (not (eq (final-sign (funcall germ condition)) 0)))))
 
+;;; Real and imaginary parts
+
+;; NIL if the germ F is real in the end, and else a constant that would have to be positive.
+(defun germ-doubt (f)
+  (if (germ-varies? f)
+      (or (any (part (subexpressions f)) (germ-doubt part))
+          (match f
+            ((:log g) (doubt-of-sign g))
+            ((:power g p) (and (not (known-real? (power -1 p))) (doubt-of-sign g)))
+            ((:smooth name g) (doubt-of-sign (or (function-entry-at name :real g) 1)))))
+      (doubt-of-reality f #'identity)))
+
+(defun doubt-of-sign (f) (and (not (known-positive? (leading-factor f))) (leading-factor f)))
+
+;; Ends the search unless F is real.
+(defun check-real-germ (f)
+  (when-let ((doubt (germ-doubt f)))
+    (throw :limit (and (memq 1 (signs doubt)) (list :undecided (sign-question doubt))))))
+
+;; F with i written out in each constant that is known not to be real.
+(defun with-i-shown (f)
+  (on-kernels (lambda (kernel)
+                (if-let (parts (and (not (germ-varies? kernel))
+                                    (eq (reality kernel) :unreal)
+                                    (complex-parts kernel)))
+                  (add (car parts) (multiply (cdr parts) (square-root-of-minus-one)))
+                  kernel))
+              f))
+
+;; (re . im), whose parts are real as far as can be seen.
+(defun germ-parts (f)
+  (let ((shown (with-i-shown f)))
+    (if (holds-i? shown)
+        (bind (im . re) (or (linear-in shown (square-root-of-minus-one)) (no-limit-found))
+          (when (or (holds-i? re) (holds-i? im)) (no-limit-found))
+          (cons re im))
+        (cons shown 0))))
+
+;; The same, where they must be proved real.
+(defun real-germ-parts (f)
+  (bind (re . im) (germ-parts f)
+    (check-real-germ re)
+    (check-real-germ im)
+    (cons re im)))
+
 (defun absolute-germ (f)
-  (let ((factor (leading-factor f)))
+  (let ((factor (note-pivot (leading-factor f))))
     (cond ((eq factor 0) 0)
-          ((steady? (ratio f factor)) (multiply (absolute-value factor) (ratio f factor)))
-          (t (no-limit-found)))))
+          ((not (steady? (ratio f factor))) (no-limit-found))
+          (t (multiply (elementary 'absval factor)
+                       (match (real-germ-parts (ratio f factor))
+                         ((re . 0) re)
+                         ((re . im) (germ-power (formula "re**2+im**2") (ratio 1 2)))))))))
 
 ;;; Powers and logarithms
 
-;; Whether F is negative in the end. A complex germ must stay clear of the branch cut.
-(defun finally-negative? (f)
+;; 1 if F ends on the negative axis or just above it, -1 if just below it, and else NIL. NIL also
+;; does for a real F of unknown sign, since its leading factor then takes the right branch.
+(defun side-of-cut (f)
   (check-steady f)
   (let ((factor (leading-factor f)))
-    (cond ((holds-i? factor) nil)
-          ((holds-i? f) (and (not (known-positive? factor)) (no-limit-found)))
-          (t (known-negative? factor)))))
+    (cond ((not (perhaps-on-cut? factor)) nil)
+          ((not (germ-doubt f)) (and (known-negative? factor) 1))
+          ((eq (needed-sign factor) -1) (if (eq (final-sign (cdr (real-germ-parts f))) -1) -1 1)))))
+
+;; The logarithm of -1, from that SIDE of the cut.
+(defun half-turn (side) (product-of (list side 'pi (square-root-of-minus-one))))
 
 (defun logarithm-germ (f)
-  (cond ((eq (leading-factor f) 0) (no-limit-found))
-        ((finally-negative? f)
-         (add (germ-logarithm (opposite f)) (multiply 'pi (square-root-of-minus-one))))
-        (t (germ-logarithm f))))
+  (when (eq (leading-factor f) 0) (no-limit-found))
+  (if-let (side (side-of-cut f))
+    (add (germ-logarithm (opposite f)) (half-turn side))
+    (germ-logarithm f)))
 
 (defun power-germ (base exponent)
   (cond ((euler? base) (exponential-germ exponent))
         ((eq (leading-factor base) 0) (if (eq (final-sign exponent) 1) 0 (no-limit-found)))
         ((or (germ-varies? exponent) (phases-in exponent)) (varying-power-germ base exponent))
         ((and (not (germ-varies? base)) (known-positive? exponent)) (power base exponent))
-        ((finally-negative? base)
-         (multiply (power -1 exponent) (germ-power (opposite base) exponent)))
+        ((side-of-cut base)
+         (multiply (if (germ-doubt base)
+                       (exponential-germ (multiply exponent (half-turn (side-of-cut base))))
+                       (power -1 exponent))
+                   (germ-power (opposite base) exponent)))
         ((holds-i? exponent) (varying-power-germ base exponent))
         (t (germ-power base exponent))))
 
@@ -110,28 +167,35 @@
                        (list 'cos (new-phase nil)))))))
 
 (defun exponential-germ (f)
-  (if (holds-i? f)
-      (let ((i (square-root-of-minus-one)))
-        (bind (angle . real) (or (linear-in f i) (no-limit-found))
-          (multiply (exponential-germ real)
-                    (add (wave-germ 'cos angle) (multiply i (wave-germ 'sin angle))))))
-      (germ-exponential f)))
+  (match (if (or (holds-i? f) (unbounded? f)) (germ-parts f) (cons f 0))
+    ((real . 0) (germ-exponential real))
+    ((real . angle)
+     (multiply (germ-exponential real)
+               (add (wave-germ 'cos angle)
+                    (multiply (square-root-of-minus-one) (wave-germ 'sin angle)))))))
 
 ;;; Circular functions and their inverses
 
 (defun new-phase (angle)
+  (when angle (note-pivot (leading-factor angle)))
   (push (cons (fresh-variable) (and angle (null (phases-in angle)) angle)) *phases*)
   (caar *phases*))
 
 (defun wave-germ (name f)
   (cond ((not (unbounded? f)) (germ-function name f))
-        ((holds-i? f) (no-limit-found))
+        ((not (eq (cdr (real-germ-parts f)) 0)) (unreal-wave-germ name f))
         (t (bind (turn . offset) (or (known-turn f) (cons (new-phase f) 0))
              (let ((sine (germ-function 'sin turn))
                    (cosine (germ-function 'cos turn)))
                (add (multiply (if (eq name 'sin) sine cosine) (germ-function 'cos offset))
                     (multiply (if (eq name 'sin) cosine (opposite sine))
                               (germ-function 'sin offset))))))))
+
+(defun unreal-wave-germ (name f)
+  (let* ((i (square-root-of-minus-one))
+         (w (exponential-germ (multiply i f)))
+         (v (exponential-germ (opposite (multiply i f)))))
+    (if (eq name 'sin) (formula "(w-v)/(2*i)") (formula "(w+v)/2"))))
 
 ;; (turn . offset), if F is a multiple of an earlier phase plus a bounded offset.
 (defun known-turn (f)
@@ -161,7 +225,7 @@
 
 ;;; Factorials and whole parts
 
-;; A pole is moved out by the recurrence.
+;; A pole is moved out by the recurrence, or by the reflection formula.
 (defun factorial-germ (f)
   (if (unbounded? f)
       (if (eq (final-sign f) 1) (large-factorial-germ f) (no-limit-found))
@@ -169,7 +233,11 @@
         (cond ((phases-in value) (no-limit-found))
               ((and (fixp value) (minusp value))
                (germ-quotient (germ-function 'fact (subtract f value)) (rising-germ f (- value))))
-              (t (germ-function 'fact f))))))
+              ((and (eq (integrality value) 1) (known-negative? value))
+               (germ-quotient (multiply (power -1 value) (negate 'pi))
+                              (multiply (germ-function 'sin (multiply 'pi (subtract f value)))
+                                        (germ-function 'fact (subtract -1 f)))))
+              (t (note-factorial value) (germ-function 'fact f))))))
 
 ;; (F+1)*(F+2)*...*(F+COUNT)
 (defun rising-germ (f count) (product-of (collect (k (interval 1 count)) (add f k))))
@@ -189,6 +257,7 @@
 
 ;; The fractional part of what is unbounded swings between 0 and 1.
 (defun floor-germ (f)
+  (check-real-germ f)
   (if (unbounded? f)
       (subtract f (ratio (add 1 (list 'sin (new-phase nil))) 2))
       (let ((value (final-value f)))

@@ -13,8 +13,8 @@
 ;;; A sine of an unbounded angle is a constant here, the sine of a phase. That is sound as long as
 ;;; all that is divided by stays away from 0 whatever the phase.
 
+(require "sp1/scratchpad/library/limits/degeneracy")
 (require "sp1/scratchpad/library/limits/expansions")
-(require "sp1/scratchpad/library/trigonometry/identities")
 
 ;; Pairs (phase . angle). The angle is NIL if the phase is not known to take every value.
 (defvar *phases* nil)
@@ -221,6 +221,7 @@
 (defun factored-expansion (s)
   (bind ((exponent . c) . others) (or (from-leading-term s) (no-limit-found))
     (check-steady c)
+    (when others (note-pivot (leading-factor c)))
     `(,exponent ,c ,@(times-term (opposite exponent) (reciprocal c) others))))
 
 ;; (constant . small), whose sum is S, which has no true term with a negative exponent.

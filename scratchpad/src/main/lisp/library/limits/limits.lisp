@@ -14,16 +14,19 @@
 ;; The limit of U as X comes to POINT from above (SIDE 1) or below (-1); :none if there is no
 ;; finite one; NIL if it cannot be found. It refuses if all depends on an unknown sign.
 (defun limit (u x point side)
-  (match (behaviour u x point side)
+  (match (general-behaviour u x point side)
     (nil nil)
     ((:undecided condition) (refuse-undecided condition))
     (found (if (and (limit-value? found) (not (infinite? found))) found :none))))
 
 ;; The same, but with inf and -inf, and NIL wherever no limit is known.
 (defun real-limit (u x point side)
-  (match (behaviour u x point side)
+  (match (general-behaviour u x point side)
     (:oscillates :none)
     (found (and (limit-value? found) found))))
+
+;; The library's own callers see to the special values of their parameters.
+(defun general-behaviour (u x point side) (let ((*pivots* nil)) (behaviour u x point side)))
 
 (defun limit-value? (found)
   (match found
@@ -43,31 +46,39 @@
     (refuse "THE SIDE OF A LIMIT IS 1 OR -1, NOT " (first side)))
   (let ((sides (or side (if (infinite? point) '(1) '(-1 1)))))
     (catch :stays
-      (distribute (lambda (part) (or (limit-from-sides part x point sides) (throw :stays nil)))
+      (distribute (lambda (part)
+                    (or (with-degenerate-cases `(limit ,part ,x ,point ,@side)
+                                               (lambda () (limit-from-sides part x point sides)))
+                        (throw :stays nil)))
                   u))))
 
 ;; Nothing says that an unknown function is continuous.
 (defun limit-from-sides (u x point sides)
-  (and (not (find-part (lambda (part) (and (unknown-function? part) (not (free-of? part x)))) u))
-       (match (collect (side sides) (checked-limit (behaviour u x point side) u))
-         ((only) only)
-         ((below above)
-          (and below above
-               (match (if (or (infinite? below) (infinite? above))
-                          (if (equal below above) :zero :nonzero)
-                          (zero-test (subtract below above)))
-                 (:zero above)
-                 (:nonzero
-                  (refuse "THE LIMIT IS " below " FROM BELOW BUT " above " FROM ABOVE"))))))))
+  (if-let (form (find-part (lambda (part) (and (unknown-function? part) (not (free-of? part x))))
+                           u))
+    (stays form " IS NOT KNOWN TO BE CONTINUOUS")
+    (match (collect (side sides) (checked-limit (behaviour u x point side) u))
+      ((only) only)
+      ((below above) (and below above (common-limit below above))))))
+
+(defun common-limit (below above)
+  (match (if (or (infinite? below) (infinite? above))
+             (if (equal below above) :zero :nonzero)
+             (zero-test (subtract below above)))
+    (:zero above)
+    (:nonzero (check-pivots)
+              (refuse "THE LIMIT IS " below " FROM BELOW BUT " above " FROM ABOVE"))
+    (:unknown (stays "IT CANNOT BE TOLD WHETHER " below " IS " above))))
 
 (defun checked-limit (found u)
   (match found
-    (:oscillates (refuse u " OSCILLATES, AND HAS NO LIMIT"))
+    (:oscillates (check-pivots) (refuse u " OSCILLATES, AND HAS NO LIMIT"))
     ((:undecided condition) (refuse-undecided condition))
     ((:unbounded factor)
      (cond ((null factor) nil)
-           ((holds-i? factor) (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
-           (t (refuse-undecided (sign-question factor)))))
+           ((or (holds-i? factor) (eq (reality factor) :unreal))
+            (refuse u " GROWS WITHOUT BOUND, AND IS NOT REAL"))
+           (t (refuse-undecided (sign-question (or (doubt-of-reality factor #'identity) factor))))))
     (_ found)))
 
 (defun unknown-function? (u)
@@ -80,22 +91,29 @@
 ;; The value of U at POINT, if every part of it is continuous there.
 (defun regular-value (u x point)
   (let ((at (lambda (part) (with-identities (with-value part x point)))))
-    (and (not (find-part (lambda (part) (not (or (free-of? part x) (continuous-at? part at))))
-                         (in-logarithms (in-sines u))))
+    (and (all (part (all-parts (lambda (part) (not (free-of? part x))) u)) (continuous-at? part at))
          (funcall at u))))
 
 ;; AT gives the value of a part at the point.
 (defun continuous-at? (u at)
-  (match u
-    (_ :when (compoundp u) (not (vanishes? (funcall at (denominator u)))))
-    (_ :when (atom u) t)
-    (((or 'log '**) inner . _)
-     (let ((value (funcall at inner)))
-       (and (or (root? u) (not (vanishes? value)))
-            (or (not (holds-i? inner)) (holds-i? value) (known-positive? value)))))
-    (((or 'sin 'cos 'sinh 'cosh 'absval 'fact) _) t)
-    (((or 'arctan 'arcsin 'arccos) inner) (not (holds-i? inner)))
-    (_ (and (unknown-function? u) (not (headed? u :df))))))
+  (let ((nonzero? (lambda (part) (not (vanishes? (note-pivot (funcall at part)))))))
+    (match u
+      (_ :when (compoundp u) (funcall nonzero? (denominator u)))
+      (_ :when (atom u) t)
+      (('** base _) (and (or (root? u) (funcall nonzero? base)) (not (may-cross-cut? base at))))
+      (('fact inner)
+       (let ((value (funcall at inner)))
+         (and (not (and (eq (integrality value) 1) (known-negative? value)))
+              (progn (note-factorial value) t))))
+      ((name inner) :when (get name 'elementary)
+       (let ((cut (function-entry-at name :cut inner)))
+         (and (funcall nonzero? (or (function-entry-at name :singular inner) 1))
+              (or (null cut)
+                  (not (doubt-of-reality inner at))
+                  (and (funcall nonzero? cut) (not (may-cross-cut? cut at)))))))
+      (_ (and (unknown-function? u) (not (headed? u :df)))))))
+
+(defun may-cross-cut? (u at) (and (doubt-of-reality u at) (perhaps-on-cut? (funcall at u))))
 
 ;;; Behaviour
 
@@ -122,7 +140,8 @@
     (match (trend germ)
       (-1 0)
       (0 (if (phases-in factor) (bounded-swing factor) factor))
-      (1 (match (and (not (holds-i? factor)) (known-sign factor))
+      (1 (each (kernel (all-parts #'scale-kernel? germ)) (check-real-germ kernel))
+         (match (and (not (doubt-of-reality factor #'identity)) (known-sign factor))
            (1 'inf)
            (-1 (negate 'inf))
            (_ (if (phases-in factor) (unbounded-swing factor) (list :unbounded factor))))))))
@@ -135,7 +154,8 @@
 
 (defun bounded-swing (factor)
   (when-let ((values (recurring-values factor)))
-    (if (any (value (rest values)) (eq (zero-test (subtract value (first values))) :nonzero))
+    (if (any (value (rest values))
+          (eq (zero-test (note-pivot (subtract value (first values)))) :nonzero))
         :oscillates
         (and (eq (zero-test (derivative factor (caar (phases-in factor)))) :zero)
              (first values)))))

@@ -4,7 +4,8 @@
 ;;; coefficient is not 0. When terms cancel too few may be left, and the work is done again with
 ;;; more. A chart says how the variable depends on h, and is changed when a root calls for it.
 
-(require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/limits/branches")
+(require "sp1/scratchpad/library/limits/degeneracy")
 (require "sp1/scratchpad/library/tools/elimination")
 
 ;; How many terms an exact quantity is given.
@@ -15,20 +16,21 @@
 ;; LOGARITHM is a name that stands for the logarithm of the size of h**DEGREE.
 (defrecord chart point side degree logarithm)
 
-;; NIL where only whole powers of the variable itself will do.
 (defvar *chart* nil)
 
-;; The series of the variable, if it is not h.
 (defvar *series-of-variable* nil)
 
 ;; Whether a series has been given that holds only while h is positive.
 (defvar *corner* nil)
 
+;; Whether the formula being expanded is known not to cross a branch cut.
+(defvar *on-one-branch* nil)
+
 ;; The series of U, known at least through h**N.
 (defun series-through (u x n)
   (or (any (spare '(1 3 8 20 50))
-        (let* ((*series-length* (+ (max n 0) (* spare (if *chart* (chart-degree *chart*) 1))))
-               (*series-of-variable* (and *chart* (chart-series *chart*)))
+        (let* ((*series-length* (+ (max n 0) (* spare (chart-degree *chart*))))
+               (*series-of-variable* (chart-series *chart*))
                (s (catch :too-few (series-of (in-sines u) x))))
           (and s (> (series-end s) n) s)))
       (refuse "TOO MANY TERMS CANCEL IN THE SERIES OF " u)))
@@ -68,15 +70,16 @@
 ;; If S changes sign with h, only the side on which it is positive is kept.
 (defun keep-positive (s)
   (when (and (oddp (car s)) (null (chart-side *chart*)))
+    (when (and (known-real? (leading s)) (memq 1 (signs (leading s))) (memq -1 (signs (leading s))))
+      (guess (leading s) " is positive"))
     (change-chart (if (known-negative? (leading s)) -1 1) 1)))
 
 (defun refuse-corner () (refuse "THERE IS NO POWER SERIES AT A CORNER"))
-(defun pass-corner () (if *chart* (setq *corner* t) (refuse-corner)))
+(defun pass-corner () (setq *corner* t))
 
 ;; Sees that S**P, which starts with h**LOW, has only whole powers of h.
 (defun check-root (s p low)
   (unless (rationalp low) (refuse "THE SERIES WOULD NEED A SYMBOLIC POWER OF ITS VARIABLE"))
-  (unless *chart* (refuse "THE SERIES WOULD NEED A ROOT OF ITS VARIABLE"))
   (when (evenp (denominator p))
     (keep-positive s)
     (when (oddp (numerator low)) (pass-corner)))
@@ -111,6 +114,7 @@
   (let* ((lead (leading s))
          (low (multiply (car s) p)))
     (unless (or (fixp p) (eq low 0)) (check-root s p low))
+    (unless (and (fixp p) (> p 0)) (note-pivot lead))
     (cons low
           (recurrence (with-identities (power lead p)) (length (cdr s))
                       (lambda (n earlier)
@@ -140,7 +144,7 @@
 
 (defun series-of (u x)
   (cond ((free-of? u x) (monomial-series u 0))
-        ((eq u x) (or *series-of-variable* (monomial-series 1 1)))
+        ((eq u x) *series-of-variable*)
         ((compoundp u)
          (let ((known (collect (kernel (dependent-kernels u x))
                         (cons kernel (series-of kernel x)))))
@@ -161,19 +165,55 @@
 
 (defun kernel-series (kernel x)
   (match kernel
-    (('** base exponent) :when (free-of? exponent x) (series-power (series-of base x) exponent))
+    (('** base exponent) :when (free-of? exponent x)
+     (series-power (series-on-one-branch base x) exponent))
     (('** base exponent)
      (exponential-series (series-of (multiply exponent (elementary 'log base)) x)))
     (((or 'sin 'cos 'sinh 'cosh) u) (wave-series (car kernel) (series-of u x)))
     (((or :sum :prod :if) . _) (refuse "TAYLOR CANNOT EXPAND " kernel))
-    (('log u) (logarithm-series (series-of u x)))
-    (('absval u) (absolute-series (series-of u x)))
-    ((name u) :when (get name 'elementary)
-     (let ((s (series-of u x)))
-       (if (and (function-entry name :in-logarithms) (singular-argument? name s))
-           (series-of (in-logarithms kernel) x)
-           (inverse-function-series name s))))
+    (('log u) (logarithm-series (series-on-one-branch u x)))
+    (('absval u) (absolute-series (real-series u x)))
+    (('floor u) (floor-series (real-series u x)))
+    (('ceiling u) (series-product (monomial-series -1 0) (floor-series (real-series (negate u) x))))
+    ((name u) :when (get name 'elementary) (inverse-series name u x))
+    (('fact u) (note-factorial (first (regular-coefficients (series-of u x))))
+               (series-by-derivatives kernel x))
     (_ (series-by-derivatives kernel x))))
+
+;;; Branches
+
+(defun series-doubt (u x) (doubt-of-reality u (lambda (part) (leading (series-of part x)))))
+
+;; The series of U, which must be real near the point.
+(defun real-series (u x)
+  (let ((s (series-of u x)))
+    (when-let ((doubt (series-doubt u x)))
+      (if (memq 1 (signs doubt))
+          (refuse-undecided (list '> doubt 0))
+          (refuse "TAYLOR NEEDS " u " TO BE REAL")))
+    s))
+
+;; The series of U, of which a root or a logarithm is to be taken. These have on their cut the
+;; values that they near from above, so U must not come to it from below.
+(defun series-on-one-branch (u x)
+  (let ((s (series-of u x)))
+    (when (and (not *on-one-branch*)
+               (perhaps-on-cut? (leading s))
+               (series-doubt u x)
+               (not (when-let ((parts (complex-parts u)))
+                      (or (eq (cdr parts) 0) (positive-series? (series-of (cdr parts) x))))))
+      (refuse-cut (leading s)))
+    s))
+
+(defun positive-series? (s)
+  (and (known-positive? (leading s)) (or (evenp (car s)) (chart-side *chart*))))
+
+(defun refuse-cut (c)
+  (if (known-negative? c)
+      (refuse "TAYLOR CANNOT EXPAND ACROSS A BRANCH CUT")
+      (refuse-undecided (list '> c 0))))
+
+;;; Functions
 
 (defun weighted (coefficients)
   (collect ((k . c) (zip (interval 1 (length coefficients)) (rest coefficients))) (multiply k c)))
@@ -182,7 +222,7 @@
 (defun exponential-series (s)
   (let* ((a (regular-coefficients s))
          (slopes (weighted a)))
-    (when (and *chart* (mentions? (first a) (chart-logarithm *chart*)))
+    (when (mentions? (first a) (chart-logarithm *chart*))
       (refuse "THE SERIES WOULD NEED A SYMBOLIC POWER OF ITS VARIABLE"))
     (cons 0 (recurrence (with-identities (power (euler) (first a))) (length a)
                         (lambda (n earlier) (ratio (dot slopes earlier) n))))))
@@ -213,14 +253,46 @@
 
 ;; The logarithm of the power of h with which S starts.
 (defun logarithm-of-order (s)
-  (unless *chart* (refuse "THE SERIES WOULD NEED THE LOGARITHM OF ITS VARIABLE"))
   (keep-positive s)
   (multiply (ratio (car s) (chart-degree *chart*)) (chart-logarithm *chart*)))
 
 (defun absolute-series (s)
-  (let ((lead (leading s)))
+  (let ((lead (note-pivot (leading s))))
     (when (oddp (car s)) (pass-corner))
     (series-product s (monomial-series (ratio (absolute-value lead) lead) 0))))
+
+;; Near an integer, the floor depends on the side from which S comes to it.
+(defun floor-series (s)
+  (let* ((start (first (regular-coefficients s)))
+         (change (series-sum s (monomial-series (opposite start) 0))))
+    (monomial-series
+     (cond ((eq (integrality start) 1)
+            (when (and (cdr change) (oddp (car change)) (null (chart-side *chart*)))
+              (refuse "THERE IS NO POWER SERIES AT A JUMP"))
+            (if (eq (sign-of (leading change)) 1) start (subtract start 1)))
+           ((or (eq (integrality start) 0) (not (or (numeric? start) (takes-steps? start))))
+            (elementary 'floor start))
+           (t (refuse-undecided (integrality start))))
+     0)))
+
+;; The series of the inverse function NAME of U. The table's derivative holds only where it is real.
+(defun inverse-series (name u x)
+  (let* ((s (series-of u x))
+         (doubt (series-doubt u x))
+         (margin (series-of (or (function-entry-at name :real u) 1) x))
+         (real (and (not doubt)
+                    (or (known-positive? (leading margin))
+                        (and (oddp (car margin)) (null (chart-side *chart*))))))
+         (cut (function-entry-at name :cut u))
+         (whole (inverse-in-logarithms name u real)))
+    (when (and doubt (series-doubt cut x) (perhaps-on-cut? (leading (series-of cut x))))
+      (refuse-cut (leading (series-of cut x))))
+    (let ((*on-one-branch* (not doubt)))
+      (cond ((and whole (singular-argument? name s)) (series-of whole x))
+            ((and whole (not real))
+             (series-integral (series-derivative (series-of whole x))
+                              (inverse-function-start name s)))
+            (t (inverse-function-series name s))))))
 
 ;; Whether S tends to infinity, or to where the inverse function NAME does.
 (defun singular-argument? (name s)
@@ -251,9 +323,13 @@
 
 ;; Taylor's formula, for a form of which nothing is known.
 (defun series-by-derivatives (u x)
-  (bind (point side degree _) (or *chart* (make-chart 0 nil 1 nil))
+  (bind (point side degree _) *chart*
     (when (infinite? point) (refuse "TAYLOR CANNOT EXPAND " u))
     (normal-series 0 (gather (n (interval 1 (add1 (quotient (sub1 *series-length*) degree))))
+                       (when (find-part (lambda (part)
+                                          (and (consp part) (stepwise? part) (mentions? part x)))
+                                        u)
+                         (refuse "TAYLOR CANNOT EXPAND " u))
                        (let ((c (with-identities (value-at u x point))))
                          (setq u (ratio (derivative u x) (* n (or side 1))))
                          (cons c (zeros (sub1 degree))))))))

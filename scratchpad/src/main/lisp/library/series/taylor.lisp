@@ -9,7 +9,14 @@
   (let ((point (if about (first about) 0)))
     (when (or (structure? point) (not (free-of? point x)))
       (refuse "A SERIES IN " x " CANNOT BE TAKEN ABOUT " point))
-    (and (fixp n) (distribute (lambda (part) (taylor-in-chart part x n (first-chart point))) u))))
+    (if (fixp n)
+        (catch :stays (distribute (lambda (part) (taylor-by-cases part x n point)) u))
+        (stays "THE ORDER " n " IS NOT A NUMBER"))))
+
+(defun taylor-by-cases (u x n point)
+  (or (with-degenerate-cases (list 'taylor u x n point)
+                             (lambda () (taylor-in-chart u x n (first-chart point))))
+      (throw :stays nil)))
 
 (defun first-chart (point)
   (make-chart point (and (infinite? point) (if (negative? point) -1 1)) 1 (fresh-variable)))
