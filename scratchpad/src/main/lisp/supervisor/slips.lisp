@@ -65,7 +65,7 @@
 (defun notice-form (form)
   (let ((name (car form)))
     (if (library-entry form)
-        (notice-taylor-order form)
+        (progn (notice-taylor-order form) (notice-held-constant form))
         (when-let ((advice (form-advice name (cdr form))))
           (notice name " stays as it is. " advice)))))
 
@@ -93,6 +93,11 @@
      (notice "The order comes before the point. For order " point " about " order
              ", write taylor(e," x "," point "," order ")."))
     (_ nil)))
+
+(defun notice-held-constant (form)
+  (when-let ((_ (and (memq (car form) '(diff taylor limit laplace)) (rules-of (form-key :df))))
+             (part (varies-by-rule (second form) (third form))))
+    (notice (car form) " holds " part " fixed. Only df uses the rule for its derivative.")))
 
 (defun usage-advice (name count)
   (let ((usage (help-usage name)))

@@ -67,9 +67,6 @@
 
 ;; The form diff(u,x,2,y,1), where a last order may be left out.
 (defun partial-derivatives (u &rest variables)
-  (when-let ((part (and (rules-of (form-key :df))
-                        (any ((x . _) (order-pairs variables)) (varies-by-rule u x)))))
-    (notice "diff is partial, so it holds " part " fixed. Its rule is used by df."))
   (let ((*held-fixed* nil)) (derivatives u (order-pairs variables))))
 
 (defun order-pairs (items)

@@ -44,7 +44,8 @@
 
 (defun subject-variable (left)
   (unless (variable? left) (refuse left " IS NOT A VARIABLE"))
-  (or (stands-for left) (own-variable left)))
+  (let ((turn (and *overridden* (index-in-use? left) (turn-variable left nil))))
+    (if (variable? turn) turn (or (stands-for left) (own-variable left)))))
 
 ;;; Right sides
 
