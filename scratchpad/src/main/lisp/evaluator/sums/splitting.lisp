@@ -37,10 +37,11 @@
 (defun equations-in (term) (all-parts (lambda (part) (headed? part '=)) term))
 
 (defun on-guessed-order (low cut end split)
-  (let ((doubts (conjunction (list (at-least cut low) (at-least end cut)))))
-    (guess doubts)
-    (assuming-at-least cut low
-                       (lambda () (assuming-at-least end cut (lambda () (funcall split cut)))))))
+  (guess-at-least cut low)
+  (assuming-at-least cut low
+                     (lambda ()
+                       (guess-at-least end cut)
+                       (assuming-at-least end cut (lambda () (funcall split cut))))))
 
 ;; The range may lie wholly above the CUT, or wholly below, or be split by it.
 (defun cases-at-cut (cut index low high term over split)

@@ -174,7 +174,11 @@
                   e)))
 
 (defun general-term (index low high body)
-  (with-rules (index-overrides index low high) (plain (rewritten (evaluate body)))))
+  (with-rules (if (and (infinite? low) (not (infinite? high)) (free-of? high index))
+                  (list (open-override index (list (simple-rule :in 'integers)
+                                                   (simple-rule '<= high))))
+                  (index-overrides index low high))
+    (plain (rewritten (evaluate body)))))
 
 ;; A limit such as n or 1-n makes n an integer.
 (defun whole-limits (limits)

@@ -36,6 +36,8 @@
   (unless (if (and (headed? a :vector) (headed? b :vector))
               (eq (length a) (length b))
               (equal (index-outline a) (index-outline b)))
+    (let ((alike (settle '= (vector-length a) (vector-length b))))
+      (when (consp alike) (refuse-undecided alike)))
     (refuse (if (equal (vector-length a) (vector-length b))
                 "THE VECTORS HAVE DIFFERENT INDICES"
                 (message (list "THE LENGTHS " (vector-length a) " AND " (vector-length b)

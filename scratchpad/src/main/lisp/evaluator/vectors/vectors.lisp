@@ -208,6 +208,14 @@
                       (_ (conjunction (list (settle '>= position low)
                                             (settle '>= high position)))))))))))
 
+;; Whether U, which RUN-REACHES takes for an element of RUN, is one. An end is if RUN is not empty.
+(defun end-membership (u run)
+  (bind (&record run (counter k) low high element) run
+    (let ((line (linear-in element k)))
+      (cond ((not (member u (list (on-line line low) (on-line line high)))) 1)
+            ((awaits-value? (subtract high low)) (at-least high low))
+            (t (guess-at-least high low) 1)))))
+
 ;;; (e for i in v|p)
 
 (defun evaluate-for (e) (build-for e #'evaluate))
