@@ -77,13 +77,19 @@
       (distinct (append (elements a) (elements b)))
       (set-from (list a b) (lambda (x) `(:or (:in ,x ,a) (:in ,x ,b))))))
 
+;; 1 or 0. Elements that are written differently count as different, which for integers is a guess.
+(defun listed-in (u v)
+  (let ((found (member u (elements v))))
+    (each (other (and (not found) (elements v)))
+      (when (and (not (numbers? (list u other))) (scalars? (list u other))
+                 (eq (integrality (subtract u other)) 1) (consp (settle '= u other)))
+        (guess u " is not " other)))
+    (truth-of found)))
+
 ;; The elements of the finite vector V whose membership of RANGE is WANTED; NIL if one is in doubt.
-;; Between two finite vectors, elements that are written differently count as different.
 (defun elements-by-membership (v range wanted)
   (let ((truths (collect (u (elements v))
-                  (cons u (if (finite? range)
-                              (truth-of (member u (elements range)))
-                              (membership u range))))))
+                  (cons u (if (finite? range) (listed-in u range) (membership u range))))))
     (and (all ((_ . truth) truths) (fixp truth))
          (distinct (gather ((u . truth) truths) (and (eq truth wanted) (list u)))))))
 

@@ -88,6 +88,7 @@
   (and (all ((_ . order) orders) (fixp order))
        (distribute (lambda (part)
                      (each ((variable . order) orders)
+                       (guess-real-slopes part variable)
                        (each (_ (interval 1 order)) (setq part (differentiate part variable))))
                      part)
                    u)))
@@ -270,7 +271,7 @@
 
 (defun partial (form orders)
   (let ((kernel `(:partial ,form ,@orders))
-        (known (and (equal orders '(1)) (function-entry (car form) :derivative))))
+        (known (and (equal orders '(1)) (derivative-formula (car form) (second form)))))
     (or (operator-rule-value kernel)
         (and known (value-at known 'x (second form)))
         (partial-by-total-rule form orders)

@@ -5,7 +5,8 @@
 ;;;
 ;;;   :names       Its other names.
 ;;;   :at-zero     Its value at 0. Without one it is undefined there.
-;;;   :derivative  Where it is real.
+;;;   :derivative  At any x, unless there is the next column.
+;;;   :slope-sign  With this column, :derivative is for a real x, and takes the sign of this.
 ;;;   :symmetry    Its value at -x, in terms of its value y at x.
 ;;;   :singular    Is 0 just at its poles and at the real x where it is undefined.
 ;;;   :real        At a real x where it is defined, it is real just where this is not negative.
@@ -57,10 +58,10 @@
            :inverse ("tan(y)") :omits "cos(y)" :principal "i*(log(1-i*x)-log(1+i*x))/2")
    (arccot :names (arcctn) :at-zero "pi/2" :derivative "-1/(1+x**2)" :symmetry "pi-y"
            :cut "1+x**2" :inverse ("cot(y)") :omits "sin(y)" :in-logarithms "pi/2-arctan(x)")
-   (arcsec :derivative "1/(absval(x)*sqrt(x**2-1))" :symmetry "pi-y" :singular "x"
+   (arcsec :derivative "1/(absval(x)*sqrt(x**2-1))" :slope-sign 1 :symmetry "pi-y" :singular "x"
            :real "x**2-1" :cut "1-1/x**2" :inverse ("sec(y)") :omits "cos(y)"
            :in-logarithms "arccos(1/x)")
-   (arccsc :names (arccosec) :derivative "-1/(absval(x)*sqrt(x**2-1))" :symmetry "-y"
+   (arccsc :names (arccosec) :derivative "-1/(absval(x)*sqrt(x**2-1))" :slope-sign 1 :symmetry "-y"
            :singular "x" :real "x**2-1" :cut "1-1/x**2" :inverse ("csc(y)") :omits "sin(y)"
            :in-logarithms "arcsin(1/x)")
    (sinh :at-zero 0 :derivative "cosh(x)" :symmetry "-y" :inverse ("arsinh(y)") :periodic t
@@ -79,7 +80,7 @@
    (arsinh :names (arcsinh) :at-zero 0 :derivative "1/sqrt(x**2+1)" :symmetry "-y"
            :cut "1+x**2" :inverse ("sinh(y)") :in-logarithms "log(x+sqrt(x**2+1))"
            :exponential "x+sqrt(x**2+1)")
-   (arcosh :names (arccosh) :derivative "1/sqrt(x**2-1)" :real "x-1" :cut "x-1"
+   (arcosh :names (arccosh) :derivative "1/sqrt(x**2-1)" :slope-sign "x+1" :real "x-1" :cut "x-1"
            :inverse ("cosh(y)") :in-logarithms "log(x+sqrt(x**2-1))"
            :principal "log(x+sqrt(x+1)*sqrt(x-1))" :exponential "x+sqrt(x+1)*sqrt(x-1)")
    (artanh :names (arctanh) :at-zero 0 :derivative "1/(1-x**2)" :symmetry "-y"
@@ -89,14 +90,14 @@
    (arcoth :names (arccoth) :derivative "1/(1-x**2)" :symmetry "-y" :singular "x-x**3"
            :real "x**2-1" :cut "1-1/x**2" :inverse ("coth(y)") :omits "y"
            :in-logarithms "log((x+1)/(x-1))/2" :principal "artanh(1/x)")
-   (arsech :names (arcsech) :derivative "-1/(x*sqrt(1-x**2))" :singular "x" :real "x-x**2"
-           :cut "1/x-1" :inverse ("sech(y)") :in-logarithms "log(1/x+sqrt(1/x**2-1))"
+   (arsech :names (arcsech) :derivative "-1/(x*sqrt(1-x**2))" :slope-sign "x+1" :singular "x"
+           :real "x-x**2" :cut "1/x-1" :inverse ("sech(y)") :in-logarithms "log(1/x+sqrt(1/x**2-1))"
            :principal "arcosh(1/x)")
    (arcsch :names (arccsch arcosech) :derivative "-1/(absval(x)*sqrt(1+x**2))" :symmetry "-y"
-           :singular "x" :cut "1+1/x**2" :inverse ("csch(y)") :omits "y"
+           :slope-sign 1 :singular "x" :cut "1+1/x**2" :inverse ("csch(y)") :omits "y"
            :in-logarithms "log(1/x+sqrt(1/x**2+1))")
    (exp :at-zero 1)
-   (absval :at-zero 0 :derivative "x/absval(x)")))
+   (absval :at-zero 0 :derivative "x/absval(x)" :slope-sign 1)))
 
 (fill-table 'elementary +elementary-functions+)
 
@@ -111,6 +112,23 @@
 (defun function-column (column)
   (gather ((name . _) +elementary-functions+)
     (when-let ((entry (function-entry name column))) (list (list name entry)))))
+
+;; The formula for the derivative of the function NAME that is right at X, or NIL if none is. Where
+;; that cannot be told, it is the formula for real values.
+(defun derivative-formula (name x)
+  (let ((usual (function-entry name :derivative))
+        (sign (function-entry-at name :slope-sign x)))
+    (cond ((null sign) usual)
+          ((eq (reality x) :unreal) nil)
+          ((known-negative? sign) (list '- usual))
+          (t usual))))
+
+;; Names what those formulas take for granted in the derivative of U with respect to VARIABLE.
+(defun guess-real-slopes (u variable)
+  (each ((name x) (all-parts (lambda (part) (and (consp part) (get (car part) 'elementary))) u))
+    (when-let ((sign (and (not (free-of? x variable)) (function-entry-at name :slope-sign x))))
+      (cond ((eq (reality x) :unknown) (guess x " is real"))
+            ((and (known-real? x) (consp (settle '>= sign 0))) (guess (list '>= sign 0)))))))
 
 ;; Whether the function NAME is :real or :unreal at the real X, where it is defined; or :unknown.
 (defun reality-at (name x)

@@ -32,9 +32,13 @@
         (each (inverse (and (eq (reality-at name x) :real) (function-entry name :inverse)))
           (expect (same? (list name (funcall at inverse (list name x))) (list name x))))))))
 
-(deftest "Where a function is real, it has the derivative and the logarithmic form of its row"
+(deftest "A function has the derivative of its row, even where it is not real"
   (each ((name _) (function-column :derivative))
-    (each (x (keep (x (real-arguments)) (eq (reality-at name x) :real)))
+    (each (x (real-arguments))
       (expect (small? `(+ (/ (+ (,name ,(add x (tiny))) (- (,name ,x))) ,(tiny))
-                          (- ,(function-entry-at name :derivative x)))))
-      (expect (same? (list name x) (or (function-entry-at name :in-logarithms x) (list name x)))))))
+                          (- ,(formula-value (derivative-formula name x) (list (cons 'x x))))))))))
+
+(deftest "Where a function is real, it has the logarithmic form of its row"
+  (each ((name _) (function-column :in-logarithms))
+    (each (x (keep (x (real-arguments)) (eq (reality-at name x) :real)))
+      (expect (same? (list name x) (function-entry-at name :in-logarithms x))))))

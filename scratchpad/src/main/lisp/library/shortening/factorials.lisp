@@ -28,3 +28,12 @@
       (collect (k (keep (k arguments) (member (subtract n k) arguments)))
         (replace-kernels (list (cons (list 'fact n) (formula "binomial(n,k)*fact(k)*fact(n-k)")))
                          u)))))
+
+;; The binomials of U that are gone from FORM were taken for quotients of factorials, which that of
+;; a negative integer is not. If no factorial shows that, it is a guess.
+(defun guess-natural-binomials (u form)
+  (each (kernel (all-parts (lambda (part) (headed? part 'binomial)) u))
+    (let ((n (second kernel)))
+      (unless (or (mentions? form kernel) (mentions? (list :all u form) (list 'fact n))
+                  (eq (integrality n) 0) (never-negative? n))
+        (guess (list '>= n 0))))))

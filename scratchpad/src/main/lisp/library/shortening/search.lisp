@@ -20,7 +20,12 @@
 
 (defun simplify-form (u)
   (let ((*simplest-forms* (make-table)))
-    (distribute (lambda (part) (check-denominators part) (factored-if-shorter (simplest part))) u)))
+    (distribute (lambda (part)
+                  (check-denominators part)
+                  (let ((best (simplest part)))
+                    (guess-natural-binomials part best)
+                    (factored-if-shorter best)))
+                u)))
 
 (defun factored-if-shorter (u)
   (let ((product (and (compoundp u) (not (numeric? u)) (within-reason #'factored u))))
@@ -58,8 +63,14 @@
 (defun plain-kernel (kernel)
   (match kernel
     (((or :sum :prod) . _) (if-let (closed (closed-series kernel)) (simplest closed) kernel))
-    (_ :when (root? kernel) (or (within-reason #'denested kernel) kernel))
+    (_ :when (root? kernel)
+     (or (within-reason #'denested kernel) (within-reason #'odd-root-in-parts kernel) kernel))
     (_ (or (special-value kernel) kernel))))
+
+;; An odd root of a number that is not real, as a+b*i in radicals; or NIL.
+(defun odd-root-in-parts (kernel)
+  (when-let ((form (and (not (even-root? kernel)) (numeric? kernel) (rectangular-form kernel))))
+    (and (eq (transcendental-count form) 0) (not (mentions? form kernel)) form)))
 
 ;; The kernel written with fewer transcendental functions, or NIL.
 (defun special-value (kernel)
