@@ -31,7 +31,8 @@
                  (result (and (free-of? h x) (antiderivative h y))))
         (unwound (map-deep (lambda (kernel) (if (eq kernel y) g kernel)) result))))))
 
-(defun sign-rules (g) (and (not (memq -1 (signs g))) (list (simple-rule '> 0))))
+(defun sign-rules (g)
+  (and (not (memq -1 (taking-as-real (signs g)))) (list (simple-rule '> 0))))
 
 ;; arctan(tan(u)) is u, but for a constant that is better without.
 (defun unwound (u)

@@ -23,7 +23,7 @@
 ;; The N roots of C, anticlockwise.
 (defun all-nth-roots (c n)
   (bind (size . angle) (polar-parts c n)
-    (let ((root (if (eq n 2) (either-root size) (power size (ratio 1 n)))))
+    (let ((root (if (eq n 2) (either-root size) (taking-as-real (power size (ratio 1 n))))))
       (collect (k (interval 0 (sub1 n)))
         (multiply root (unit-at-angle (formula "(angle+2*k*pi)/n")))))))
 
@@ -47,7 +47,8 @@
           ((and real (known-negative? d)) (viete-roots p q))
           ((and real (known-positive? d))
            (cardano-sums (formula "(sqrt(d)-q/2)**(1/3)") (formula "(-sqrt(d)-q/2)**(1/3)")))
-          (t (let ((u (formula "(sqrt(d)-q/2)**(1/3)"))) (cardano-sums u (formula "-p/(3*u)")))))))
+          (t (let ((u (taking-as-real (formula "(sqrt(d)-q/2)**(1/3)"))))
+               (cardano-sums u (formula "-p/(3*u)")))))))
 
 ;; U and V are cube roots whose product is -p/3.
 (defun cardano-sums (u v)

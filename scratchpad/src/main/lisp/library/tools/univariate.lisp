@@ -141,11 +141,13 @@
 
 ;;; Real factors, with radicals
 
-;; A square root, whichever sign is simpler: a rather than absval(a).
-(defun either-root (u)
-  (let ((root (square-root u)))
+;; An Nth root, whichever is simpler: a rather than absval(a).
+(defun any-root (u n)
+  (let ((root (taking-as-real (power u (ratio 1 n)))))
     (map-kernels (lambda (kernel) (if (headed? kernel 'absval) (second kernel) kernel))
                  (if (headed? root 'absval) (second root) root))))
+
+(defun either-root (u) (any-root u 2))
 
 ;; Where the sign is not known, the way that U is written decides.
 (defun seems-negative? (u)
@@ -184,16 +186,15 @@
   (let ((lists (collect (part parts) (real-factors part x))))
     (and (all (factors lists) factors) (gather (factors lists) factors))))
 
-;; x**n + c is a scaled x**n + 1 or x**n - 1.
+;; x**n + c is a scaled x**n + 1 or x**n - 1. An imaginary c is better left to de Moivre's formula.
 (defun binomial-split (q x)
   (let* ((n (degree-in q x))
          (c (coefficient q x 0))
          (sign (if (seems-negative? c) -1 1)))
     (and (equal q (add (power x n) c))
          (not (eq (magnitude c) 1))
-         (let ((scale (map-kernels (lambda (kernel)
-                                     (if (headed? kernel 'absval) (second kernel) kernel))
-                                   (power (multiply sign c) (ratio 1 n))))
+         (not (and (oddp n) (known-negative? (power c 2))))
+         (let ((scale (any-root (multiply sign c) n))
                (parts (collect ((factor . _) (irreducible-factors (add (power x n) sign))) factor)))
            (collect (factor (all-real-factors parts x))
              (monic (polynomial-at factor x (ratio x scale)) x))))))
@@ -219,7 +220,7 @@
           ((not (seems-negative? (discriminant factor x)))
            (collect (root (roots-of factor x)) (subtract (power x k) root)))
           ((eq k 2)
-           (let* ((r (square-root c))
+           (let* ((r (taking-as-real (square-root c)))
                   (s (either-root (formula "2*r-b"))))
              (list (formula "x**2+s*x+r") (formula "x**2-s*x+r"))))
           (t (list (polynomial-at factor x (power x k)))))))

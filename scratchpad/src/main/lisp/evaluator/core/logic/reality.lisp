@@ -19,7 +19,7 @@
                    (t (real-if (and (taking-as-real?)
                                     (not (mentions? u (square-root-of-minus-one)))))))))))
 
-;; Runs the body for a method whose result is claimed only where its roots and functions are real.
+;; Runs the body for a method that any branch will serve, or that is used only where all is real.
 (defmacro taking-as-real (&rest body)
   `(with-rules (list (list :real (simple-rule '= 1))) ,@body))
 
