@@ -8,6 +8,7 @@
 ;;; division is exact and no gcd is needed.
 
 (require "sp1/scratchpad/library/tools/elimination")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 (defun unknown-matrix? (m) (not (or (structure? m) (rationalp m))))
 
@@ -47,9 +48,16 @@
         (t (let ((rows (square-rows m)))
              (sum-of (collect ((i . row) (zip (interval 0 (length rows)) rows)) (nth i row)))))))
 
-(defun matrix-rank (m)
-  (and (not (unknown-matrix? m))
-       (let ((rows (rows-of m))) (length (car (eliminate rows (length (first rows))))))))
+(defun matrix-rank (m) (and (not (unknown-matrix? m)) (by-cases #'generic-rank (rows-of m))))
+
+(defun generic-rank (rows)
+  (let* ((pivots (car (eliminate rows (length (first rows)))))
+         (minor (pivotal-minor pivots)))
+    (take-for-nonzero minor)
+    (when (and (memq 0 (signs minor))
+               (any (x (free-variables minor)) (not (or (constant? x) (stepwise? x)))))
+      (guess (magnitude minor) " is not 0"))
+    (length pivots)))
 
 ;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
 (defun inverse-of-matrix (m)

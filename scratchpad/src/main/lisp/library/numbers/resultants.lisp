@@ -1,11 +1,16 @@
 ;;; Resultants, by the subresultant remainder sequence of Collins and Brown.
 
+(require "sp1/scratchpad/library/tools/exceptions")
+
 (defun resultant-form (p q x)
   (check-variable x)
   (each (u (list p q))
     (unless (and (not (structure? u)) (polynomial-in? u x))
       (refuse u " IS NOT A POLYNOMIAL IN " x)))
-  (resultant-of p q x))
+  (by-cases (lambda (rows)
+              (each (u (first rows)) (take-for-nonzero (coefficient u x (degree (numerator u) x))))
+              (resultant-of (caar rows) (second (first rows)) x))
+            (list (list p q))))
 
 ;; The resultant of two polynomials in the kernel X, whose coefficients may be quotients free of it.
 (defun resultant-of (p q x)

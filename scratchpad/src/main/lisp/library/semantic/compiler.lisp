@@ -195,7 +195,7 @@
                                   (ratio u (power base times))
                                   (coefficient-of-power base times u)))
                              ((compoundp base) (coefficient-of-sum (power base times) u))
-                             (t (coefficient-form base times u))))
+                             (t (written-coefficient base times u))))
                      (mismatch)))
                pairs))))
 

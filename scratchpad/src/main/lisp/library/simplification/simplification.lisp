@@ -11,19 +11,51 @@
 (defun numerator-form (u) (distribute (lambda (part) (car (printed-quotient part))) u))
 (defun denominator-form (u) (distribute (lambda (part) (cdr (printed-quotient part))) u))
 
-;; Negative, fractional and symbolic powers count. Other kernels are coefficients, sin(x) too.
+;; Negative, fractional and symbolic powers count.
 (defun coefficient-form (x n u)
   (when (or (fixp x) (compoundp x) (structure? x)) (refuse x " IS NOT A VARIABLE OR A FORM"))
-  (distribute
-   (lambda (part)
-     (cond ((and (fixp n) (polynomial-in? part x)) (coefficient part x n))
-           ((find (kernel (dependent-kernels part x)) (hides-powers? kernel x))
-            (refuse "A SYMBOLIC SUM, PRODUCT OR POWER HIDES THE POWERS OF " x))
-           ((cdr (coefficients (denominator part) x))
-            (refuse "THE DENOMINATOR " (denominator part) " IS NOT A POWER OF " x))
-           (t (sum-of (collect (term (summands part))
-                        (if (equal (exponent-of x term) n) (ratio term (power x n)) 0))))))
-   u))
+  (when (structure? n) (refuse n " IS NOT AN EXPONENT"))
+  (catch :no-coefficient (distribute (lambda (part) (scalar-coefficient x n part)) u)))
+
+;; A function of X may count as a coefficient, but not so as to give 0.
+(defun scalar-coefficient (x n u)
+  (if (and (fixp n) (polynomial-in? u x))
+      (coefficient u x n)
+      (let* ((powers (powers-with-coefficients x u))
+             (value (sum-of (collect ((exponent . c) powers) (if-equal exponent n c))))
+             (others (keep (kernel (gather ((exponent . c) powers)
+                                     (append (dependent-kernels c x)
+                                             (dependent-kernels exponent x))))
+                       (not (headed? kernel :df)))))
+        (cond ((null others) value)
+              ((or (eq value 0) (any (kernel others) (may-be-polynomial? kernel x)))
+               (throw :no-coefficient (stays u " IS NOT A SUM OF POWERS OF " x)))
+              (t (guess (first others) " counts as a coefficient, and is not to be expanded")
+                 value)))))
+
+(defun may-be-polynomial? (kernel x)
+  (or (equal kernel x) (headed? kernel :if) (and (headed? kernel '**) (equal (second kernel) x))))
+
+;; C if A is B, and else 0.
+(defun if-equal (a b c)
+  (match (settle '= b a)
+    (1 c)
+    (0 0)
+    (condition (list :if (if (rationalp b) (list '= a b) condition) c 0))))
+
+;; U as pairs (exponent . coefficient), one for each power of X as it is written.
+(defun powers-with-coefficients (x u)
+  (when (find (kernel (dependent-kernels u x)) (hides-powers? kernel x))
+    (refuse "A SYMBOLIC SUM, PRODUCT OR POWER HIDES THE POWERS OF " x))
+  (when (cdr (coefficients (denominator u) x))
+    (refuse "THE DENOMINATOR " (denominator u) " IS NOT A POWER OF " x))
+  (let ((pairs (collect (term (summands u)) (cons (exponent-of x term) term))))
+    (collect (n (remove-duplicates (collect ((n . _) pairs) n)))
+      (cons n (sum-of (collect ((m . term) pairs) (if (equal m n) (ratio term (power x n)) 0)))))))
+
+;; For matching, which goes by how U is written.
+(defun written-coefficient (x n u)
+  (if-let (pair (assoc n (powers-with-coefficients x u))) (cdr pair) 0))
 
 (defun hides-powers? (kernel x)
   (match kernel

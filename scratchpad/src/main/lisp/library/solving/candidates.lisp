@@ -5,6 +5,7 @@
 
 (require "sp1/scratchpad/library/solving/polynomials")
 (require "sp1/scratchpad/library/solving/exponentials")
+(require "sp1/scratchpad/library/solving/periods")
 (require "sp1/scratchpad/library/solving/circular")
 (require "sp1/scratchpad/library/solving/arcs")
 
@@ -12,11 +13,13 @@
   (let ((p (numerator u)))
     (cond ((eq (zero-test p) :zero) (refuse "THE SOLUTIONS MAY FILL A WHOLE INTERVAL"))
           ((rational-in? p x) (polynomial-roots p x))
-          (t (gather ((factor . _) (irreducible-factors p))
-               (if (rational-in? factor x)
-                   (polynomial-roots factor x)
-                   (gather (simpler (simpler-equations factor x))
-                     (solution-candidates simpler x))))))))
+          (t (over-common-period (collect ((factor . _) (irreducible-factors p))
+                                   (cons (period-in factor x) (factor-candidates factor x))))))))
+
+(defun factor-candidates (factor x)
+  (if (rational-in? factor x)
+      (polynomial-roots factor x)
+      (gather (simpler (simpler-equations factor x)) (solution-candidates simpler x))))
 
 (defun simpler-equations (p x)
   (match (any (method '(by-absval-cases by-inverse-function by-common-radicand by-conjugates

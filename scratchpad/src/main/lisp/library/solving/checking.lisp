@@ -1,6 +1,7 @@
 ;;; Putting a solution back in. A point is a list of pairs (unknown . value).
 
 (require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 ;;; Where an expression is undefined
 
@@ -36,7 +37,7 @@
         (match (exact-value-at divisor point)
           (nil (not (zero-by-numbers? divisor point)))
           (u (match (quick-zero-test u)
-               (:nonzero t)
+               (:nonzero (take-for-nonzero u))
                (:unknown (not (zero-by-numbers? divisor point)))))))))
 
 ;;; Whether an equation holds
@@ -52,6 +53,7 @@
                  (or (eq (zero-test u) :zero)
                      (refuse "WHETHER " (point-shown point) " IS A SOLUTION DEPENDS ON "
                              (first (parameters-in u)))))
+              (:nonzero (not (take-for-nonzero u)))
               (:unknown (zero-by-numbers? p point)))))))
 
 ;; absval(a)-a is 0 on a range, but a value with no branches is 0 always or only by exception.

@@ -4,14 +4,11 @@
 
 (defun by-common-angle (p x)
   (let ((functions (dependent-kernels p x)))
-    (cond ((not (all (kernel functions)
-                  (and (consp kernel) (memq (car kernel) '(sin cos tan cot sec csc)))))
-           nil)
+    (cond ((not (all (kernel functions) (circular? kernel))) nil)
           ((not (all ((name _) functions) (memq name '(sin cos)))) (list (in-sines p)))
-          (t (or (by-multiples-of-angle p functions x) (by-equal-sines p functions))))))
-
-;; The terms of an ANGLE that depend on X.
-(defun moving-part (angle x) (sum-of (keep (term (summands angle)) (not (free-of? term x)))))
+          (t (match (or (by-multiples-of-angle p functions x) (by-equal-sines p functions))
+               (:none :none)
+               (angles (with-reachable-turns angles x)))))))
 
 (defun by-multiples-of-angle (p functions x)
   (when-let ((angle (if (all ((_ u) functions) (equal u (second (first functions))))

@@ -1,21 +1,9 @@
 ;;; Methods for candidates.lisp that undo a function: its inverse, exponentials and logarithms.
 
-(require "sp1/scratchpad/library/solving/polynomials")
+(require "sp1/scratchpad/library/solving/periods")
 
 ;; Whether an inverse with many values has been given only its principal ones.
 (defvar *principal-values-taken* nil)
-
-;; The greatest number of which all the NUMBERS are whole multiples.
-(defun common-measure (numbers)
-  (fold (measure 0) (n numbers)
-    (ratio (gcd (* (numerator measure) (denominator n)) (* (numerator n) (denominator measure)))
-           (* (denominator measure) (denominator n)))))
-
-;; The greatest value of which all the VALUES are whole multiples, or NIL. Not all of them are 0.
-(defun common-unit (values)
-  (when-let ((base (find (u values) (not (eq u 0))))
-             (multiples (collect (u values) (ratio u base))))
-    (and (numbers? multiples) (multiply (magnitude base) (common-measure multiples)))))
 
 ;;; One function
 
@@ -34,9 +22,10 @@
 (defun by-inverse-function (p x)
   (match (dependent-kernels p x)
     (((name argument)) :when (function-entry name :inverse)
-     (or (argument-equations name argument
-                             (polynomial-substitute p (list (cons (list name argument) x))) x)
-         :none))))
+     (let* ((kernel (list name argument))
+            (q (polynomial-substitute p (list (cons kernel x))))
+            (equations (argument-equations name argument q x)))
+       (or (if (circular? kernel) (with-reachable-turns equations x) equations) :none)))))
 
 ;;; Exponentials
 
@@ -45,9 +34,26 @@
   (let ((powers (dependent-kernels p x)))
     (when (all (kernel powers) (headed? kernel '**))
       (when-let ((equations (exponent-equations (exponential-terms p powers) x)))
-        (or (append (and (consp equations) equations)
-                    (keep (base (collect ((_ base _) powers) base)) (not (free-of? base x))))
-            :none)))))
+        (let ((moving (keep ((_ base _) powers) (not (free-of? base x)))))
+          (or (and (consp equations)
+                   (append (fold (equations equations) (kernel moving)
+                             (append equations (for-negative-base equations kernel x)))
+                           (collect ((_ base _) moving) base)))
+              (collect ((_ base _) moving) base)
+              :none))))))
+
+;; A power of a negative base may be real, and its size is then that power of the base's opposite.
+;; With a parameter for its exponent it has as many roots as that says, so one must be chosen.
+(defun for-negative-base (equations kernel x)
+  (bind (_ base exponent) kernel
+    (cond ((or (not (memq -1 (signs base))) (not (rational-in? exponent x))) nil)
+          ((and (free-of? exponent x) (not (numeric? exponent)))
+           (when (stepwise? exponent) (refuse-undecided (list '> base 0)))
+           (guess base " is positive"))
+          (t (collect (u equations)
+               (replace-kernels (list (cons (list 'log base) (principal-log (opposite base)))
+                                      (cons (imaginary-unit-value) 0))
+                                u))))))
 
 ;; P as pairs (exponent . coefficient), for the sum of each coefficient times e**exponent.
 (defun exponential-terms (p powers)

@@ -3,6 +3,7 @@
 ;;; its leading monomial. Coefficients may be any quotients that are free of the unknowns.
 
 (require "sp1/scratchpad/library/tools/univariate")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 (defrecord generator monomial polynomial)
 
@@ -43,7 +44,9 @@
     left))
 
 (defun generator-from (p unknowns)
-  (bind (monomial . c) (lexicographic-lead p unknowns) (make-generator monomial (ratio p c))))
+  (bind (monomial . c) (lexicographic-lead p unknowns)
+    (take-for-nonzero c)
+    (make-generator monomial (ratio p c))))
 
 (defun pair-monomial (pair)
   (monomial-lcm (generator-monomial (car pair)) (generator-monomial (cdr pair))))

@@ -33,7 +33,8 @@
     (gather (v (cons (second absval) (absval-cases u absval))) (chart-points v x))
     (progn
       (check-polynomial u (list x))
-      (unless (plainly-real? u) (refuse "AN INEQUALITY NEEDS REAL COEFFICIENTS"))
+      (unless (and (plainly-real? u) (not (eq (reality u) :unreal)))
+        (refuse "AN INEQUALITY NEEDS REAL COEFFICIENTS"))
       (gather (p (list (numerator u) (denominator u)))
         (gather ((factor . _) (factors-in p x)) (real-polynomial-roots factor x))))))
 
@@ -50,7 +51,7 @@
   (if (numeric? root)
       (not (unreal-number? root))
       (all ((_ base exponent) (all-parts #'root? root))
-        (or (oddp (denominator exponent)) (>= (decided-sign base) 0)))))
+        (or (oddp (denominator exponent)) (holds? '>= base 0) (>= (decided-sign base) 0)))))
 
 (defun sturm-zero-count (p x)
   (let ((chain (sturm-polynomials p (slope-of p x) x)))

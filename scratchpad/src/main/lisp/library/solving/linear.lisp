@@ -1,6 +1,7 @@
 ;;; Systems of linear equations.
 
 (require "sp1/scratchpad/library/tools/elimination")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 ;; Nothing else may depend on an unknown, but a derivative may be one beside its function.
 (defun check-polynomial (p unknowns)
@@ -15,7 +16,9 @@
 (defun linear-solution (zeros unknowns)
   (let ((count (length unknowns)))
     (bind (pivots . others) (eliminate (collect (p zeros) (linear-row p unknowns)) count)
-      (if (all (row others) (vanishes? (last-item row)))
+      (take-for-nonzero (pivotal-minor pivots))
+      (if (all (row others)
+            (or (vanishes? (last-item row)) (not (take-for-nonzero (last-item row)))))
           (collect ((column . row) pivots)
             (cons (nth column unknowns)
                   (ratio (sum-of (collect ((place . (c . x))

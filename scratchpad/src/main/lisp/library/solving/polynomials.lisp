@@ -10,6 +10,7 @@
   (let* ((p (with-true-degree (numerator u) x))
          (factors (collect ((factor . _) (factors-in p x)) factor))
          (split (collect (factor factors) (roots-by-real-factors factor x))))
+    (take-for-nonzero (leading-coefficient p x))
     (remove-duplicates
      (or (and (memq nil split) (> (degree-in p x) 0) (binomial-roots (monic p x) x))
          (gather ((factor . roots) (zip factors split)) (or roots (unsplit-roots factor x)))))))
@@ -27,21 +28,6 @@
              (refuse "SOLVE HAS NO FORMULA FOR THE ROOTS OF " p)))))
 
 ;;; Factors whose coefficients have radicals
-
-(defun outermost? (kernel p)
-  (all (other (kernels p)) (or (equal other kernel) (not (mentions? other kernel)))))
-
-;; A multiple of P that lacks the ROOT: the product of its conjugates.
-(defun norm-over-root (p root)
-  (let ((y (fresh-variable)))
-    (numerator (resultant-of (subtract (power y (denominator (third root))) (second root))
-                             (polynomial-substitute p (list (cons root y)))
-                             y))))
-
-(defun norm-over-roots (p)
-  (if-let (root (find (kernel (kernels p)) (and (root? kernel) (outermost? kernel p))))
-    (norm-over-roots (norm-over-root p root))
-    p))
 
 ;; As in Trager's method, Q shares a factor with each factor of its norm.
 (defun roots-over-radicals (q x)

@@ -19,7 +19,28 @@
         (refuse "THE UNKNOWN " x " IS NOT A VARIABLE OR A FORM")))
     (cond ((inequality? typed) (inequality-solution (with-sides-evaluated typed) unknowns divisors))
           ((inequality? problem) (inequality-solution problem unknowns divisors))
-          (t (equations-solution (zeros-of problem) unknowns divisors)))))
+          (t (let ((real (needs-real-unknowns? typed unknowns)))
+               (or (by-cases (lambda (rows)
+                               (equations-solution (first rows) unknowns (second rows) real))
+                             (list (zeros-of problem) divisors))
+                   (refuse "THE EQUATIONS ARE INCONSISTENT")))))))
+
+;; Whether E as typed has an absolute value, or a root that was taken as if the unknowns were real.
+(defun needs-real-unknowns? (e unknowns)
+  (or (any (part (operands-of e)) (needs-real-unknowns? part unknowns))
+      (let ((moving? (lambda (u) (any (x unknowns) (not (free-of? u x))))))
+        (if (headed? e 'absval)
+            (funcall moving? (attempt (evaluate (second e))))
+            (when-let ((u (and (typed-even-root? e) (attempt (canonical (evaluate e))))))
+              (and (funcall moving? u)
+                   (not (find-part (lambda (part) (and (root? part) (funcall moving? part)))
+                                   u))))))))
+
+(defun typed-even-root? (e)
+  (match e
+    (('sqrt _) t)
+    (('** _ exponent) (when-let ((q (attempt (evaluate exponent))))
+                        (and (rationalp q) (evenp (denominator q)))))))
 
 ;; The evaluator would settle 1/x**2>0 as true, and lose the point where it is undefined.
 (defun with-sides-evaluated (relation)
@@ -33,18 +54,30 @@
     (_ :when (or (structure? u) (logical? u)) (refuse u " IS NOT AN EQUATION"))
     (_ (list u))))
 
-(defun equations-solution (zeros unknowns typed-divisors)
+;; NIL if there is no solution. REAL says that only real ones count.
+(defun equations-solution (zeros unknowns typed-divisors real)
   (unless zeros (refuse "THERE IS NO EQUATION TO SOLVE"))
   (let ((divisors (remove-duplicates (append typed-divisors (gather (u zeros) (divisors-in u)))))
         (tops (collect (u zeros) (fold (p (numerator u)) (x unknowns) (with-true-degree p x)))))
-    (cond
-     ((and (null (rest tops)) (null (rest unknowns)) (nonlinear? (first tops) (first unknowns)))
-      (equations-from (single-solutions (first tops) (first unknowns) divisors)))
-     ((all (p tops) (check-polynomial p unknowns) (linear-in-all? p unknowns))
-      (equations-from (defined-linear-solution tops unknowns divisors)))
-     (t (solutions-from (or (within-solving-work
-                             (lambda () (system-solutions tops unknowns divisors)))
-                            (refuse-inconsistent)))))))
+    (when-let ((points (keep (point (solution-points tops unknowns divisors))
+                         (or (not (or real (absval-within (cons :all tops) (first unknowns))))
+                             (all ((_ . value) point) (real-solution? value))))))
+      (solutions-from points))))
+
+(defun real-solution? (u)
+  (match (reality u)
+    (:real t)
+    (:unknown (and (real-root? u)
+                   (or (numeric? u) (refuse "IT CANNOT BE TOLD WHETHER " u " IS REAL"))))))
+
+;; An unknown that is free has no pair in a point.
+(defun solution-points (tops unknowns divisors)
+  (cond ((and (null (rest tops)) (null (rest unknowns)) (nonlinear? (first tops) (first unknowns)))
+         (single-solutions (first tops) (first unknowns) divisors))
+        ((all (p tops) (check-polynomial p unknowns) (linear-in-all? p unknowns))
+         (let ((point (linear-solution tops unknowns)))
+           (and (not (eq point :inconsistent)) (clear-of-poles? divisors point) (list point))))
+        (t (within-solving-work (lambda () (system-solutions tops unknowns divisors))))))
 
 (defun nonlinear? (p x) (or (> (degree p x) 1) (inner-kernels p x)))
 
@@ -60,28 +93,19 @@
       (vector-from (collect (point points) (equations-from point)))
       (equations-from (gather (point points) point))))
 
-(defun refuse-inconsistent () (refuse "THE EQUATIONS ARE INCONSISTENT"))
-
 (defun within-solving-work (function)
   (car (or (within-work +solving-steps+ (lambda () (list (funcall function))))
            (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))))
 
-(defun defined-linear-solution (zeros unknowns divisors)
-  (let ((pairs (linear-solution zeros unknowns)))
-    (if (and (not (eq pairs :inconsistent)) (clear-of-poles? divisors pairs))
-        pairs
-        (refuse-inconsistent))))
-
-;; A pair (x . root) for each root of P, or none if P is 0 for every X.
 (defun single-solutions (p x divisors)
-  (and (not (eq (zero-test p) :zero))
-       (collect (root (or (within-solving-work
-                           (lambda ()
-                             (if (inner-kernels p x)
-                                 (surviving-candidates p x divisors)
-                                 (checked-polynomial-roots p x divisors))))
-                          (refuse-inconsistent)))
-         (cons x root))))
+  (if (eq (zero-test p) :zero)
+      '(nil)
+      (collect (root (within-solving-work
+                      (lambda ()
+                        (if (inner-kernels p x)
+                            (surviving-candidates p x divisors)
+                            (checked-polynomial-roots p x divisors)))))
+        (list (cons x root)))))
 
 (defun checked-polynomial-roots (p x divisors)
   (keep (root (polynomial-roots p x))

@@ -61,6 +61,7 @@
 (defun extending-roots (polynomials x point)
   (let ((p (find (p polynomials)
              (not (vanishes? (replace-kernels point (leading-coefficient p x)))))))
+    (take-for-nonzero (replace-kernels point (leading-coefficient p x)))
     (if (eq (degree-in p x) 1)
         (roots-of (replace-kernels point p) x)
         (polynomial-roots (replace-kernels point p) x))))

@@ -34,6 +34,9 @@
                 (gather ((column . row) pairs) (and (<= width column) (list row)))))
         (bareiss-elimination whole width))))
 
+;; The minor on the pivots' rows and columns, but for a factor that is not 0. Each pivot ends as it.
+(defun pivotal-minor (pivots) (match pivots (((column . row) . _) (nth column row)) (nil 1)))
+
 (defun bareiss-elimination (rows width)
   (let ((others rows)
         (pivots nil)

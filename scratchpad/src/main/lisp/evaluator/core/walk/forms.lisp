@@ -66,9 +66,27 @@
 (defun apply-form-as-typed (e entry)
   (let ((arguments (evaluate-arguments e entry)))
     (if (any ((_ role) (entry-variables entry)) (eq role :unknown))
-        (with-rules (list (list :as-typed (simple-rule '= (list :quoted (closed-over e)))))
-          (apply-form (car e) arguments))
+        (let ((value (with-rules `((:as-typed ,(simple-rule '= (list :quoted (closed-over e)))))
+                       (apply-form (car e) arguments))))
+          (if (and (headed? e 'solve) (headed? value 'solve) (fragile? (second e)))
+              (replace-nth 1 (evaluate-uncancelled (second e)) value)
+              value))
         (apply-form (car e) arguments))))
+
+;; Whether E has a divisor, a root or an absolute value, which simplification may lose.
+(defun fragile? (e)
+  (match e
+    (((or 'sqrt 'absval) _) t)
+    (('/ top bottom) (or (not (fixp bottom)) (fragile? top)))
+    (('** base exponent) (or (not (fixp exponent)) (fragile? base)))
+    ((head . parts) :when (or (relation? e) (memq head '(+ - * :vector)))
+     (any (part parts) (fragile? part)))))
+
+;; For an equation that must wait: its parts have their values, but the fragile ones stay apart.
+(defun evaluate-uncancelled (e)
+  (if (fragile? e)
+      (cons (car e) (collect (part (cdr e)) (evaluate-uncancelled part)))
+      (evaluate-undecided e)))
 
 (defun form-as-typed ()
   (when-let ((rules (rules-of :as-typed))) (second (rule-value (first rules)))))
