@@ -70,26 +70,31 @@
                                 (cons :all (gather (operand operands) (free-variables operand))))))
     (set-of variable (funcall function variable))))
 
-(defun distinct (values) (vector-from (remove-duplicates values)))
+;; Elements that are written differently count as different, which for integers is a guess.
+(defun listed? (u values)
+  (or (member u values)
+      (any (other values)
+        (and (not (numbers? (list u other))) (scalars? (list u other))
+             (eq (integrality (subtract u other)) 1) (consp (settle '= u other))
+             (guess u " is not " other)))))
+
+(defun distinct (values)
+  (vector-from (if (numbers? values)
+                   (remove-duplicates values)
+                   (reverse (fold (seen nil) (u values)
+                              (if (listed? u seen) seen (cons u seen)))))))
 
 (defun set-union (a b)
   (if (and (finite? a) (finite? b))
       (distinct (append (elements a) (elements b)))
       (set-from (list a b) (lambda (x) `(:or (:in ,x ,a) (:in ,x ,b))))))
 
-;; 1 or 0. Elements that are written differently count as different, which for integers is a guess.
-(defun listed-in (u v)
-  (let ((found (member u (elements v))))
-    (each (other (and (not found) (elements v)))
-      (when (and (not (numbers? (list u other))) (scalars? (list u other))
-                 (eq (integrality (subtract u other)) 1) (consp (settle '= u other)))
-        (guess u " is not " other)))
-    (truth-of found)))
-
 ;; The elements of the finite vector V whose membership of RANGE is WANTED; NIL if one is in doubt.
 (defun elements-by-membership (v range wanted)
   (let ((truths (collect (u (elements v))
-                  (cons u (if (finite? range) (listed-in u range) (membership u range))))))
+                  (cons u (if (finite? range)
+                              (truth-of (listed? u (elements range)))
+                              (membership u range))))))
     (and (all ((_ . truth) truths) (fixp truth))
          (distinct (gather ((u . truth) truths) (and (eq truth wanted) (list u)))))))
 

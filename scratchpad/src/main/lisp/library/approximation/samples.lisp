@@ -10,7 +10,8 @@
 ;; be free of the others.
 (defun independent-unknowns (u)
   (cond ((and (symbolp u) (numeric? u)) nil)
-        ((or (fixp u) (compoundp u) (headed? u '**) (and (consp u) (get (car u) 'elementary)))
+        ((or (fixp u) (compoundp u)
+             (and (consp u) (or (memq (car u) '(** re im)) (get (car u) 'elementary))))
          (remove-duplicates (gather (part (subexpressions u)) (independent-unknowns part))))
         ((and (consp u) (get (car u) 'numerical-value))
          (gather (variable (free-variables u)) (independent-unknowns variable)))

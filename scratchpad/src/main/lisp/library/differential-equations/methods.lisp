@@ -12,7 +12,8 @@
 
 ;; By the integrating factor.
 (defun first-order-parts (p forcing x origin)
-  (let ((factor (with-identities (power (euler) (some-integral p x origin)))))
+  (let* ((growth (power (euler) (some-integral p x origin)))
+         (factor (taking-as-real (with-identities growth))))
     (list (ratio (some-integral (multiply factor forcing) x origin) factor)
           (reciprocal factor))))
 

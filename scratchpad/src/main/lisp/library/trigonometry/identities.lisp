@@ -38,7 +38,6 @@
 
 (defun in-sines (u) (written-by (function-column :in-sines) u))
 (defun in-exponentials (u) (written-by (function-column :in-exponentials) u))
-(defun in-logarithms (u) (written-by (function-column :in-logarithms) u))
 
 (defun with-identities (u) (map-deep (lambda (kernel) (or (identity-for kernel) kernel)) u))
 

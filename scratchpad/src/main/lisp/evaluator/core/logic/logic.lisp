@@ -61,11 +61,13 @@
 
 ;; Only what is real has an order, so sqrt(x) >= 0 is true or has no meaning. 1, 0 or NIL.
 (defun truth-if-real (relator u)
-  (when-let ((top (real-part-in-slacks (numerator u)))
+  (when-let ((root (find (kernel (kernels u)) (and (even-root? kernel) (not (known-real? kernel)))))
              (_ (not (or (awaits-value? u) (any (z (kernels u)) (eq (reality z) :unreal)))))
-             (truth (settle relator (ratio top (denominator u)) 0)))
+             (parts (collect (p (list (numerator u) (denominator u)))
+                      (or (real-part-in-slacks p) p)))
+             (truth (settle relator (apply #'ratio parts) 0)))
     (when (fixp truth)
-      (guess (find (kernel (kernels (numerator u))) (not (known-real? kernel))) " is real")
+      (guess root " is real")
       truth)))
 
 ;; The variable of an undecided relation that is linear in it alone, if only numbers bound it.

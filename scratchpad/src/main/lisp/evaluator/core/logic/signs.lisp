@@ -60,7 +60,7 @@
 (defun numeric? (u)
   (cond ((variable? u) (or (and (eq u 'pi) (constant? u)) (euler? u)))
         ((and (consp u) (get (car u) 'numerical-value)) (all (x (free-variables u)) (numeric? x)))
-        ((and (consp u) (not (eq (car u) '**)) (not (get (car u) 'elementary))) nil)
+        ((and (consp u) (not (or (memq (car u) '(** re im)) (get (car u) 'elementary)))) nil)
         (t (all (part (subexpressions u)) (numeric? part)))))
 
 (defun narrowed-by-bounds (known p kernel spent)
@@ -78,12 +78,13 @@
         (funcall narrowed by-one (signs-between p kernel all-bounds spent))
         by-one)))
 
-;; A bound is real, and so is its own real part.
+;; A bound is real, and so is its own real part. That is found with no bound, as x > sqrt(x) recurs.
 (defun scalar-bounds (kernel)
   (gather ((relator . bound) (bounds kernel))
     (and (not (structure? bound))
-         (collect (value (remove nil (list bound (real-part-in-slacks bound))))
-           (cons relator value)))))
+         (cons (cons relator bound)
+               (when-let ((part (let ((*bounds-left* 0)) (real-part-in-slacks bound))))
+                 (list (cons relator part)))))))
 
 (defun slack (kernel strict) (list :slack (truth-of strict) kernel))
 
