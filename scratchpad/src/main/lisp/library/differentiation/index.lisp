@@ -8,7 +8,7 @@
 
 (autoload "sp1/scratchpad/library/differentiation/differentiation"
           '(evaluate-derivative evaluate-partial derivative derivative-left derivative-pattern
-            partial-notation varies-by-rule))
+            partial-notation varies-by-rule coincidence))
 
 (define-operators '((:df . evaluate-derivative) (:partial . evaluate-partial)))
 (fill-table 'left-side '((:df . derivative-left)))

@@ -25,34 +25,6 @@
     (ratio (multiply (polynomial-gcd (numerator u) (numerator v)) (polynomial-gcd a b))
            (multiply a b))))
 
-;; Whether polynomials that have no common factor as they are written can gain none, as n and 2 do
-;; for an even n, or x**n and x.
-(defun stay-coprime? (polynomials)
-  (or (any (p polynomials) (memq p '(1 -1)))
-      (and (not (any (p polynomials) (may-hide-factor? p (remove p polynomials))))
-           (or (not (stepwise? (cons :all polynomials)))
-               (any (p polynomials) (any (q (remove p polynomials)) (always-coprime? p q)))))))
-
-(defun may-hide-factor? (p others)
-  (any ((_ base exponent) (kernels-headed p '**))
-    (and (not (euler? base))
-         (not (numbers? (list base exponent)))
-         (any (q others)
-           (or (and (sum? p) (not (rationalp exponent)) (not (fixp q)))
-               (not (eq (polynomial-gcd (numerator base) (numerator q)) 1)))))))
-
-;; The resultant is a combination of the two, so it is a multiple of each common factor.
-(defun always-coprime? (p q)
-  (let* ((unknowns (remove-duplicates (append (kernels p) (kernels q))))
-         (continuous (keep (x unknowns) (not (stepwise? x))))
-         (parts (fold (parts (list p q)) (x continuous)
-                  (gather (u parts) (collect ((_ . part) (coefficients u x)) part)))))
-    (if continuous
-        (and (stay-coprime? parts)
-             (not (any (u (list p q)) (may-vanish-thickly? u)))
-             (all (x continuous) (not (may-vanish-thickly? (numerator (resultant-of p q x))))))
-        (any (n unknowns) (and (variable? n) (memq (resultant-of p q n) '(1 -1)))))))
-
 (defun factorization (u) (distribute #'factored u))
 
 (defun factored (u)

@@ -55,7 +55,7 @@
          (minor (pivotal-minor pivots)))
     (take-for-nonzero minor)
     (when (and (memq 0 (signs minor))
-               (any (x (free-variables minor)) (not (or (constant? x) (stepwise? x)))))
+               (any (x (free-variables minor)) (not (or (constant? x) (discrete? x)))))
       (guess (magnitude minor) " is not 0"))
     (length pivots)))
 
@@ -70,7 +70,9 @@
                  (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot)))))))
 
 (defun power-of-matrix (m n)
-  (cond ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
+  (cond ((and (vector? m) (not (rationalp n)) (eq (integrality n) 1))
+         (refuse "THE EXPONENT " n " OF A MATRIX NEEDS A VALUE"))
+        ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
         ((not (nested? m)) (refuse m " IS NOT A SQUARE MATRIX"))
         ((minusp n) (power-of-matrix (inverse-of-matrix m) (- n)))
         ((eq n 0) (unit-matrix (length (square-rows m))))

@@ -1,9 +1,12 @@
 ;;; The forms num, den, coeff and partfrac.
 
 (require "sp1/scratchpad/library/tools/univariate")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 ;; The two parts of U as it prints.
 (defun printed-quotient (u)
+  (when (and (discrete? u) (not (stay-coprime? (list (numerator u) (denominator u)))))
+    (guess u " is in lowest terms"))
   (match (scalar-tree u #'identity)
     (('/ top bottom) (cons (simplified top) (simplified bottom)))
     (_ (cons u 1))))
@@ -19,18 +22,19 @@
 
 ;; A function of X may count as a coefficient, but not so as to give 0.
 (defun scalar-coefficient (x n u)
-  (if (and (fixp n) (polynomial-in? u x))
+  (if (and (fixp n) (polynomial-in? u x) (not (look-alike u x)))
       (coefficient u x n)
       (let* ((powers (powers-with-coefficients x u))
              (value (sum-of (collect ((exponent . c) powers) (if-equal exponent n c))))
              (others (keep (kernel (gather ((exponent . c) powers)
                                      (append (dependent-kernels c x)
+                                             (remove nil (list (look-alike c x)))
                                              (dependent-kernels exponent x))))
                        (not (headed? kernel :df)))))
         (cond ((null others) value)
               ((or (eq value 0) (any (kernel others) (may-be-polynomial? kernel x)))
-               (throw :no-coefficient (stays u " IS NOT A SUM OF POWERS OF " x)))
-              (t (guess (first others) " counts as a coefficient, and is not to be expanded")
+               (throw :no-coefficient (stays (first others) " MAY HOLD POWERS OF " x)))
+              (t (guess (first others) " does not depend on " x)
                  value)))))
 
 (defun may-be-polynomial? (kernel x)

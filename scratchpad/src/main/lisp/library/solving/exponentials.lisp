@@ -48,7 +48,7 @@
   (bind (_ base exponent) kernel
     (cond ((or (not (memq -1 (signs base))) (not (rational-in? exponent x))) nil)
           ((and (free-of? exponent x) (not (numeric? exponent)))
-           (when (stepwise? exponent) (refuse-undecided (list '> base 0)))
+           (when (discrete? exponent) (refuse-undecided (list '> base 0)))
            (guess base " is positive"))
           (t (collect (u equations)
                (replace-kernels (list (cons (list 'log base) (principal-log (opposite base)))

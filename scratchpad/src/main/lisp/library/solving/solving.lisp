@@ -57,6 +57,8 @@
 ;; NIL if there is no solution. REAL says that only real ones count.
 (defun equations-solution (zeros unknowns typed-divisors real)
   (unless zeros (refuse "THERE IS NO EQUATION TO SOLVE"))
+  (each (x unknowns)
+    (when-let ((other (any (u zeros) (look-alike u x)))) (guess other " is not " x)))
   (let ((divisors (remove-duplicates (append typed-divisors (gather (u zeros) (divisors-in u)))))
         (tops (collect (u zeros) (fold (p (numerator u)) (x unknowns) (with-true-degree p x)))))
     (when-let ((points (keep (point (solution-points tops unknowns divisors))

@@ -4,13 +4,15 @@
 ;;; position excuses that where it is 0 only at isolated values of a real parameter. Where an
 ;;; integer, a floor or an absolute value can make it 0, the method is run again for that case.
 
+(require "sp1/scratchpad/library/trigonometry/identities")
+
 ;; What the method in hand has taken for nonzero, or NIL outside BY-CASES.
 (defvar *taken-for-nonzero* nil)
 
 (defun take-for-nonzero (u) (when *taken-for-nonzero* (push u *taken-for-nonzero*)) t)
 
 ;; Whether U holds something that moves in steps: an integer unknown, a floor or an IF.
-(defun stepwise? (u)
+(defun discrete? (u)
   (find-part (lambda (part)
                (or (headed? part :if)
                    (and (or (variable? part) (form? part)) (eq (integrality part) 1))))
@@ -20,12 +22,12 @@
 (defun may-vanish-thickly? (p)
   (let ((absval (first (kernels-headed p 'absval))))
     (cond ((fixp p) (eq p 0))
-          ((not (and (or absval (stepwise? p)) (memq 0 (signs p)))) nil)
+          ((not (and (or absval (discrete? p)) (memq 0 (signs p)))) nil)
           (absval (any (sign '(1 -1))
                     (may-vanish-thickly?
                      (numerator (replace-kernels
                                  (list (cons absval (multiply sign (second absval)))) p)))))
-          (t (if-let (kernel (find (kernel (outermost-kernels p)) (not (stepwise? kernel))))
+          (t (if-let (kernel (find (kernel (outermost-kernels p)) (not (discrete? kernel))))
                (all ((_ . part) (coefficients p kernel)) (may-vanish-thickly? part))
                (any ((factor . _) (irreducible-factors p)) (may-have-whole-root? factor)))))))
 
@@ -44,6 +46,41 @@
              (fixp (coefficient p kernel 1))
              (cons kernel (subtract kernel (ratio p (coefficient p kernel 1))))))
       (list nil)))
+
+;; A scripted form in U that is not the form X as written, but is for some values of the scripts.
+(defun look-alike (u x)
+  (and (form? x) (find (kernel (remove x (kernels u))) (coincidence kernel x))))
+
+;;; Common factors
+
+;; Whether polynomials that have no common factor as they are written can gain none, as n and 2 do
+;; for an even n, or x**n and x.
+(defun stay-coprime? (polynomials)
+  (or (any (p polynomials) (memq p '(1 -1)))
+      (and (not (any (p polynomials) (any (q (remove p polynomials)) (may-hide-factor? p q))))
+           (or (not (discrete? (cons :all polynomials)))
+               (any (p polynomials) (any (q (remove p polynomials)) (always-coprime? p q)))))))
+
+;; A root or a symbolic power is related to its base, as in x-sqrt(2) and x**2-2.
+(defun may-hide-factor? (p q)
+  (any ((_ base exponent) (kernels-headed p '**))
+    (cond ((euler? base) nil)
+          ((numbers? (list base exponent))
+           (any (x (kernels q)) (and (variable? x) (eq (resultant-of p q x) 0))))
+          (t (or (and (sum? p) (not (rationalp exponent)) (not (fixp q)))
+                 (not (eq (polynomial-gcd (numerator base) (numerator q)) 1)))))))
+
+;; The resultant is a combination of the two, so it is a multiple of each common factor.
+(defun always-coprime? (p q)
+  (let* ((unknowns (remove-duplicates (append (kernels p) (kernels q))))
+         (continuous (keep (x unknowns) (not (discrete? x))))
+         (parts (fold (parts (list p q)) (x continuous)
+                  (gather (u parts) (collect ((_ . part) (coefficients u x)) part)))))
+    (if continuous
+        (and (stay-coprime? parts)
+             (not (any (u (list p q)) (may-vanish-thickly? u)))
+             (all (x continuous) (not (may-vanish-thickly? (numerator (resultant-of p q x))))))
+        (any (n unknowns) (and (variable? n) (memq (resultant-of p q n) '(1 -1)))))))
 
 ;;; Radicals
 
@@ -89,13 +126,22 @@
 ;; OTHERWISE, but for the case that FACTOR is 0. A case that has no value gets no branch.
 (defun with-case (factor method rows generic otherwise)
   (bind (kernel . value) (isolated-kernel factor)
-    (let ((condition (if kernel (list '= kernel value) (list '= factor 0)))
+    (let ((condition (if kernel (condition-for-value kernel value) (list '= factor 0)))
           (there (lambda (u) (map-deep (lambda (part) (if (equal part kernel) value part)) u))))
       (match (and kernel
+                  (any (row rows) (any (u row) (mentions? u kernel)))
                   (attempt (list (by-cases method (collect (row rows)
                                                     (collect (u row) (funcall there u)))))))
+        (_ :when (eq condition 0) otherwise)
         ((special) :when (and special generic (equal special (attempt (funcall there generic))))
          otherwise)
         ((special) :when special `(:if ,condition ,special ,@(and otherwise (list otherwise))))
-        (_ :when otherwise `(:if (:not ,condition) ,otherwise))
-        (nil (refuse-undecided (list :not condition)))))))
+        (_ :when otherwise `(:if ,(negation condition) ,otherwise))
+        (nil (refuse-undecided (negation condition)))))))
+
+(defun condition-for-value (kernel value)
+  (match kernel
+    ((:if condition then else)
+     (disjunction (list (conjunction (list condition (settle '= then value)))
+                        (conjunction (list (negation condition) (settle '= else value))))))
+    (_ (list '= kernel value))))
