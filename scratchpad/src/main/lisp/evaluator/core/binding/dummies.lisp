@@ -77,13 +77,13 @@
 
 ;; The indices in BODY that count between limits which mention VARIABLE. A limit lies outside,
 ;; and is never captured. The elements of a list are, as in (int<x=0;1>p for p in (1,x,x**2)).
+;; Only free variables are looked at, or a memoised value would depend on an inner sum's own index.
 (defun indices-mentioning (variable body)
-  (let ((test (lambda (part)
-                (and (not (eq part variable))
-                     (index-in-use? part)
-                     (rule-with-relator '(:dummy) part)
-                     (not (free-of? (rule-value (first (rules-of part))) variable))))))
-    (and (find-part test body) (all-parts test body))))
+  (keep (name (free-variables body))
+    (and (not (eq name variable))
+         (index-in-use? name)
+         (rule-with-relator '(:dummy) name)
+         (not (free-of? (rule-value (first (rules-of name))) variable)))))
 
 ;; Calls (FUNCTION outside) with VARIABLE shielded in the BINDINGS, in the values of the INDICES,
 ;; and in the values OUTSIDE. A parameter that is still awaited is left for its argument to settle.
@@ -133,7 +133,7 @@
 ;; A loop's variable is taken for its present value, but a sum or a vector may reuse the name.
 (defun call-with-dummy (name body outside function &optional continuous)
   (unless (variable? name) (refuse name " IS NOT A VARIABLE"))
-  (let* ((turn (and (index-in-use? name) (or continuous (free-of? body name))
+  (let* ((turn (and (or continuous (free-of? body name)) (index-in-use? name)
                     (turn-variable name body)))
          (given (if (variable? turn) turn (given-variable name body nil)))
          (variable (or given (own-variable name)))

@@ -18,7 +18,7 @@ import sp1.terminal.session.Paper;
 
 /**
  * Draws the conversation as an SVG that types itself, over and over. The whole sheet slides up
- * behind the casing, and a patch of blank paper that moves with the ball hides the rest of the row.
+ * behind the casing. Patches of blank paper hide the rows to come, and what is right of the ball.
  */
 public final class AnimatedPaper implements Paper {
   private static final int ROWS = 24;
@@ -91,7 +91,8 @@ public final class AnimatedPaper implements Paper {
         <rect width="100%%" height="100%%" fill="#f8f4e6"/>
         <g transform="translate(%3$s)">%4$s
         %5$s</g>
-        <svg width="%6$d"><g transform="translate(%7$d 0)">%8$s
+        <svg width="%6$d"><rect x="%7$d" y="%13$d" width="100%%" height="30" fill="#f8f4e6"/>
+        <g transform="translate(%7$d 0)">%8$s
         <rect y="%9$d" width="%1$d" height="%10$d" fill="#f8f4e6"/>
         <circle cx="4" cy="%11$d" r="15" fill="#b9bcc2" stroke="#555"/></g></svg>
         %12$s<rect y="%11$d" width="100%%" height="40" fill="#44474d"/>
@@ -111,7 +112,8 @@ public final class AnimatedPaper implements Paper {
             rail + 24,
             IntStream.range(0, captions.size())
                 .mapToObj(i -> captionAt(i, margin, rail))
-                .collect(Collectors.joining()));
+                .collect(Collectors.joining()),
+            rail);
   }
 
   private String scroll(int row) {
