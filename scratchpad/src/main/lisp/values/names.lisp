@@ -7,7 +7,9 @@
 
 (defun fresh-variable ()
   (setq *fresh-count* (add1 *fresh-count*))
-  (make-symbol (concat "?K" *fresh-count*)))
+  (let ((variable (make-symbol (concat "?K" *fresh-count*))))
+    (put variable 'serial *fresh-count*)
+    variable))
 
 ;; What stands for a parameter inside a rule. No typed name can be one.
 (defun dummy-for (variable)

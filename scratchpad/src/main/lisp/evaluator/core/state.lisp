@@ -7,6 +7,9 @@
 ;; The names whose rules the value being computed has looked at, or :everything.
 (defvar *consulted* :everything)
 
+;; How many variables had been generated when the computation of that value began.
+(defvar *fresh-before* 0)
+
 ;; The parameters of the rule or procedure being applied, each as (dummy value . environment).
 ;; A value is evaluated again when it is used in another environment.
 (defvar *bindings* nil)

@@ -38,6 +38,15 @@
            ('= (and (not (rule-condition rule)) (not (reaches? body name)))))
          value)))
 
+;; The same for a name that is about to be bound. Only a loop in the very same text counts, and not
+;; one in a caller, so a memoised value does not depend on the answer.
+(defun enclosing-turn (name)
+  (let ((rule (first (dictionary-get *environment* name))))
+    (and (eq (rule-relator rule) :is)
+         (eq (rule-signature rule) *depth*)
+         (variable? (rule-value rule))
+         (turn-variable name nil))))
+
 (defun uses-other-argument? (name body)
   (any ((other value . _) *bindings*)
     (and (not (eq other name)) (not (rationalp value)) (mentions? body other))))
@@ -133,14 +142,13 @@
 ;; A loop's variable is taken for its present value, but a sum or a vector may reuse the name.
 (defun call-with-dummy (name body outside function &optional continuous)
   (unless (variable? name) (refuse name " IS NOT A VARIABLE"))
-  (let* ((turn (and (or continuous (free-of? body name)) (index-in-use? name)
-                    (turn-variable name body)))
-         (given (if (variable? turn) turn (given-variable name body nil)))
+  (let* ((turn (and (or continuous (free-of? body name)) (enclosing-turn name)))
+         (given (or turn (given-variable name body nil)))
          (variable (or given (own-variable name)))
          (seeking (and *definition* (or given (not (names-dummy? name body))))))
     (call-shielded variable
                    (and (not given) (shielded-bindings variable name body))
-                   (and (not (variable? turn)) (indices-mentioning variable body))
+                   (and (not turn) (indices-mentioning variable body))
                    outside
                    (lambda (outside)
                      (let ((*bindings* (rebound name variable)))

@@ -44,8 +44,7 @@
 
 (defun subject-variable (left)
   (unless (variable? left) (refuse left " IS NOT A VARIABLE"))
-  (let ((turn (and *overridden* (index-in-use? left) (turn-variable left nil))))
-    (if (variable? turn) turn (or (stands-for left) (own-variable left)))))
+  (or (and *overridden* (enclosing-turn left)) (stands-for left) (own-variable left)))
 
 ;;; Right sides
 

@@ -26,7 +26,12 @@
 ;; It is a macro because every look at a rule goes through it.
 (defmacro consult (name)
   `(unless (or (eq *consulted* :everything) (memq ,name *consulted*))
-     (setq *consulted* (if (> (length *consulted*) 100) :everything (cons ,name *consulted*)))))
+     (note-consulted ,name)))
+
+;; A variable that was generated during a computation can have had no rules before it.
+(defun note-consulted (name)
+  (unless (and (symbolp name) (> (or (get name 'serial) 0) *fresh-before*))
+    (setq *consulted* (if (> (length *consulted*) 100) :everything (cons name *consulted*)))))
 
 (defun consult-all (names)
   (cond ((or (eq names :everything) (null *consulted*)) (setq *consulted* names))
@@ -78,10 +83,12 @@
 
 ;; While an operator binds a variable, the variable's rules say so. The relator :is gives an index
 ;; one of its values, and :over remembers its whole range. :open marks an index that stands for
-;; any of its values, and :dummy any other bound variable.
+;; any of its values, and :dummy any other bound variable. The signature of an :is rule is the
+;; depth of its loop.
 
 (defun index-override (variable value &optional range)
-  `(,variable ,(simple-rule :is value) ,@(and range (list (simple-rule :over range)))))
+  `(,variable ,(rule-with (simple-rule :is value) :signature *depth*)
+              ,@(and range (list (simple-rule :over range)))))
 
 (defun counter-override (variable value) (dummy-override variable (list (simple-rule :is value))))
 (defun open-override (variable rules) `(,variable ,(simple-rule :open nil) ,@rules))
@@ -91,7 +98,10 @@
   (find (rule (rules-of variable)) (memq (rule-relator rule) relators)))
 
 (defun index-in-use? (u) (and (variable? u) (eq (rule-relator (first (rules-of u))) :is)))
-(defun open-index? (variable) (rule-with-relator '(:open) variable))
+
+;; It is asked of bound variables too, so it consults nothing. Free ones have been already.
+(defun open-index? (variable)
+  (find (rule (dictionary-get *environment* variable)) (eq (rule-relator rule) :open)))
 
 ;; The override that gives COPY the rules of VARIABLE, with PAIRS of values put into them.
 (defun copied-override (variable copy pairs)
