@@ -13,22 +13,18 @@
                    (all (u basis) (satisfies? u (cons 0 (rest parts)) x))
                    (or (null values) (starts-with? solution values x origin)))
         (refuse "THE SOLUTION THAT WAS FOUND COULD NOT BE CONFIRMED"))
-      (if values
-          solution
-          (with-exceptions solution (repeated-root-tests parts x) parts
-                           (lambda (&rest parts) (smooth-solution parts x constants origin nil)))))))
+      (with-exceptions solution (and (null values) (repeated-root-tests (rest parts) x)) parts
+                       (lambda (&rest parts) (smooth-solution parts x constants origin nil))))))
 
-;; A list of what is 0 just if the characteristic polynomial has a repeated root that it lacks in
-;; general. Two solutions of the basis are then the same.
-(defun repeated-root-tests (parts x)
-  (let ((s (fresh-variable)))
-    (and (free-of? (cons :all (rest parts)) x)
-         (find-part (lambda (part) (and (not (fixp part)) (eq (integrality part) 1)))
-                    (cons :vector (gather (c (rest parts)) (kernels c))))
-         (let ((p (product-of (collect ((factor . _) (factors-in (characteristic-polynomial
-                                                                  (rest parts) s) s))
-                                factor))))
-           (list (numerator (resultant-of p (derivative p s) s)))))))
+;; A list of the discriminant of the distinct characteristic roots, if it has integer parameters.
+;; Where it is 0, two solutions of the basis are the same.
+(defun repeated-root-tests (factors x)
+  (and (all (c factors) (free-of? c x))
+       (any (kernel (gather (c factors) (kernels c))) (eq (integrality kernel) 1))
+       (let* ((s (fresh-variable))
+              (distinct (factors-in (characteristic-polynomial factors s) s))
+              (p (product-of (collect ((factor . _) distinct) factor))))
+         (list (resultant-of p (derivative p s) s)))))
 
 (defun with-initial-values (general constants values x origin)
   (let* ((zeros (collect ((start . value) (zip (state-at general (length values) x origin) values))

@@ -104,6 +104,9 @@
             (list point)
             (keep (other ordered) (before? point other)))))
 
+;; The difference of the last two points that could not be ordered.
+(defvar *unordered* nil)
+
 ;; Whether A is less than B, which must be known.
 (defun before? (a b)
   (cond ((equal a b) nil)
@@ -111,4 +114,5 @@
         ((infinite? b) (not (negative? b)))
         ((holds? '< a b))
         ((or (holds? '>= a b) (eq (zero-test (subtract a b)) :zero)) nil)
-        (t (give-up "THE ORDER OF THE POINTS " a " AND " b " IS NOT KNOWN"))))
+        (t (setq *unordered* (subtract a b))
+           (give-up "THE ORDER OF THE POINTS " a " AND " b " IS NOT KNOWN"))))

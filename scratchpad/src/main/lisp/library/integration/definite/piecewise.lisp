@@ -10,7 +10,7 @@
                              (definite-integral u x (first limits) (second limits))
                              (checked-antiderivative u x)))
           ((free-of? (second choice) x) (integral-by-cases u choice x limits))
-          (limits (piecewise-definite-integral u x (first limits) (second limits)))
+          (limits (integral-in-each-order u x (first limits) (second limits)))
           (t (when-let ((parts (antiderivative-pieces u x))) (piecewise-function parts x))))))
 
 ;; The condition of CHOICE is on parameters alone, and so moves outside the integral.
@@ -21,6 +21,34 @@
     (and (all (value cases) value) (evaluate `(:if ,(second choice) ,@cases)))))
 
 ;;; Between limits
+
+;; How many more times a range of a parameter may be split.
+(defvar *splits-left* 3)
+
+;; Where two points may be in either order, each order is a case. The integral is continuous in
+;; its breaks, so either case serves where they meet.
+(defun integral-in-each-order (u x low high)
+  (let ((*unordered* nil))
+    (or (piecewise-definite-integral u x low high)
+        (match (and *unordered* (> *splits-left* 0) (threshold *unordered* x))
+          ((parameter . bound)
+           (let* ((*splits-left* (sub1 *splits-left*))
+                  (case (lambda (relator)
+                          (with-rules `((,parameter ,@(rules-of parameter)
+                                                    ,(simple-rule relator bound)))
+                            (attempt (integral-in-each-order u x low high))))))
+             (when-let ((below (funcall case '<))
+                        (above (funcall case '>)))
+               (if (equal below above) below `(:if (< ,parameter ,bound) ,below ,above)))))))))
+
+;; (parameter . bound), where U changes sign as the parameter passes the bound.
+(defun threshold (u x)
+  (any (parameter (remove x (kernels u)))
+    (when-let ((line (and (variable? parameter) (not (constant? parameter))
+                          (linear-in u parameter))))
+      (and (rationalp (car line))
+           (free-of? (cdr line) parameter)
+           (cons parameter (opposite (ratio (cdr line) (car line))))))))
 
 (defun piecewise-definite-integral (u x low high)
   (if (holds? '> low high)

@@ -75,7 +75,7 @@
                        0)
                 (jump :when (and jump (not (branch-point? u x point)))
                  (multiply jump (subtract (step-at high point) (step-at low point))))
-                (_ (provided (outside '>= point low high) nil) 0))))))
+                (_ (provided (harmless '>= point low high) nil) 0))))))
 
 ;; :NONE if F has no finite limit on one side of the POINT, and NIL if that is not known.
 (defun jump-at (f x point)
@@ -86,24 +86,28 @@
 (defun step-at (end point)
   (let ((past (settle '> end point))) (if (fixp past) past (list :if past 1 0))))
 
-;; Whether a logarithm or an even root in U may stop being real at the POINT.
+;; Whether a root, a logarithm or the like in U may stop being real at the POINT.
 (defun branch-point? (u x point)
-  (find-part (lambda (part)
-               (and (consp part) (not (free-of? part x)) (not (headed? part 'absval))
-                    (or (needs-sign? part) (headed? part '**) (function-entry (car part) :real))
-                    (memq -1 (signs (edge-of part)))
-                    (eq (attempt (with-value (edge-of part) x point)) 0)))
-             u))
+  (any (edge (edges-of u))
+    (and (not (free-of? edge x)) (eq (attempt (with-value edge x point)) 0))))
 
-(defun edge-of (kernel)
-  (if (and (not (memq (car kernel) '(** log))) (function-entry (car kernel) :real))
-      (function-entry-at (car kernel) :real (second kernel))
-      (second kernel)))
+;; Values that must not be negative if U is to be real.
+(defun edges-of (u)
+  (gather (kernel (all-parts (lambda (part) (and (consp part) (not (known-real? part)))) u))
+    (match kernel
+      (((or 'log '**) inner . _) (list inner))
+      ((name inner) :when (function-entry name :real)
+       (list (function-entry-at name :real inner))))))
+
+;; The same as OUTSIDE, for a POINT that is no danger unless it is real.
+(defun harmless (relator point low high)
+  (disjunction (append (collect (edge (edges-of point)) (settle '< edge 0))
+                       (list (outside relator point low high)))))
 
 ;; The BREAKS are all at one point, where the antiderivative is infinite.
 (defun keep-out-pole (breaks x low high)
   (let* ((point (break-point (first breaks)))
-         (condition (outside '> point low high))
+         (condition (harmless '> point low high))
          (in-usual-order (not (or (holds? '<= point low) (holds? '>= point high)))))
     (cond ((or (eq condition 0) (crossed-once? (break-factor (first breaks)) point x low high))
            (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
