@@ -17,7 +17,7 @@
       (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
     (list '= y
           (or (and (switches? (cons :all parts) x) (switched-solution parts x constants values))
-              (as-one-value (smooth-solution parts x constants (and values 0) values))))))
+              (as-one-value (solution-by-cases parts x constants values))))))
 
 ;; (forcing a0 a1 ... 1), for a0*y + a1*y' + ... = forcing.
 (defun linear-parts (equation y x)

@@ -13,18 +13,24 @@
                    (all (u basis) (satisfies? u (cons 0 (rest parts)) x))
                    (or (null values) (starts-with? solution values x origin)))
         (refuse "THE SOLUTION THAT WAS FOUND COULD NOT BE CONFIRMED"))
-      (with-exceptions solution (and (null values) (repeated-root-tests (rest parts) x)) parts
-                       (lambda (&rest parts) (smooth-solution parts x constants origin nil))))))
+      solution)))
 
-;; A list of the discriminant of the distinct characteristic roots, if it has integer parameters.
-;; Where it is 0, two solutions of the basis are the same.
-(defun repeated-root-tests (factors x)
-  (and (all (c factors) (free-of? c x))
-       (any (kernel (gather (c factors) (kernels c))) (eq (integrality kernel) 1))
-       (let* ((s (fresh-variable))
-              (distinct (factors-in (characteristic-polynomial factors s) s))
-              (p (product-of (collect ((factor . _) distinct) factor))))
-         (list (resultant-of p (derivative p s) s)))))
+;; The same at the origin 0, with a case for integers at which two of the basis would be one.
+(defun solution-by-cases (parts x constants values)
+  (if values
+      (smooth-solution parts x constants 0 values)
+      (by-cases (lambda (rows)
+                  (take-roots-for-distinct (rest (first rows)) x)
+                  (let ((*taken-for-nonzero* nil))
+                    (smooth-solution (first rows) x constants nil nil)))
+                (list parts))))
+
+(defun take-roots-for-distinct (factors x)
+  (when (and (all (c factors) (free-of? c x)) (any (c factors) (discrete? c)))
+    (let* ((s (fresh-variable))
+           (distinct (factors-in (characteristic-polynomial factors s) s))
+           (p (product-of (collect ((factor . _) distinct) factor))))
+      (take-for-nonzero (resultant-of p (derivative p s) s)))))
 
 (defun with-initial-values (general constants values x origin)
   (let* ((zeros (collect ((start . value) (zip (state-at general (length values) x origin) values))

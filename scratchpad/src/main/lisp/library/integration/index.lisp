@@ -9,8 +9,6 @@
 (autoload "sp1/scratchpad/library/integration/integrals"
           '(evaluate-integral polynomial-integral interval-ranges interval-overrides))
 (autoload "sp1/scratchpad/library/integration/strategy" '(library-integral checked-antiderivative))
-(autoload "sp1/scratchpad/library/integration/exceptions"
-          '(with-exceptions denominators-in integer-divisors))
 
 (define-operators '((:int . evaluate-integral)))
 (fill-table 'left-side '((:int . bound-left)))

@@ -1,6 +1,7 @@
 ;;; Laplace transforms. What has no method stays as it is.
 
 (require "sp1/scratchpad/library/trigonometry/trigonometry")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 ;; The transforms of e**(a*t) times a cosine or a sine of b*t.
 (defconstant +transforms+
@@ -16,15 +17,18 @@
 
 ;; The formula for a function with steps can be 0/0 at a POINT where the integral converges.
 (defun transform-at (u time point)
+  (by-cases (lambda (rows) (apply #'generic-transform-at (first rows))) `((,u ,time ,point))))
+
+(defun generic-transform-at (u time point)
   (let* ((s (fresh-variable))
-         (result (transform u time s)))
-    (if-let (value (and (known-transform? result)
-                        (if (switches? u time)
-                            (attempt (value-at result s point))
-                            (value-at result s point))))
-      (with-exceptions value (list (value-at (denominator result) s point)) (list u point)
-                       (lambda (u point) (transform-at u time point)))
-      (staying-transform u time point))))
+         (result (let ((*taken-for-nonzero* nil)) (transform u time s))))
+    (or (and (known-transform? result)
+             (if (switches? u time)
+                 (when-let ((value (attempt (value-at result s point))))
+                   (take-for-nonzero (value-at (denominator result) s point))
+                   value)
+                 (value-at result s point)))
+        (staying-transform u time point))))
 
 (defun staying-transform (u time s)
   (stays "NO METHOD FOUND THE TRANSFORM OF " u)

@@ -127,7 +127,7 @@
 (defun with-case (factor method rows generic otherwise)
   (bind (kernel . value) (isolated-kernel factor)
     (let ((condition (if kernel (condition-for-value kernel value) (list '= factor 0)))
-          (there (lambda (u) (map-deep (lambda (part) (if (equal part kernel) value part)) u))))
+          (there (lambda (u) (with-kernel-as u kernel value))))
       (match (and kernel
                   (any (row rows) (any (u row) (mentions? u kernel)))
                   (attempt (list (by-cases method (collect (row rows)
@@ -145,3 +145,11 @@
      (disjunction (list (conjunction (list condition (settle '= then value)))
                         (conjunction (list (negation condition) (settle '= else value))))))
     (_ (list '= kernel value))))
+
+;; U with VALUE for KERNEL, also inside an IF or an operator.
+(defun with-kernel-as (u kernel value)
+  (map-deep (lambda (part)
+              (cond ((equal part kernel) value)
+                    ((mentions? part kernel) (evaluate (spliced-into part kernel value)))
+                    (t part)))
+            u))

@@ -23,6 +23,13 @@
 (defun dependent-kernels (u x) (keep (kernel (kernels u)) (not (free-of? kernel x))))
 (defun rational-in? (u x) (all (kernel (dependent-kernels u x)) (equal kernel x)))
 
+;; An expression for U with NEW in place of the kernel OLD.
+(defun spliced-into (u old new)
+  (cond ((equal u old) new)
+        ((not (mentions? u old)) u)
+        ((consp u) (cons (car u) (collect (part (cdr u)) (spliced-into part old new))))
+        (t (map-kernels (lambda (kernel) (spliced-into kernel old new)) u))))
+
 ;; Rows of a table, with each string parsed as a formula.
 (defun parsed-rows (rows)
   (collect (row rows) (collect (item row) (if (stringp item) (parse-expression item) item))))

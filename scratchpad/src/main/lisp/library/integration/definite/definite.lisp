@@ -53,7 +53,7 @@
          (f (with-rules (interval-overrides x (list low high))
               (or (checked-antiderivative u x) (give-up "NO ANTIDERIVATIVE OF " u " WAS FOUND"))))
          (sums (root-sums-in f x)))
-    (note-divisors f)
+    (note-divisors f x)
     (add (change-across (replace-kernels (collect (sum sums) (cons sum 0)) f) u x low high)
          (sum-of (collect (sum sums)
                    (multiply (coefficient f sum 1) (root-sum-change sum x low high)))))))

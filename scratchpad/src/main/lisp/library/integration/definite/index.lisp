@@ -5,8 +5,7 @@
 (autoload "sp1/scratchpad/library/integration/definite/definite"
           '(definite-integral integral-between))
 (autoload "sp1/scratchpad/library/integration/definite/classical" '(classical-integral))
-(autoload "sp1/scratchpad/library/integration/definite/pieces"
-          '(pieces pieces-between spliced-into))
+(autoload "sp1/scratchpad/library/integration/definite/pieces" '(pieces pieces-between))
 (autoload "sp1/scratchpad/library/integration/definite/piecewise" '(piecewise-integral))
 (autoload "sp1/scratchpad/library/integration/definite/cases"
           '(with-cases-unfolded unfolded-cases exhaustive?))

@@ -13,10 +13,7 @@
 ;; integral is not real lies outside the range of that formula, as does one that fails the
 ;; CONDITIONS.
 (defun refutation (value u x ends conditions)
-  (any (point (parameter-points (list :all u value) x ends
-                                (append (collect (factor (integer-divisors *divisors*))
-                                          (negation (list '= factor 0)))
-                                        conditions)))
+  (any (point (parameter-points (list :all u value) x ends conditions))
     (when-let ((panels (panels-at point u x ends)))
       (and (or (null point) (complex? u) (attempt (approximate-value value point 64)))
            (if (resolved? panels) (differs? value point panels)

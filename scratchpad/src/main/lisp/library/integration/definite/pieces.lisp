@@ -37,13 +37,6 @@
   (let ((result (canonical (evaluate (spliced-into u choice `(:if ,truth ,@(cddr choice)))))))
     (if (mentions? result choice) (give-up) result)))
 
-;; An expression for U with NEW in place of the kernel OLD.
-(defun spliced-into (u old new)
-  (cond ((equal u old) new)
-        ((not (mentions? u old)) u)
-        ((consp u) (cons (car u) (collect (part (cdr u)) (spliced-into part old new))))
-        (t (map-kernels (lambda (kernel) (spliced-into kernel old new)) u))))
-
 ;;; Conditions
 
 ;; The differences between the sides of those relations in CONDITION that depend on X.

@@ -66,7 +66,7 @@
              (unbroken (all ((_ _ f) parts) (entire? f x)))
              (upper (piecewise-value parts x high))
              (lower (piecewise-value parts x low)))
-    (each ((_ _ f) parts) (note-divisors f))
+    (each ((_ _ f) parts) (note-divisors f x))
     (subtract upper lower)))
 
 (defun piecewise-value (parts x point)

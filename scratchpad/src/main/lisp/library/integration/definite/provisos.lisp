@@ -2,25 +2,35 @@
 ;;; for some values and not for others. If the antiderivative only jumps there, the jump is allowed
 ;;; for. Otherwise the formula holds on the proviso that the break lies outside.
 
+(require "sp1/scratchpad/library/tools/exceptions")
+
 ;; A CONDITION on the parameters. POLE is true if it keeps out a pole that would be a danger even
 ;; with the limits in their usual order.
 (defrecord proviso condition pole)
 
 ;; The provisos of the formula in hand; and of the whole integral, the conditions that it guesses
-;; and what its antiderivatives divide by.
+;; and the factors that its antiderivatives divide by, if they may be 0 on more than a thin set.
 (defvar *provisos* nil)
 (defvar *guesses* nil)
 (defvar *divisors* nil)
 
-;; The integral that the user asked for, or NIL.
+;; The integral that the user asked for, or NIL. A divisor such as n-m can drop out of it, as from
+;; sin((n-m)*pi)/(n-m) for integers, and so its zeros are cases.
 (defun integral-between (u x low high)
-  (let ((*provisos* nil) (*guesses* nil) (*divisors* nil))
-    (when-let ((general (if (equal low high) 0 (piecewise-integral u x (list low high)))))
-      (when *guesses* (guess (conjunction (reverse *guesses*))))
-      (with-exceptions general *divisors* (list u low high)
-                       (lambda (u low high) (integral-between u x low high))))))
+  (by-cases (lambda (rows) (apply #'generic-integral (first rows))) `((,u ,x ,low ,high))))
 
-(defun note-divisors (f) (setq *divisors* (append (denominators-in f) *divisors*)))
+(defun generic-integral (u x low high)
+  (let ((*provisos* nil) (*guesses* nil) (*divisors* nil))
+    (when-let ((value (let ((*taken-for-nonzero* nil))
+                        (if (equal low high) 0 (piecewise-integral u x (list low high))))))
+      (when *guesses* (guess (conjunction (reverse *guesses*))))
+      (each (factor (reverse *divisors*))
+        (unless (divides-by? u factor) (take-for-nonzero factor)))
+      value)))
+
+(defun note-divisors (f x)
+  (let ((divisors (collect (part (all-parts #'compoundp f)) (free-factor (denominator part) x))))
+    (setq *divisors* (append (exceptional-factors divisors) *divisors*))))
 
 ;; NIL.
 (defun provided (condition pole)
@@ -32,10 +42,11 @@
 ;; again, and they become its condition, as they do if it fails without them.
 (defun qualified-value (value u x ends)
   (let ((conditions (remove-duplicates (collect (p (reverse *provisos*)) (proviso-condition p))))
-        (poles (keep (p *provisos*) (proviso-pole p))))
-    (if (and conditions (not (cdr poles)) (not (refutation value u x ends nil)))
+        (poles (keep (p *provisos*) (proviso-pole p)))
+        (generic (collect (factor *divisors*) (negation (list '= factor 0)))))
+    (if (and conditions (not (cdr poles)) (not (refutation value u x ends generic)))
         (progn (setq *guesses* (append (reverse conditions) *guesses*)) value)
-        (match (refutation value u x ends conditions)
+        (match (refutation value u x ends (append generic conditions))
           (nil (match (conjunction conditions)
                  (1 value)
                  (0 (stays "A BREAK OF " u " LIES BETWEEN THE LIMITS, BUT IT IS NOT KNOWN WHICH"))
