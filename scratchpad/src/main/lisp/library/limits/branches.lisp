@@ -12,7 +12,10 @@
 (defun doubt-of-reality (u near)
   (or (any (part (subexpressions u)) (doubt-of-reality part near))
       (when-let ((margin (real-margin u)) (sign (funcall near margin)))
-        (and (not (known-positive? sign)) sign))))
+        (doubt-of-sign sign))))
+
+;; The constant C, unless it is positive in general position.
+(defun doubt-of-sign (c) (and (or (eq c 0) (memq -1 (signs c))) c))
 
 ;; Whether the constant C may be on a cut along the negative axis.
 (defun perhaps-on-cut? (c) (and (known-real? c) (memq -1 (signs c))))

@@ -28,7 +28,7 @@
            (fold (cases value) (zero (remove-duplicates
                                       (gather (pivot *pivots*) (hidden-zeros pivot value form))))
              (if-let (special (degenerate-value form value zero))
-               (list :if (list '= (car zero) (cdr zero)) special cases)
+               (list :if zero special cases)
                cases))))))
 
 ;; That there is no limit must not be claimed for the sake of a pivot that may be 0.
@@ -50,26 +50,31 @@
 
 ;; The value of FORM at a ZERO, or NIL if the GENERAL one will do, or either is undefined there.
 (defun degenerate-value (form general zero)
-  (when-let ((expected (attempt (at-zero-of zero (plain general))))
-             (special (attempt (cons (car form) (collect (u (cdr form)) (at-zero-of zero u))))))
-    (when (equal special form) (degenerate-if (car zero) " IS " (cdr zero)))
-    (let ((found (or (attempt (library-value special)) special)))
-      (and (not (equal found expected))
-           (not (eq (attempt (zero-test (subtract (plain found) expected))) :zero))
-           found))))
+  (bind (relator kernel value) zero
+    (with-rules (and (not (eq relator '=))
+                     (list `(,kernel ,@(rules-of kernel) ,(simple-rule relator value))))
+      (when-let ((expected (attempt (at-zero-of zero (plain general))))
+                 (special (attempt (cons (car form) (collect (u (cdr form)) (at-zero-of zero u))))))
+        (when (and (eq relator '=) (equal special form)) (degenerate-if zero))
+        (let ((found (or (attempt (library-value special)) special)))
+          (and (not (equal found expected))
+               (not (eq (attempt (zero-test (subtract (plain found) expected))) :zero))
+               found))))))
 
 ;; Leaves the form as it is.
 (defun degenerate-if (&rest question)
   (throw :degenerate (apply #'stays (cons "ALL DEPENDS ON WHETHER " question))))
 
 (defun at-zero-of (zero u)
-  (if (variable? (car zero))
-      (simplified-with (list zero) u)
-      (map-deep (lambda (kernel) (if (equal kernel (car zero)) (cdr zero) kernel)) u)))
+  (match zero
+    (('= x value) :when (variable? x) (simplified-with (list (cons x value)) u))
+    (('= kernel value) (map-deep (lambda (part) (if (equal part kernel) value part)) u))
+    (_ (simplified u))))
 
 ;;; Thick zeros
 
-;; Pairs (kernel . value), of which one holds wherever U is 0 outside a thin set; or :unknown.
+;; Relations (relator kernel value), of which one holds at all but a thin set of the zeros of U;
+;; or :unknown.
 (defun thick-zeros (u)
   (if (eq u 0) :unknown (joined-zeros (collect (p (varying-factors u)) (factor-zeros p)))))
 
@@ -83,17 +88,19 @@
 (defun factor-zeros (p)
   (cond ((or (numeric? p) (not (takes-steps-or-branches? p)) (not (memq 0 (signs p)))) nil)
         ((free-kernel p) (common-zeros (coefficients p (free-kernel p))))
-        ((whole-zero p) (and (not (eq (integrality (cdr (whole-zero p))) 0)) (list (whole-zero p))))
+        ((whole-zero p) (and (not (eq (integrality (third (whole-zero p))) 0))
+                             (list (whole-zero p))))
         ((not (compoundp p)) (kernel-zeros p))
         ((and (null (cdr (kernels p))) (eq (integrality (first (kernels p))) 1)) nil)
         ((kernels-headed p 'absval) (zeros-on-either-side p (first (kernels-headed p 'absval))))
         ((or (find-part #'step-or-corner? p) (zero-at-a-sample? p)) :unknown)))
 
-;; A kernel of P that varies smoothly, and apart from all the others.
+;; A kernel of P that varies smoothly while all the others can be held fixed.
 (defun free-kernel (p)
   (find (kernel (kernels p))
     (and (not (takes-steps-or-branches? kernel))
-         (not (mentions-any? (cons :all (remove kernel (kernels p)))
+         (not (mentions-any? (cons :all (keep (other (remove kernel (kernels p)))
+                                          (not (eq (integrality other) 1))))
                              (keep (x (free-variables kernel)) (not (constant? x))))))))
 
 ;; The zeros of any one coefficient include those that all have in common.
@@ -102,13 +109,13 @@
     (cond ((null lists) :unknown)
           ((not (memq nil lists)) (first lists)))))
 
-;; (kernel . value), if P = 0 can be solved for a kernel that is an integer.
+;; P = 0 solved for a kernel that is an integer, or NIL.
 (defun whole-zero (p)
   (any (kernel (kernels p))
     (when-let ((line (and (stepwise? kernel) (eq (integrality kernel) 1) (linear-in p kernel))))
       (and (rationalp (car line))
            (free-of? (cdr line) kernel)
-           (cons kernel (opposite (ratio (cdr line) (car line))))))))
+           (list '= kernel (opposite (ratio (cdr line) (car line))))))))
 
 (defun kernel-zeros (kernel)
   (match kernel
@@ -122,7 +129,21 @@
 (defun zeros-on-either-side (p absval)
   (joined-zeros
    (collect (side '(1 -1))
-     (thick-zeros (replace-kernels (list (cons absval (multiply side (second absval)))) p)))))
+     (let ((inner (multiply side (second absval))))
+       (match (replace-kernels (list (cons absval inner)) p)
+         (0 (half-line inner))
+         (other (thick-zeros other)))))))
+
+;; Where U is positive, as a bound on its one variable in a list; or :unknown.
+(defun half-line (u)
+  (match (kernels u)
+    ((x) :when (and (variable? x) (linear-in u x))
+     (bind (slope . intercept) (linear-in u x)
+       (let ((relator (if (stepwise? x) '>= '>)))
+         (list (list (if (negative? slope) (reversed-relator relator) relator)
+                     x
+                     (opposite (ratio intercept slope)))))))
+    (_ :unknown)))
 
 ;; Roots and inverse functions may cancel on one branch, as in arcsin(sin(a))-a.
 (defun zero-at-a-sample? (p)

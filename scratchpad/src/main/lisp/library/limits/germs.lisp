@@ -39,7 +39,7 @@
 (defun inverse-germ (name u germ)
   (let* ((f (funcall germ u))
          (margin (funcall germ (or (function-entry-at name :real u) 1)))
-         (real (and (not (germ-doubt f)) (known-positive? (leading-factor margin))))
+         (real (not (or (germ-doubt f) (doubt-of-sign (leading-factor margin)))))
          (whole (funcall germ (inverse-in-logarithms name u real))))
     (if (or real (germ-doubt f) (not (eq (trend f) 0)) (numeric? (final-value f))
             (not (eq (trend margin) 0)))
@@ -75,13 +75,12 @@
 (defun germ-doubt (f)
   (if (germ-varies? f)
       (or (any (part (subexpressions f)) (germ-doubt part))
-          (match f
-            ((:log g) (doubt-of-sign g))
-            ((:power g p) (and (not (known-real? (power -1 p))) (doubt-of-sign g)))
-            ((:smooth name g) (doubt-of-sign (or (function-entry-at name :real g) 1)))))
+          (when-let ((margin (match f
+                               ((:log g) g)
+                               ((:power g p) (and (not (known-real? (power -1 p))) g))
+                               ((:smooth name g) (function-entry-at name :real g)))))
+            (doubt-of-sign (leading-factor margin))))
       (doubt-of-reality f #'identity)))
-
-(defun doubt-of-sign (f) (and (not (known-positive? (leading-factor f))) (leading-factor f)))
 
 ;; Ends the search unless F is real.
 (defun check-real-germ (f)

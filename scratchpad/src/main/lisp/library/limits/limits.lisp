@@ -88,32 +88,47 @@
 
 (defun with-value (u x value) (map-deep (lambda (kernel) (if (eq kernel x) value kernel)) u))
 
-;; The value of U at POINT, if every part of it is continuous there.
+;; The value of U at POINT, if every part of it is continuous there. A part that is still to be seen
+;; in the value needs no pivot, since it shows where it is undefined.
 (defun regular-value (u x point)
-  (let ((at (lambda (part) (with-identities (with-value part x point)))))
-    (and (all (part (all-parts (lambda (part) (not (free-of? part x))) u)) (continuous-at? part at))
-         (funcall at u))))
+  (let* ((at (lambda (part) (with-identities (with-value part x point))))
+         (parts (all-parts (lambda (part) (not (free-of? part x))) u)))
+    (when-let ((_ (all (part parts) (continuous-at? part at)))
+               (value (funcall at u)))
+      (each (part parts)
+        (unless (and (not (compoundp part)) (shows-in? (funcall at part) value))
+          (note-pivot (funcall at (singular-part part)))
+          (when (headed? part 'fact) (note-factorial (funcall at (second part))))))
+      value)))
+
+(defun shows-in? (part u)
+  (and (not (rationalp part)) (all (kernel (kernels part)) (mentions? u kernel))))
+
+;; What is 0 where U has a singularity of its own.
+(defun singular-part (u)
+  (match u
+    (_ :when (compoundp u) (denominator u))
+    (('** base _) (if (root? u) 1 base))
+    (((or 'arctan 'arccot) inner) (if (known-real? inner) 1 (add 1 (power inner 2))))
+    ((name inner) (or (function-entry-at name :singular inner) 1))
+    (_ 1)))
 
 ;; AT gives the value of a part at the point.
 (defun continuous-at? (u at)
-  (let ((nonzero? (lambda (part) (not (vanishes? (note-pivot (funcall at part)))))))
-    (match u
-      (_ :when (compoundp u) (funcall nonzero? (denominator u)))
-      (_ :when (atom u) t)
-      (('** base _) (and (or (root? u) (funcall nonzero? base)) (not (may-cross-cut? base at))))
-      (('fact inner)
-       (let ((value (funcall at inner)))
-         (and (not (and (eq (integrality value) 1) (known-negative? value)))
-              (progn (note-factorial value) t))))
-      ((name inner) :when (get name 'elementary)
-       (let ((cut (function-entry-at name :cut inner)))
-         (and (funcall nonzero? (or (function-entry-at name :singular inner) 1))
-              (or (null cut)
-                  (not (doubt-of-reality inner at))
-                  (and (funcall nonzero? cut) (not (may-cross-cut? cut at)))))))
-      (_ (and (unknown-function? u) (not (headed? u :df)))))))
+  (and (not (vanishes? (funcall at (singular-part u))))
+       (match u
+         (_ :when (or (atom u) (compoundp u)) t)
+         (('** base _) (not (may-cross-cut? base at)))
+         (('fact inner)
+          (let ((value (funcall at inner)))
+            (not (and (eq (integrality value) 1) (known-negative? value)))))
+         ((name inner) :when (get name 'elementary)
+          (not (and (doubt-of-reality inner at)
+                    (may-cross-cut? (or (function-entry-at name :cut inner) 1) at))))
+         (_ (and (unknown-function? u) (not (headed? u :df)))))))
 
-(defun may-cross-cut? (u at) (and (doubt-of-reality u at) (perhaps-on-cut? (funcall at u))))
+(defun may-cross-cut? (u at)
+  (and (doubt-of-reality u at) (perhaps-on-cut? (funcall at u))))
 
 ;;; Behaviour
 

@@ -160,7 +160,8 @@
      (let ((parts (collect ((n . part) (coefficients p kernel))
                     (if (eq n 0)
                         (polynomial-series part others)
-                        (series-product (polynomial-series part others) (series-power s n))))))
+                        (series-product (polynomial-series part others)
+                                        (if (cdr s) (series-power s n) (list (* n (car s)))))))))
        (fold (total (first parts)) (part (rest parts)) (series-sum total part))))))
 
 (defun kernel-series (kernel x)
@@ -270,9 +271,8 @@
             (when (and (cdr change) (oddp (car change)) (null (chart-side *chart*)))
               (refuse "THERE IS NO POWER SERIES AT A JUMP"))
             (if (eq (sign-of (leading change)) 1) start (subtract start 1)))
-           ((or (eq (integrality start) 0) (not (or (numeric? start) (takes-steps? start))))
-            (elementary 'floor start))
-           (t (refuse-undecided (integrality start))))
+           ((eq (integrality start) 0) (elementary 'floor start))
+           (t (refuse "THE SERIES DEPENDS ON WHETHER " start " IS AN INTEGER")))
      0)))
 
 ;; The series of the inverse function NAME of U. The table's derivative holds only where it is real.
@@ -281,7 +281,7 @@
          (doubt (series-doubt u x))
          (margin (series-of (or (function-entry-at name :real u) 1) x))
          (real (and (not doubt)
-                    (or (known-positive? (leading margin))
+                    (or (not (doubt-of-sign (leading margin)))
                         (and (oddp (car margin)) (null (chart-side *chart*))))))
          (cut (function-entry-at name :cut u))
          (whole (inverse-in-logarithms name u real)))
