@@ -263,4 +263,5 @@
         (match (if (phases-in value) nil (integrality value))
           (1 (if (eq (final-sign (subtract f value)) -1) (subtract value 1) value))
           (0 (elementary 'floor value))
-          (_ (no-limit-found))))))
+          (nil (no-limit-found))
+          (_ (throw :limit (stays "ALL DEPENDS ON WHETHER " value " IS AN INTEGER")))))))
