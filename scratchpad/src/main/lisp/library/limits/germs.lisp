@@ -180,15 +180,23 @@
   (push (cons (fresh-variable) (and angle (null (phases-in angle)) angle)) *phases*)
   (caar *phases*))
 
+;; A bounded offset need not be real.
 (defun wave-germ (name f)
-  (cond ((not (unbounded? f)) (germ-function name f))
-        ((not (eq (cdr (real-germ-parts f)) 0)) (unreal-wave-germ name f))
-        (t (bind (turn . offset) (or (known-turn f) (cons (new-phase f) 0))
-             (let ((sine (germ-function 'sin turn))
-                   (cosine (germ-function 'cos turn)))
-               (add (multiply (if (eq name 'sin) sine cosine) (germ-function 'cos offset))
-                    (multiply (if (eq name 'sin) cosine (opposite sine))
-                              (germ-function 'sin offset))))))))
+  (if (unbounded? f)
+      (let* ((offset (sum-of (keep (term (summands f))
+                               (and (germ-doubt term) (not (unbounded? term))))))
+             (angle (subtract f offset)))
+        (if (eq (cdr (real-germ-parts angle)) 0)
+            (bind (turn . shift) (or (known-turn angle) (cons (new-phase angle) 0))
+              (wave-of-sum name turn (add shift offset)))
+            (unreal-wave-germ name f)))
+      (germ-function name f)))
+
+(defun wave-of-sum (name turn offset)
+  (let ((sine (germ-function 'sin turn))
+        (cosine (germ-function 'cos turn)))
+    (add (multiply (if (eq name 'sin) sine cosine) (germ-function 'cos offset))
+         (multiply (if (eq name 'sin) cosine (opposite sine)) (germ-function 'sin offset)))))
 
 (defun unreal-wave-germ (name f)
   (let* ((i (square-root-of-minus-one))
@@ -256,7 +264,6 @@
 
 ;; The fractional part of what is unbounded swings between 0 and 1.
 (defun floor-germ (f)
-  (check-real-germ f)
   (if (unbounded? f)
       (subtract f (ratio (add 1 (list 'sin (new-phase nil))) 2))
       (let ((value (final-value f)))
