@@ -1,5 +1,8 @@
 ;;; Where a value is real near a point, and which branch it takes where it is not.
 
+;; Whether the formula being expanded is known not to cross a branch cut.
+(defvar *on-one-branch* nil)
+
 ;; What must not be negative if a root, a power or a function of a real argument is to be real.
 (defun real-margin (kernel)
   (match kernel

@@ -4,6 +4,7 @@
 ;;; takes not to be 0. A pivot such as a-1 is 0 only on a thin set, which is excused. But n-1 is 0
 ;;; at an integer, and floor(a) on an interval, and there the work is done again.
 
+(require "sp1/scratchpad/library/approximation/enclosures")
 (require "sp1/scratchpad/library/trigonometry/identities")
 
 ;; The pivots so far, and (:pole u) for each fact(u) that is taken to be finite.
@@ -112,7 +113,8 @@
 ;; P = 0 solved for a kernel that is an integer, or NIL.
 (defun whole-zero (p)
   (any (kernel (kernels p))
-    (when-let ((line (and (stepwise? kernel) (eq (integrality kernel) 1) (linear-in p kernel))))
+    (when-let ((_ (and (moves-in-steps? kernel) (eq (integrality kernel) 1)))
+               (line (linear-in p kernel)))
       (and (rationalp (car line))
            (free-of? (cdr line) kernel)
            (list '= kernel (opposite (ratio (cdr line) (car line))))))))
@@ -139,7 +141,7 @@
   (match (kernels u)
     ((x) :when (and (variable? x) (linear-in u x))
      (bind (slope . intercept) (linear-in u x)
-       (let ((relator (if (stepwise? x) '>= '>)))
+       (let ((relator (if (moves-in-steps? x) '>= '>)))
          (list (list (if (negative? slope) (reversed-relator relator) relator)
                      x
                      (opposite (ratio intercept slope)))))))
@@ -152,13 +154,13 @@
 
 ;;; What is not analytic
 
-(defun stepwise? (u)
+(defun moves-in-steps? (u)
   (or (and (variable? u) (eq (integrality u) 1))
       (logical? u)
       (and (consp u) (memq (car u) '(floor ceiling // :if)))))
 
-(defun takes-steps? (u) (and (not (numeric? u)) (find-part #'stepwise? u)))
-(defun step-or-corner? (u) (or (stepwise? u) (headed? u 'absval)))
+(defun takes-steps? (u) (and (not (numeric? u)) (find-part #'moves-in-steps? u)))
+(defun step-or-corner? (u) (or (moves-in-steps? u) (headed? u 'absval)))
 
 (defun takes-steps-or-branches? (u)
   (find-part (lambda (part)

@@ -40,6 +40,7 @@
   (let* ((f (funcall germ u))
          (margin (funcall germ (or (function-entry-at name :real u) 1)))
          (real (not (or (germ-doubt f) (doubt-of-sign (leading-factor margin)))))
+         (*on-one-branch* (not (germ-doubt f)))
          (whole (funcall germ (inverse-in-logarithms name u real))))
     (if (or real (germ-doubt f) (not (eq (trend f) 0)) (numeric? (final-value f))
             (not (eq (trend margin) 0)))
@@ -130,7 +131,7 @@
   (check-steady f)
   (let ((factor (leading-factor f)))
     (cond ((not (perhaps-on-cut? factor)) nil)
-          ((not (germ-doubt f)) (and (known-negative? factor) 1))
+          ((or *on-one-branch* (not (germ-doubt f))) (and (known-negative? factor) 1))
           ((eq (needed-sign factor) -1) (if (eq (final-sign (cdr (real-germ-parts f))) -1) -1 1)))))
 
 ;; The logarithm of -1, from that SIDE of the cut.

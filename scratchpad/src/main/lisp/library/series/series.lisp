@@ -23,9 +23,6 @@
 ;; Whether a series has been given that holds only while h is positive.
 (defvar *corner* nil)
 
-;; Whether the formula being expanded is known not to cross a branch cut.
-(defvar *on-one-branch* nil)
-
 ;; The series of U, known at least through h**N.
 (defun series-through (u x n)
   (or (any (spare '(1 3 8 20 50))
@@ -321,15 +318,15 @@
         ((known-negative? u) -1)
         (t (refuse-undecided (list '> (magnitude u) 0)))))
 
+(defun steps-with? (u x)
+  (find-part (lambda (part) (and (consp part) (moves-in-steps? part) (mentions? part x))) u))
+
 ;; Taylor's formula, for a form of which nothing is known.
 (defun series-by-derivatives (u x)
   (bind (point side degree _) *chart*
     (when (infinite? point) (refuse "TAYLOR CANNOT EXPAND " u))
     (normal-series 0 (gather (n (interval 1 (add1 (quotient (sub1 *series-length*) degree))))
-                       (when (find-part (lambda (part)
-                                          (and (consp part) (stepwise? part) (mentions? part x)))
-                                        u)
-                         (refuse "TAYLOR CANNOT EXPAND " u))
+                       (when (steps-with? u x) (refuse "TAYLOR CANNOT EXPAND " u))
                        (let ((c (with-identities (value-at u x point))))
                          (setq u (ratio (derivative u x) (* n (or side 1))))
                          (cons c (zeros (sub1 degree))))))))
