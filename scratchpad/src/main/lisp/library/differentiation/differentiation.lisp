@@ -176,6 +176,8 @@
                  ((:sum . _) (sum-derivative kernel x))
                  ((_ . parameters) :when (and (form? kernel)
                                               (null (operator-variables kernel))
+                                              (not (eq (entry-kind (library-entry kernel))
+                                                       :algebra))
                                               (scalars? parameters))
                   (form-derivative kernel (collect (_ parameters) 0) x)))
                (unevaluated-derivative kernel x)))))

@@ -5,8 +5,11 @@
 
 ;; The two parts of U as it prints.
 (defun printed-quotient (u)
-  (when (and (discrete? u) (not (stay-coprime? (list (numerator u) (denominator u)))))
-    (guess u " is in lowest terms"))
+  (when (and (discrete? u)
+             (or (any ((_ _ exponent) (kernels-headed u '**))
+                   (and (discrete? exponent) (memq -1 (signs exponent))))
+                 (not (stay-coprime? (list (numerator u) (denominator u))))))
+    (guess u " is in lowest terms, with no negative exponent"))
   (match (scalar-tree u #'identity)
     (('/ top bottom) (cons (simplified top) (simplified bottom)))
     (_ (cons u 1))))

@@ -46,8 +46,8 @@ final class Judge {
               && isNumber(isRefusal(one) ? other : one);
       return contradicts ? Likeness.DIFFERENT : Likeness.UNKNOWN;
     }
-    List<String> these = elements(one);
-    List<String> those = elements(other);
+    List<String> these = equationsOrElements(one);
+    List<String> those = equationsOrElements(other);
     if (isSolution(these) && isSolution(those)) {
       return worse(covers(these, those), covers(those, these));
     }
@@ -109,6 +109,12 @@ final class Judge {
             "", scratchpad.type("d=" + value + "; approx(1+absval(re(d))+absval(im(d)),7)"));
     takeBack.run();
     return reply.matches("[0-9][-0-9.*()]*") ? reply : "";
+  }
+
+  /** Several solutions of a system are taken as one set of equations. */
+  private static List<String> equationsOrElements(String reply) {
+    List<String> inner = elements(reply).stream().flatMap(it -> elements(it).stream()).toList();
+    return isSolution(inner) ? inner : elements(reply);
   }
 
   /** The elements of a vector, or the reply alone. */
