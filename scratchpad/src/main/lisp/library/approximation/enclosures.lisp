@@ -60,8 +60,9 @@
     (cond ((null z) :unknown) ((clear-of-origin? z) :different) (t :same))))
 
 (defun sign-by-approximation (u)
-  (when-let ((z (enclosure-such-that #'clear-of-origin? u nil 64 1024)))
-    (if (exactly-zero? (cdr z)) (signs (caar z)) '(-1 1))))
+  (car (remembering (list :signs u)
+         (list (when-let ((z (enclosure-such-that #'clear-of-origin? u nil 64 1024)))
+                 (if (exactly-zero? (cdr z)) (signs (caar z)) '(-1 1)))))))
 
 (defun reality-by-approximation (u)
   (let ((z (enclosure u nil 128)))

@@ -12,12 +12,17 @@
 (defun reality-from-ranges (u)
   (cond ((or (symbolp u) (rationalp u)) :real)
         ((shaped? u) (reality (plain u)))
-        (t (let ((known (if (compoundp u) (compound-reality u) (kernel-reality u))))
-             (cond ((not (eq known :unknown)) known)
-                   ((numeric? u) (approximate-reality u))
-                   ((asserted u '(< > <= >=)) :real)
-                   (t (real-if (and (taking-as-real?)
-                                    (not (mentions? u (square-root-of-minus-one)))))))))))
+        ((numeric? u) (remembering (list :reality u) (reality-by #'approximate-reality u)))
+        (t (reality-by #'granted-reality u))))
+
+;; What the parts of U show, or else what the function FALLBACK says of it.
+(defun reality-by (fallback u)
+  (let ((known (if (compoundp u) (compound-reality u) (kernel-reality u))))
+    (if (eq known :unknown) (funcall fallback u) known)))
+
+(defun granted-reality (u)
+  (real-if (or (asserted u '(< > <= >=))
+               (and (taking-as-real?) (not (mentions? u (square-root-of-minus-one)))))))
 
 ;; Runs the body for a method that any branch will serve, or that is used only where all is real.
 (defmacro taking-as-real (&rest body)
