@@ -5,7 +5,7 @@
 
 ;; The two parts of U as it prints.
 (defun printed-quotient (u)
-  (when (and (discrete? u)
+  (when (and (beyond-general-position? u)
              (or (any ((_ _ exponent) (kernels-headed u '**))
                    (and (discrete? exponent) (memq -1 (signs exponent))))
                  (not (stay-coprime? (list (numerator u) (denominator u))))))

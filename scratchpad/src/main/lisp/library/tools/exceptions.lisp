@@ -18,11 +18,13 @@
                    (and (or (variable? part) (form? part)) (eq (integrality part) 1))))
              u))
 
+(defun beyond-general-position? (u) (or (kernels-headed u 'absval) (discrete? u)))
+
 ;; Whether the polynomial P may be 0 on more than a thin set. It is not 0 in disguise.
 (defun may-vanish-thickly? (p)
   (let ((absval (first (kernels-headed p 'absval))))
     (cond ((fixp p) (eq p 0))
-          ((not (and (or absval (discrete? p)) (memq 0 (signs p)))) nil)
+          ((not (and (beyond-general-position? p) (memq 0 (signs p)))) nil)
           (absval (any (sign '(1 -1))
                     (may-vanish-thickly?
                      (numerator (replace-kernels
@@ -58,7 +60,7 @@
 (defun stay-coprime? (polynomials)
   (or (any (p polynomials) (memq p '(1 -1)))
       (and (not (any (p polynomials) (any (q (remove p polynomials)) (may-hide-factor? p q))))
-           (or (not (discrete? (cons :all polynomials)))
+           (or (not (any (p polynomials) (beyond-general-position? p)))
                (any (p polynomials) (any (q (remove p polynomials)) (always-coprime? p q)))))))
 
 ;; A root or a symbolic power is related to its base, as in x-sqrt(2) and x**2-2.
