@@ -65,6 +65,9 @@ public final class Trials {
       List.of(
           "# integer: 0 1 -1 2 -2 3", "# integer & # > 0: 1 2 3 4", "# integer & # >= 0: 0 1 2 3");
 
+  /** In 1974 a condition on a line of its own is an assertion. */
+  private static final String NOT_FOR_1974 = ".*(\\[| if |df<|\\|).*|\\(.*( [<>]|=| integer).*\\)";
+
   private record Parameter(String name, String assertion, String value) {
     boolean isReal() {
       return "ab".contains(name);
@@ -138,7 +141,7 @@ public final class Trials {
     Way way = anyOf(WAYS);
     boolean fits =
         switch (way) {
-          case LATER_IN_1974, FOR_IN_1974 -> !template.matches(".*(\\[| if |df<|\\|).*");
+          case LATER_IN_1974, FOR_IN_1974 -> !template.matches(NOT_FOR_1974);
           case LOOP_OVER_VARIABLES -> template.contains("@");
           default -> true;
         };
