@@ -46,6 +46,10 @@ final class Judge {
               && isNumber(isRefusal(one) ? other : one);
       return contradicts ? Likeness.DIFFERENT : Likeness.UNKNOWN;
     }
+    return compareValues(one, other);
+  }
+
+  private Likeness compareValues(String one, String other) {
     List<String> these = equationsOrElements(one);
     List<String> those = equationsOrElements(other);
     if (isSolution(these) && isSolution(those)) {
