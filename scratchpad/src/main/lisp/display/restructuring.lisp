@@ -2,7 +2,11 @@
 ;;; OPERAND is a function that gives the tree of a kernel, a base or an exponent.
 
 (defun display-tree (u) (tree-of u #'scalar-tree))
-(defun reply-tree (u) (tree-of u #'restructured))
+(defun label-tree (u) (tree-of u #'restructured))
+(defun reply-tree (u) (if (flag-on? 'book) (tree-as-in-books u) (label-tree u)))
+
+;; The tree under the flag BOOK, which needs the library's factors and identities.
+(defhook tree-as-in-books (u))
 
 ;; LAYOUT is SCALAR-TREE, or RESTRUCTURED to heed the output flags. The table NOTATION has a
 ;; function for each kernel of the library that prints as something else.

@@ -27,3 +27,4 @@
 
 (autoload "sp1/scratchpad/library/compatibility"
           '(columnp column-from column-integers column-combine))
+(require "sp1/scratchpad/library/book/index")

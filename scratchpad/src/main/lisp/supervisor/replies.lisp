@@ -66,7 +66,7 @@
 (defun reply-tasks (number labels value scope)
   (let* ((lead (if (flag-on? 'labels) (concat "(" number "):") ""))
          (print (lambda (label tree)
-                  (print-reply (style) lead (and label (reply-tree label)) tree)
+                  (print-reply (style) lead (and label (label-tree label)) tree)
                   (setq lead "")
                   (setq *printed* t)
                   nil)))
