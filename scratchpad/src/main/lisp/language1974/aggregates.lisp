@@ -85,8 +85,6 @@
 
 ;;; Selection
 
-(defun untyped (u) (if (headed? u :typed) (untyped (third u)) u))
-
 (defun evaluate-selections (e)
   (fold (u (plain (evaluate (second e)))) (selector (cddr e))
     (selected u (selector-value selector))))

@@ -3,7 +3,7 @@
 (defconstant +primitives+
   '((length aggregate-length 1) (reverse reversed-sequence 1) (domain map-domain 1)
     (range map-range 1) (comap coefficient-map 2) (order ordered-sequence 1)
-    (remove-duplicates distinct-sequence 1) (min least-of) (max greatest-of) (map map-within 1)
+    (remove-duplicates distinct-sequence 1) (map map-within 1)
     (error refuse-with-text 1) (eval identity 1)))
 
 (defun primitive? (name) (assq name +primitives+))
@@ -24,7 +24,7 @@
 
 (defun try-primitive (rule u)
   (bind (_ function count) (rule-signature rule)
-    (when-let ((value (and (or (null count) (eq count (length (cdr u))))
+    (when-let ((value (and (eq count (length (cdr u)))
                            (let ((*bindings* nil)) (apply function (cdr u))))))
       (list (simple-rule '= (list :value value))))))
 
@@ -61,16 +61,5 @@
     (map-from (collect (group (and (not (eq u 0)) (groups-of (numerator u) names)))
                 (let ((powers (product-of (collect (name names) (power name (degree group name))))))
                   (cons powers (ratio group (multiply powers (denominator u)))))))))
-
-(defun extreme-of (relator arguments)
-  (when-let ((values (if (cdr arguments)
-                         arguments
-                         (and (headed? (untyped (car arguments)) :vector)
-                              (cdr (untyped (car arguments)))))))
-    (and (scalars? values) (cdar (extreme relator values)))))
-
-(defun least-of (&rest arguments) (extreme-of '>= arguments))
-
-(defun greatest-of (&rest arguments) (extreme-of '<= arguments))
 
 (defun refuse-with-text (u) (refuse (if (headed? u :string) (keyword-text (second u)) u)))

@@ -52,7 +52,7 @@
 ;; Whether a left side already has a meaning, which a local rule would hardly be meant to hide.
 (defun computed? (left)
   (or (not (form? left))
-      (get (car left) 'library)
+      (library-entry left)
       (and (not (scripted-name left)) (rules-of (rule-key left)))
       (declared-under :notations (car left))))
 

@@ -18,6 +18,7 @@
 ;; (:kept value shown) remembers a shape to print, and so does :unmerged while its flag lasts.
 (defun shaped? (u) (and (consp u) (memq (car u) '(:kept :unmerged))))
 (defun plain (u) (if (shaped? u) (second u) u))
+(defun untyped (u) (if (headed? u :typed) (untyped (third u)) u))
 
 ;; Anything that polynomial arithmetic must not take for a kernel.
 (defun structure? (u)

@@ -61,7 +61,7 @@
 ;; nothing needs to be memoised.
 (defun integer-form (head operands bindings)
   (when-let ((permit (assq :forms bindings))
-             (rule (and (not (or (keywordp head) (get head 'evaluator) (get head 'library)))
+             (rule (and (not (or (keywordp head) (get head 'evaluator)))
                         (car (rules-of (form-key head)))))
              (_ (and (eq (rule-relator rule) '=) (not (rule-matcher rule))))
              (_ (not (rules-of :advice)))

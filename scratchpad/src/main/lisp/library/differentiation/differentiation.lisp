@@ -174,6 +174,8 @@
                  ((:if condition . branches) (piecewise-derivative condition branches x))
                  ((head . _) :when (get head 'derivative) (funcall (get head 'derivative) kernel x))
                  ((:sum . _) (sum-derivative kernel x))
+                 (((or 'max 'min) . _) :when (stands-for-cases? kernel)
+                  (differentiate (spelled-in-cases kernel) x))
                  ((_ . parameters) :when (and (form? kernel)
                                               (null (operator-variables kernel))
                                               (not (eq (entry-kind (library-entry kernel))

@@ -26,7 +26,9 @@
 
 ;; What cannot be done stays as an integral. A method that knows better replaces the cause.
 (defun library-integral (x limits given)
-  (let ((u (if (find-part #'unsettled? given) (with-cases-unfolded given x) given)))
+  (let ((u (if (or (find-part #'unsettled? given) (find-part #'stands-for-cases? given))
+               (with-cases-unfolded given x)
+               given)))
     (stays "NO METHOD FOUND THE INTEGRAL OF " given)
     (if-let (value (cond ((eq u 0) 0)
                          (limits (integral-between u x (first limits) (second limits)))

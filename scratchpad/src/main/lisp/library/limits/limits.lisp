@@ -82,7 +82,7 @@
     (_ found)))
 
 (defun unknown-function? (u)
-  (or (headed? u :partial) (headed? u :df) (and (form? u) (not (get (car u) 'library)))))
+  (or (headed? u :partial) (headed? u :df) (and (form? u) (not (library-entry u)))))
 
 ;;; Continuity
 

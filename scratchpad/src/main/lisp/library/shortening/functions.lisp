@@ -1,10 +1,11 @@
 ;;; Rewritings of the circular, hyperbolic and exponential functions. Each lists forms equal to U.
 
 (require "sp1/scratchpad/library/numbers/complex-parts")
+(require "sp1/scratchpad/library/trigonometry/expansion")
 
 (defun identity-forms (u) (list (with-identities u)))
 
-(defun wave-function? (u) (or (family-of u) (and (consp u) (function-entry (car u) :in-sines))))
+(defun spelled-out-forms (u) (list (with-forms-spelled-out u (free-variables u))))
 
 (defun trigonometric-forms (u)
   (cons (shortest-form u)

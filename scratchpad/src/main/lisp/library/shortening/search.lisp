@@ -7,6 +7,7 @@
 (require "sp1/scratchpad/library/shortening/denesting")
 (require "sp1/scratchpad/library/shortening/factorials")
 (require "sp1/scratchpad/library/shortening/functions")
+(require "sp1/scratchpad/library/shortening/linearity")
 (require "sp1/scratchpad/library/shortening/logarithms")
 (require "sp1/scratchpad/library/shortening/powers")
 
@@ -59,10 +60,13 @@
 (defun with-plain-kernels (u)
   (on-kernels (lambda (kernel) (on-kernels #'plain-kernel (rebuilt #'simplest kernel))) u))
 
-;; A closed form, a special value or a denested root is preferred even where it is longer.
+;; A closed form, a linear form, a special value or a denested root is preferred even if longer.
 (defun plain-kernel (kernel)
   (match kernel
-    (((or :sum :prod) . _) (if-let (closed (closed-series kernel)) (simplest closed) kernel))
+    (((or :sum :prod :int) . _)
+     (if-let (better (or (closed-series kernel) (with-unknowns-outside kernel)))
+       (simplest better)
+       kernel))
     (_ :when (root? kernel)
      (or (within-reason #'denested kernel) (within-reason #'odd-root-in-parts kernel) kernel))
     (_ (or (special-value kernel) kernel))))
@@ -99,7 +103,8 @@
     (rewritable-inverse? inverse-function-forms)
     (logarithm-kernel? logarithm-rewritings)
     (factorial-kernel? factorial-forms)
-    (series? linear-sum-forms)
+    (linear-operator? linear-forms)
+    (stands-for-cases? spelled-out-forms)
     (power-kernel? common-power-forms)
     (root? square-base-forms)
     (root? split-root-forms)

@@ -5,4 +5,4 @@
   (prod multiplication :integral :arguments 4 :dummy 2 :ranges open-index-ranges))
 
 (autoload "sp1/scratchpad/library/summation/summation"
-          '(open-index-ranges closed-series approximable-series linear-sum-forms))
+          '(open-index-ranges closed-series approximable-series))

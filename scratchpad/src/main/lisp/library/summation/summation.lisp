@@ -56,22 +56,6 @@
               "Between limits that are numbers it has a value."))
     closed))
 
-;; U with each sum taken term by term and without its constant factors, as a list of one.
-;; An infinite sum is not taken apart, since its parts may diverge.
-(defun linear-sum-forms (u)
-  (list (canonical
-         (with-kernels-changed
-          (lambda (kernel)
-            (match kernel
-              ((:sum k low high term) :when (not (hidden-dependence? term k))
-               (sum-of (collect (part (if (infinite? (subtract high low))
-                                          (list term)
-                                          (summands term)))
-                         (bind (constant . varying) (split-constant part k)
-                           (multiply constant (list :sum k low high varying))))))
-              (_ kernel)))
-          u))))
-
 ;; A range too long to write out is done for a symbolic limit, which is then given its value.
 (defun long-series (operator k low high u)
   (and (integers? (list low high))

@@ -62,7 +62,11 @@
     (_ :when (euler? kernel) (list (cons '> (ratio 1264 465)) (cons '< (ratio 1457 536))))
     (((or 'sin 'cos) u) :when (known-real? u) '((>= . -1) (<= . 1)))
     (('tanh u) :when (known-real? u) '((> . -1) (< . 1)))
-    (('cosh u) :when (known-real? u) '((>= . 1)))))
+    (('cosh u) :when (known-real? u) '((>= . 1)))
+    ((name . parts) :when (and (stands-for-cases? kernel) (all (u parts) (known-real? u)))
+     (if (eq name 'mod)
+         (and (holds? '> (second parts) 0) `((>= . 0) (< . ,(second parts))))
+         (collect (u parts) (cons (if (eq name 'max) '>= '<=) u))))))
 
 (defun fact-bounds (fact kernel)
   (when-let ((line (and (relation? fact) (scalars? (cdr fact))
@@ -154,6 +158,7 @@
 (defun integer-valued? (kernel)
   (match kernel
     (((or '// 'floor 'ceiling) . _) t)
+    (_ :when (stands-for-cases? kernel) (all (u (cdr kernel)) (eq (integrality u) 1)))
     (((or 'absval 'fact) u) (eq (integrality u) 1))
     (('** base exponent)
      (and (fixp base) (eq (integrality exponent) 1) (or (eq base -1) (holds? '>= exponent 0))))))

@@ -173,11 +173,29 @@
         (any (variable named) (hidden-dependence? body variable)))))
 
 (defun library-arguments (form entry)
-  (collect (argument (cdr form))
+  (collect (argument (opened-arguments form entry))
     (match (entry-kind entry)
       ((or :shape :unevaluated) argument)
       ((or :equations :integral) (canonical-sides argument))
       (_ (canonical (rewritten argument))))))
+
+;; Whether U is a max, a min or a mod that has the library's meaning.
+(defun stands-for-cases? (u)
+  (and (consp u) (memq (car u) '(max min mod)) (library-entry u) (not (rules-of (rule-key u)))))
+
+;; U with those that hold one of the VARIABLES written by absval and floor.
+(defhook opened-argument (u variables))
+
+;; Derivatives and integrals open such forms for themselves, and sums keep them.
+(defun opened-arguments (form entry)
+  (if (and (entry-variables entry)
+           (memq (entry-kind entry) '(:algebra :equations))
+           (not (get (car form) 'operator-form))
+           (find-part #'stands-for-cases? form))
+      (let ((variables (gather ((position . _) (variable-roles entry form))
+                         (free-variables (nth position form)))))
+        (collect (u (cdr form)) (opened-argument (plain u) variables)))
+      (cdr form)))
 
 ;; A scalar function is told its name, since one function may serve several.
 (defun call-library (entry name arguments)

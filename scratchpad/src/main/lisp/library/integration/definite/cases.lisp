@@ -10,6 +10,9 @@
 
 ;; The IF that FORM stands for; or NIL, unless its rules hang on relations and do not recur.
 (defun unfolded-cases (form)
+  (if (stands-for-cases? form) (spelled-in-cases form) (cases-of-rules form)))
+
+(defun cases-of-rules (form)
   (and (unsettled? form)
        (not (rules-mention? (list (car form))
                             (lambda (e) (find-part (lambda (part) (headed? part (car form))) e))))
