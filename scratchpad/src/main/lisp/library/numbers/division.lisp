@@ -24,13 +24,13 @@
   (when (or (fixp x) (compoundp x) (structure? x)) (refuse x " IS NOT A VARIABLE OR A FORM"))
   (catch :stays
     (distribute (lambda (part)
-                  (each (p (cons part others)) (check-polynomial p x))
+                  (each (p (cons part others)) (demand-polynomial p x))
                   (by-cases (lambda (rows)
                               (apply method (collect (p (first rows)) (with-true-degree p x))))
                             (list (cons part others))))
                 u)))
 
-(defun check-polynomial (p x)
+(defun demand-polynomial (p x)
   (cond ((and (not (structure? p)) (polynomial-in? p x) (not (look-alike p x))))
         ((and (not (structure? p))
               (any (kernel (kernels p)) (may-become-polynomial? kernel x)))
