@@ -3,11 +3,11 @@
 (defun linear-operator? (u) (or (headed? u :sum) (headed? u :int)))
 
 (defun linear-forms (u)
-  (list (canonical (on-kernels (lambda (kernel) (or (linear-form kernel) kernel)) u))))
+  (list (canonical (on-kernels (lambda (kernel) (or (termwise-form kernel) kernel)) u))))
 
 ;; The sum or the integral KERNEL in its terms, each without its constant factor; or NIL.
-(defun linear-form (kernel)
-  (when-let ((pairs (linear-parts kernel)))
+(defun termwise-form (kernel)
+  (when-let ((pairs (termwise-parts kernel)))
     (sum-of (collect ((constant . varying) pairs)
               (multiply constant
                         (match (all-but-last kernel)
@@ -16,7 +16,7 @@
                           (operator (append operator (list varying)))))))))
 
 ;; Pairs (constant . varying), whose products add up to the body.
-(defun linear-parts (kernel)
+(defun termwise-parts (kernel)
   (when-let ((x (and (linear-operator? kernel) (second kernel)))
              (body (last-item kernel)))
     (and (not (or (eq body 0) (structure? body) (hidden-dependence? body x)))
@@ -40,5 +40,5 @@
 
 ;; The linear form of KERNEL if it brings an unknown out, where SOLVE can reach it; or NIL.
 (defun with-unknowns-outside (kernel)
-  (and (any ((constant . _) (linear-parts kernel)) (not (numeric? constant)))
+  (and (any ((constant . _) (termwise-parts kernel)) (not (numeric? constant)))
        (first (linear-forms kernel))))
