@@ -22,6 +22,7 @@
 (require "sp1/scratchpad/evaluator/core/binding/waiting")
 (require "sp1/scratchpad/evaluator/core/binding/input")
 (require "sp1/scratchpad/evaluator/core/binding/dummies")
+(require "sp1/scratchpad/evaluator/core/binding/late-values")
 (require "sp1/scratchpad/evaluator/core/rules/indexes")
 (require "sp1/scratchpad/evaluator/core/rules/rules")
 (require "sp1/scratchpad/evaluator/core/rules/matching")

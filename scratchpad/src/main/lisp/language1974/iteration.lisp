@@ -105,3 +105,10 @@
 (define-operators
  '((:each . evaluate-each) (:map-each . evaluate-map-each) (:folded . evaluate-folded)
    (:such-that . closed-text) (:reduction . evaluate-reduction-1974)))
+
+(defun iterated-names (e)
+  (gather (clause (cdr e))
+    (and (headed? clause :across) (gather ((_ target . _) (cdr clause)) (free-variables target)))))
+
+(fill-table 'loop
+            '((:each . iterated-names) (:map-each . iterated-names) (:folded . iterated-names)))

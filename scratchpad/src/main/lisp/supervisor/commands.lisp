@@ -42,7 +42,7 @@
 
 ;; TARGET is NIL for an expression alone, :explicit for ws=e, or the path of alter(...)=e.
 (defun expression-tasks (mode e qualifiers target)
-  (if (headed? e :where)
+  (if (and (headed? e :where) (not (sum-over-list? e)))
       (expression-tasks mode (second e) (cons (third e) qualifiers) target)
       (let ((scope (scope-of qualifiers)))
         (task scope
@@ -51,9 +51,16 @@
             (iteration-tasks variables scope
                              (lambda (scope) (workspace-tasks mode e target labelled scope))))))))
 
+;; sum<w in v>e, which is read as a WHERE. Its list belongs to the expression: see late-values.lisp.
+(defun sum-over-list? (e)
+  (match e ((_ ((or :sum :prod) index _) (:in variable _)) (eq index variable))))
+
 (defun workspace-tasks (mode e target labelled scope)
-  (let* ((label (and labelled (label-for e)))
-         (typed (if (consp label) (cons (car label) (collect (u (cdr label)) (list :value u))) e))
+  (let* ((late (late-value-overrides e))
+         (label (and labelled (not (and late (has-formula-argument? e))) (label-for e)))
+         (typed (if (and (consp label) (not late))
+                    (cons (car label) (collect (u (cdr label)) (list :value u)))
+                    e))
          (result (without-stand-ins scope
                                     (cond ((not mode) (evaluate-whole typed))
                                           ((headed? e 'alter)
@@ -64,6 +71,10 @@
                      (labels-of e)
                      label)))
     (and (not (eq value :unspecified)) (reply-tasks (record-value value) labels value scope))))
+
+;; A label would show such an argument with the values that were in fact put in last.
+(defun has-formula-argument? (e)
+  (any (u (subexpressions e)) (and (consp u) (free-variables u))))
 
 ;;; Iteration
 
@@ -113,6 +124,9 @@
     (nil (funcall body scope))
     ((variable . others)
      (let ((range (vector-range variable)))
+       (when (open-ended? range)
+         (notice "These are the values for each " variable " in turn. For a general"
+                 " answer, assert " variable " integer instead."))
        (item-tasks (collect (item (items-of range)) (list item))
                    scope
                    (lambda (item position _)

@@ -27,16 +27,6 @@
                             (total-derivative (canonical-sides u) variables done))))))
         (if freed (distribute #'with-values-restored value) value))))
 
-;; What has both a value and a rule for its derivative is differentiated first. These overrides hide
-;; such values, unless they are themselves functions of one of the VARIABLES.
-(defun ruled-values (variables)
-  (gather (rule (rules-of (form-key :df)))
-    (bind (subject . orders) (rule-parameters rule)
-      (and (any (variable variables) (member variable orders))
-           (any (other (rules-of (rule-key subject))) (eq (rule-relator other) '=))
-           (not (any (variable variables) (reaches? subject variable)))
-           (list (list (rule-key subject)))))))
-
 (defun with-values-restored (u)
   (let ((restored (lambda (kernel) (if (headed? kernel :df) kernel (reevaluate kernel)))))
     (if (compoundp u) (map-kernels restored u) (funcall restored u))))

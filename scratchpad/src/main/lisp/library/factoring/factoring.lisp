@@ -15,7 +15,8 @@
   (unless (scalars? operands) (refuse "GCD NEEDS POLYNOMIALS OR NUMBERS"))
   (let* ((common (fold (common 0) (u operands) (common-divisor common u)))
          (cofactors (and (not (eq common 0)) (collect (u operands) (ratio u common)))))
-    (if (stay-coprime? (remove 0 cofactors))
+    (if (and (stay-coprime? (remove 0 cofactors))
+             (all ((_ _ exponent) (kernels-headed (denominator common) '**)) (rationalp exponent)))
         common
         (stays "THE COMMON FACTORS OF " (vector-from operands) " DEPEND ON VALUES NOT YET KNOWN"))))
 

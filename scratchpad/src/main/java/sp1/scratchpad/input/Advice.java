@@ -74,6 +74,9 @@ public final class Advice {
     if (found.is("|")) {
       return "An absolute value is written absval(x), and a set {x | x > 0}.";
     }
+    if (found.is(",") && tokens.subList(0, index).stream().anyMatch(it -> it.is("WHERE"))) {
+      return "Several qualifiers go in brackets: where (x=1, y=2).";
+    }
     return OWN_TO_1974.contains(found.text()) || OWN_TO_1974.contains(before.text())
         ? sentence(StringUtils.substringBefore(cause, ". A PRODUCT"))
         : on(tokens, index, cause);

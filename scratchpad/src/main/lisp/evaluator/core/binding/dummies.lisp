@@ -247,6 +247,8 @@
   (let* ((variable (or given (own-variable name)))
          (shielded (and (not given) (assq name *bindings*)
                         (bindings-mentioning variable name body))))
+    (when (and (index-in-use? name) (not (reaches? body name)))
+      (notice "The loop gave " name " the value " point ", and not a variable."))
     (call-shielded variable shielded nil (list point)
                    (lambda (outside)
                      (taken-at (let ((*bindings* (rebound name variable)))

@@ -2,7 +2,9 @@
 ;;; Normally phases 2, 3 and 7 are one walk, 5 follows, and 8 waits until the value is printed.
 
 ;; The value of a command's expression, or of one under WHERE.
-(defun evaluate-whole (e)
+(defun evaluate-whole (e) (with-late-values (late-value-overrides e) e #'evaluate-in-phases))
+
+(defun evaluate-in-phases (e)
   (let ((*steps-left* (cond ((eq *steps-left* 0) 0)
                             ((flag-count 'cascade) (add1 (flag-count 'cascade))))))
     (if-let (phases (and (not *ignoring-flags*) (flag-list 'evmode)))
