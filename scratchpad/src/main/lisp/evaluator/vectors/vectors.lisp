@@ -75,6 +75,8 @@
                      (list (list :at (evaluate-index index) (funcall function element))))
                     ((&record run) (evaluate-run item next function expand))
                     (_ (list (list :at next (funcall function item)))))))
+        (when (and (open-run? (last-item done)) (not (eq item (last-item items))))
+          (guess-uncrossed (run-low (last-item done)) (run-high (last-item done))))
         (when done (setq next (limit-of (add (last-index (last-item done)) 1))))
         done))))
 
