@@ -79,7 +79,7 @@
   (let ((arguments (collect (part parts) (localized part names)))
         (family (assq (or (scripted-name (cons head parts)) :none) names)))
     (cond (family `(member-of ,(cdr family) ,@arguments))
-          ((and (assq head names) (not (library-entry (cons head parts))))
+          ((and (assq head names) (not (entry-variables (library-entry (cons head parts)))))
            `(:call ,(cdr (assq head names)) (:quoted ,(keyword-for head)) ,@arguments))
           (t (cons head arguments)))))
 

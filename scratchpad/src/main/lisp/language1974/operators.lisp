@@ -61,10 +61,16 @@
       (funcall (get :int 'evaluator) e)))
 
 ;; (:call f name argument...), where f is a parameter. If it holds no name, NAME is the form's.
+;; A form of the library gives way only to a name that is known for a function.
 (defun evaluate-call (e)
   (bind (_ function (_ name) . arguments) e
-    (let ((head (evaluate function)))
-      (evaluate (cons (if (variable? head) head (type-head name)) arguments)))))
+    (let* ((head (evaluate function))
+           (own (type-head name))
+           (replaced (and (variable? head)
+                          (or (not (get own 'library))
+                              (get head 'library)
+                              (rules-of (form-key head))))))
+      (evaluate (cons (if replaced head own) arguments)))))
 
 (refill-hook 'operate 'operate-by-rules)
 
