@@ -56,6 +56,10 @@
         (cons (if (eq (car bound) '>) '>= '<=) (+ (cdr bound) (direction (car bound))))
         bound)))
 
+;; Whether U is a max, a min or a mod that has the library's meaning.
+(defun stands-for-cases? (u)
+  (and (consp u) (memq (car u) '(max min mod)) (library-entry u) (not (rules-of (rule-key u)))))
+
 (defun natural-bounds (kernel)
   (match kernel
     ('pi (list (cons '> (ratio 333 106)) (cons '< (ratio 355 113))))

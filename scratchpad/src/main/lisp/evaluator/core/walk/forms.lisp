@@ -179,11 +179,7 @@
       ((or :equations :integral) (canonical-sides argument))
       (_ (canonical (rewritten argument))))))
 
-;; Whether U is a max, a min or a mod that has the library's meaning.
-(defun stands-for-cases? (u)
-  (and (consp u) (memq (car u) '(max min mod)) (library-entry u) (not (rules-of (rule-key u)))))
-
-;; U with those that hold one of the VARIABLES written by absval and floor.
+;; U with each max, min and mod in one of the VARIABLES written by absval and floor.
 (defhook opened-argument (u variables))
 
 ;; Derivatives and integrals open such forms for themselves, and sums keep them.
