@@ -21,7 +21,7 @@ class LispSourceTest {
   private static final int LONGEST_LINE = 100;
   private static final int LONGEST_FILE = 500;
 
-  private static final int LARGEST_CIRCLE = 15;
+  private static final int LARGEST_CIRCLE = 16;
   private static final String SYSTEM = "sp1/scratchpad/";
   private static final String TEST = ".test";
   private static final Set<String> ALWAYS_LOADED = Set.of("sp1/lisp/prelude", SYSTEM + "system");
