@@ -1,4 +1,5 @@
-;;; The form approx(e,digits). Every digit that it gives rests on a bound of the error.
+;;; The form approx(e,digits). Every digit that it gives rests on a bound of the error, which for
+;;; an integral or a sum with no closed form is an estimate (estimates.lisp).
 
 (require "sp1/scratchpad/library/approximation/enclosures")
 
@@ -7,9 +8,17 @@
     (unless (and (fixp digits) (> digits 0) (<= digits 5000))
       (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
     (distribute (lambda (given)
-                  (let ((part (if (numeric? given) (with-identities given) given)))
-                    (if (numeric? part) (decimal part digits) (with-decimals part digits))))
-                (if (find-part #'series? u) (approximable-series u) u))))
+                  (let* ((exact (if (numeric? given) (with-identities given) given))
+                         (part (if (find-part #'binder exact) (with-estimates exact digits) exact)))
+                    (when-let ((left (find-part #'series? part)))
+                      (notice "No closed form was found for " left ", so approx leaves it. "
+                              "Between limits that are numbers it has a value."))
+                    (let ((rounded (funcall (if (numeric? part) #'decimal #'with-decimals)
+                                            part digits)))
+                      (if (find-part #'estimate? (plain rounded))
+                          (with-decimals exact digits)
+                          rounded))))
+                (if (find-part #'series? u) (with-series-closed u) u))))
 
 ;; Each term's numerical factor is rounded, and the rest is left.
 (defun with-decimals (u digits)
@@ -38,39 +47,71 @@
     (('- digits) `(- (* ,digits ,symbolic)))
     (digits (list '* digits symbolic))))
 
-;; A number is taken for 0, or for real, only where that is proved or is so to all the bits.
-(defun sure-real-value (u bits)
+;; The pair (re . im) for U. It is taken for 0 only where that is proved.
+(defun sure-value (u bits)
   (let ((z (or (sharp-enclosure u nil bits 1024)
-               (and (not (eq (zero-test u) :zero)) (sharp-enclosure u nil bits 32768)))))
-    (cond ((and z (holds-zero? (cdr z)) (real-throughout? u z)) (caar z))
-          ((or z (not (enclosure u nil 1024)))
+               (and (not (find-part #'estimate? u))
+                    (not (eq (zero-test u) :zero))
+                    (sharp-enclosure u nil bits 32768)))))
+    (cond ((and z (exactly-zero? (cdr z))) (cons (caar z) 0))
+          (z (sure-parts (or (enclosure-such-that (lambda (w) (sharp-parts? w bits)) u nil
+                                                  (+ bits 32) 1024)
+                             (enclosure u nil (+ bits 1024))
+                             z)
+                         bits))
+          ((not (enclosure u nil 1024))
            (refuse-for-cause u)
-           (refuse u (if z " IS NOT REAL" " IS UNDEFINED, OR TOO NEAR A POLE")))
-          ((eq (zero-test u) :zero) 0)
+           (refuse u " IS UNDEFINED, OR TOO NEAR A POLE"))
+          ((find-part #'estimate? u) (refuse "THE VALUE CANNOT BE TOLD FROM 0"))
+          ((eq (zero-test u) :zero) (cons 0 0))
           (t (refuse u " CANNOT BE TOLD FROM 0")))))
 
-;; Z encloses U. Parts that are not real must have been cancelled exactly, and not just nearly.
-(defun real-throughout? (u z)
-  (or (equal (cdr z) '(0 . 0)) (mentions? u (square-root -1)) (refuse-for-cause u)))
+(defun estimate? (u) (headed? u :estimate))
 
-;; The rough value is refused with the name of what is not real, or has no value.
+(defun sharp-ball? (ball bits)
+  (not (less? (magnitude (car ball)) (multiply (cdr ball) (two-to bits)))))
+
+(defun sharp-parts? (z bits) (and (sharp-ball? (car z) bits) (sharp-ball? (cdr z) bits)))
+
+;; A part of the enclosure Z that is 0 to all its bits is left out.
+(defun sure-parts (z bits)
+  (let ((sure (lambda (ball)
+                (cond ((holds-zero? ball) 0)
+                      ((sharp-ball? ball (- bits 12)) (car ball))
+                      (t (refuse "ONE PART OF THE COMPLEX NUMBER IS TOO SMALL FOR ITS DIGITS"))))))
+    (cons (funcall sure (car z)) (funcall sure (cdr z)))))
+
+;; The rough value is refused with the name of what has no value.
 (defun refuse-for-cause (u) (approximate-value u nil 64))
 
-;; U rounded to so many significant DIGITS, and kept in that form.
+;; U rounded to so many significant DIGITS in each part, and kept in that form.
 (defun decimal (u digits)
-  (let ((value (if (rationalp u) u (sure-real-value u (+ (* 4 digits) 16)))))
-    (if (eq value 0)
-        0
-        (let* ((places (- digits (decimal-size (magnitude value))))
-               (whole (floor-of (add (multiply (magnitude value) (power 10 places)) (ratio 1 2))))
-               (carried (= whole (expt 10 digits)))
-               (shown (if carried
-                          (decimal-tree (quotient whole 10) (sub1 places))
-                          (decimal-tree whole places)))
-               (size (ratio whole (power 10 places))))
-          (if (negative? value)
-              (list :kept (negate size) (list '- shown))
-              (list :kept size shown))))))
+  (if (rationalp u)
+      (real-decimal u digits)
+      (complex-decimal (sure-value u (+ (* 4 digits) 16)) digits)))
+
+(defun complex-decimal (z digits)
+  (bind (re im) (collect (part (list (car z) (cdr z))) (decimal part digits))
+    (if (eq im 0)
+        re
+        (let ((i (square-root -1)))
+          (list :kept (add (plain re) (multiply (plain im) i))
+                (sum-tree (append (and (not (eq re 0)) (list (third re)))
+                                  (list (decimal-term-tree im i)))))))))
+
+(defun real-decimal (value digits)
+  (if (eq value 0)
+      0
+      (let* ((places (- digits (decimal-size (magnitude value))))
+             (whole (floor-of (add (multiply (magnitude value) (power 10 places)) (ratio 1 2))))
+             (carried (= whole (expt 10 digits)))
+             (shown (if carried
+                        (decimal-tree (quotient whole 10) (sub1 places))
+                        (decimal-tree whole places)))
+             (size (ratio whole (power 10 places))))
+        (if (negative? value)
+            (list :kept (negate size) (list '- shown))
+            (list :kept size shown)))))
 
 ;; The n for which 10**(n-1) <= X < 10**n.
 (defun decimal-size (x)

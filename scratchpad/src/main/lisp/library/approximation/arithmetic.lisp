@@ -12,9 +12,10 @@
 ;;   POWER takes a fraction for exponent, which is whole unless the base may be positive or 0;
 ;;   FAIL, given a cause, does not return;
 ;;   LEAVE-REALS, given a cause, and CHECK-SUM, given a complex sum and its terms, may object;
-;;   TABULATED gives the complex value of a kernel that has the property NUMERICAL-VALUE.
+;;   TABULATED gives the complex value of a kernel that has the property NUMERICAL-VALUE;
+;;   ERF takes and gives a complex number.
 (defrecord arithmetic sign sum product number opposite reciprocal power exp log sin arctan pi exact
-  fail leave-reals check-sum tabulated)
+  fail leave-reals check-sum tabulated erf)
 
 (defvar *arithmetic* nil)
 
@@ -49,6 +50,7 @@
      (fold (total (complex-number 1)) (u factors) (complex-product total (number-of u known))))
     (('- u) (complex-opposite (number-of u known)))
     (('/ a b) (complex-quotient (number-of a known) (number-of b known)))
+    ((:at-value x place u) (number-of u (cons (cons x (number-of place known)) known)))
     (('re u) (on-real-axis (car (number-of u known))))
     (('im u) (on-real-axis (cdr (number-of u known))))
     (('sqrt u) (fractional-power (number-of u known) (ratio 1 2)))
@@ -69,6 +71,7 @@
   (match name
     ('exp (complex-exp z))
     ('log (complex-log z))
+    ('erf (calculate erf z))
     ('absval (on-real-axis (modulus z)))
     ('sin :when (on-real-axis? z) (on-real-axis (calculate sin (car z))))
     ('cos :when (on-real-axis? z) (on-real-axis (real-cosine (car z))))

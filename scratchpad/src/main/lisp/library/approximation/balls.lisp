@@ -99,8 +99,23 @@
        (cons (series-ball re size 0) (series-ball im size 0))))
     (_ (imprecise))))
 
+;; The kernel (:estimate re im error) states its own error.
+(defun kernel-ball (kernel known)
+  (match kernel
+    ((:estimate re im error) (cons (cons re error) (cons im (if (eq im 0) 0 error))))
+    (_ (tabulated-ball kernel known))))
+
+;; The slope of erf at x+i*y is less than 2*exp(y**2).
+(defun ball-erf (z)
+  (bind (x . y) z
+    (let* ((slope (upper-size (ball-exp (exact-ball (rat-power (upper-size y) 2)))))
+           (spread (rat-product (list 2 slope (rat-add (cdr x) (cdr y)))))
+           (value (near-erf (car x) (car y) (working-bits))))
+      (cons (if (exactly-zero? x) x (series-ball (car value) slope spread))
+            (if (exactly-zero? y) y (series-ball (cdr value) slope spread))))))
+
 (defconstant +balls+
   (make-arithmetic #'ball-sign #'ball-sum #'ball-product #'exact-ball #'ball-opposite
                    #'ball-reciprocal #'ball-power #'ball-exp #'ball-log #'ball-sin #'ball-arctan
                    #'ball-pi (lambda (a) (and (eq (cdr a) 0) (car a)))
-                   #'imprecise #'no-objection #'no-objection #'tabulated-ball))
+                   #'imprecise #'no-objection #'no-objection #'kernel-ball #'ball-erf))

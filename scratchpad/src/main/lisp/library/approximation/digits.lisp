@@ -101,6 +101,28 @@
     (from-fixed (* 4 (fixed-odd-series (funcall halved (funcall halved (to-fixed x bits))) -1 bits))
                 bits)))
 
+;; The pair (re . im) for erf(x+i*y). Its terms grow to about exp(x**2+y**2) before they cancel.
+(defun near-erf (x y precision)
+  (let ((growth (add1 (floor-of (add (power x 2) (power y 2))))))
+    (cond ((less? precision (subtract (power x 2) (power y 2))) (cons (fraction-sign x) 0))
+          ((> growth 40000) (refuse "THAT ERROR FUNCTION IS OUT OF RANGE"))
+          (t (let* ((bits (+ precision 16 (* 3 growth)))
+                    (p (to-fixed (subtract (power y 2) (power x 2)) bits))
+                    (q (to-fixed (rat-product (list -2 x y)) bits))
+                    (term (cons (to-fixed x bits) (to-fixed y bits)))
+                    (half-root (integer-root (leftshift (fixed-pi bits) (- bits 2)) 2))
+                    (re 0) (im 0) (n 0))
+               (while (not (equal term '(0 . 0)))
+                 (bind (a . b) term
+                   (setq re (+ re (quotient a (add1 (* 2 n)))))
+                   (setq im (+ im (quotient b (add1 (* 2 n)))))
+                   (setq n (add1 n))
+                   (setq term (cons (quotient (- (* a p) (* b q)) (leftshift n bits))
+                                    (quotient (+ (* a q) (* b p)) (leftshift n bits))))))
+               (cons (ratio re half-root) (ratio im half-root)))))))
+
+(defun estimate-middle (kernel _pairs _bits) (cons (second kernel) (third kernel)))
+
 (defconstant +fractions+
   (make-arithmetic #'fraction-sign #'rat-add #'rat-multiply #'identity #'negate
                    (lambda (x) (ratio 1 x))
@@ -110,4 +132,5 @@
                    (lambda (x) (near-sin x (places-for x)))
                    (lambda (x) (near-arctan x (places-for x)))
                    (lambda () (from-fixed (fixed-pi *precision*) *precision*))
-                   #'identity #'refuse #'refuse #'no-objection #'tabulated-fraction))
+                   #'identity #'refuse #'refuse #'no-objection #'tabulated-fraction
+                   (lambda (z) (near-erf (car z) (cdr z) (places-for (car z))))))

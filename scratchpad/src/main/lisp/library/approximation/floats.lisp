@@ -54,6 +54,15 @@
 (defun z-scale (x z) (cons (* x (car z)) (* x (cdr z))))
 (defun z-distance (a b) (z-size (z-add a (z-scale -1.0 b))))
 
+;; Only on the real axis, by a series whose terms have one sign.
+(defun float-erf (z)
+  (bind (x . y) z
+    (z-real (cond ((not (zerop y)) (lose-digits))
+                  ((> (abs x) 6.0) (quotient x (abs x)))
+                  (t (* 2.0 x (expt +float-pi+ -0.5) (float-exp (- (* x x)))
+                        (fold (total 1.0) (n (reverse (interval 1 120)))
+                          (+ 1.0 (quotient (* total x x) (+ n 0.5))))))))))
+
 (defun check-cancellation (total terms)
   (when (< (z-size total) (* +cancellation+ (fold (size 0.0) (z terms) (+ size (z-size z)))))
     (lose-digits)))
@@ -64,7 +73,7 @@
                    (lambda (x) (quotient 1.0 x)) (lambda (x p) (expt x (to-float p)))
                    #'float-exp #'float-log #'float-sin #'float-arctan (lambda () +float-pi+)
                    (lambda (x) (and (= x (fix x)) (fix x)))
-                   #'lose-digits #'no-objection #'check-cancellation #'lose-digits))
+                   #'lose-digits #'no-objection #'check-cancellation #'lose-digits #'float-erf))
 
 ;; U as a function of the complex X, with the fractions of PAIRS for its other variables.
 (defun float-function (u x pairs)

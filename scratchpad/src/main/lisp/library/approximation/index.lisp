@@ -5,6 +5,11 @@
 (defforms "sp1/scratchpad/library/approximation/approximation"
   (approx approximation :algebra :arguments 1 :up-to 2))
 
+(defforms "sp1/scratchpad/library/approximation/roots"
+  (roots approximate-roots :equations :arguments 2 :up-to 5 :variable 2))
+
+(autoload "sp1/scratchpad/library/approximation/estimates" '(with-estimates))
+(fill-table 'numerical-value '((:estimate . estimate-middle)))
 (autoload "sp1/scratchpad/library/approximation/digits" '(approximate-value))
 (autoload "sp1/scratchpad/library/approximation/enclosures"
           '(sign-by-approximation reality-by-approximation clear-of-integers? complex-value

@@ -96,6 +96,7 @@
    (arcsch :names (arccsch arcosech) :derivative "-1/(absval(x)*sqrt(1+x**2))" :symmetry "-y"
            :slope-sign 1 :singular "x" :cut "1+1/x**2" :inverse ("csch(y)") :omits "y"
            :in-logarithms "log(1/x+sqrt(1/x**2+1))")
+   (erf :at-zero 0 :derivative "2*e**(-x**2)/sqrt(pi)" :symmetry "-y")
    (exp :at-zero 1)
    (absval :at-zero 0 :derivative "x/absval(x)" :slope-sign 1)))
 

@@ -12,6 +12,7 @@
 (require "sp1/scratchpad/library/integration/rational")
 (require "sp1/scratchpad/library/integration/radicals")
 (require "sp1/scratchpad/library/integration/transcendental")
+(require "sp1/scratchpad/library/integration/gaussian")
 (require "sp1/scratchpad/library/integration/checking")
 
 ;; How many more integrands the search may look at, and those that it is in the middle of.
@@ -20,6 +21,9 @@
 
 ;; The methods that this search may use besides those of SIN.
 (defvar *fallback-methods* nil)
+
+;; A definite integral tries its classical methods before an antiderivative with erf.
+(defvar *erf-allowed* t)
 
 ;; In the steps that WITHIN-WORK counts.
 (defconstant +most-work+ 100000000)
@@ -55,8 +59,15 @@
     (cond ((eq unknown 0) (explain "") known)
           (t (explain-staying u x) (add known (list :int x unknown))))))
 
-;; The fallback methods try the whole integrand before the parts that the search makes of it.
+;; The error function comes last, so that an elementary answer is never written with it.
 (defun checked-antiderivative (u x)
+  (or (elementary-antiderivative u x)
+      (and *erf-allowed*
+           (may-need-erf? u x)
+           (bounded-search #'antiderivative u x '(gaussian-integral)))))
+
+;; The fallback methods try the whole integrand before the parts that the search makes of it.
+(defun elementary-antiderivative (u x)
   (let ((fallbacks (get 'integrate 'fallback-methods)))
     (cond ((polynomial-in? u x) (polynomial-integral u x))
           ((bounded-search #'antiderivative u x nil))
@@ -184,7 +195,8 @@
                                             x)))
       (subtract (multiply chosen other) second-part))))
 
-(defun inverse-function? (kernel) (and (consp kernel) (function-entry (car kernel) :cut)))
+(defun inverse-function? (kernel)
+  (and (consp kernel) (or (eq (car kernel) 'erf) (function-entry (car kernel) :cut))))
 
 ;; With s the sign of the argument, the integrand is p + s*q. Where the argument is linear, the
 ;; integral is made continuous at the corner.

@@ -39,13 +39,9 @@
 ;;; The integral, if it is elementary, is Y*E with Y' + W*Y = R.
 
 (defun hyperexponential-integral (u x)
-  (let* ((powers (remove x (dependent-kernels u x)))
-         (e (product-of (collect (kernel powers)
-                          (power kernel
-                                 (- (degree (numerator u) kernel)
-                                    (degree (denominator u) kernel))))))
-         (r (and (all (kernel powers) (headed? kernel '**))
-                 (not (all (kernel powers) (root? kernel)))
+  (let* ((e (product-of-powers u x))
+         (r (and e
+                 (not (all (kernel (remove x (dependent-kernels u x))) (root? kernel)))
                  (ratio u e)))
          (w (and r (rational-in? r x) (ratio (derivative e x) e))))
     (when-let ((y (and w (rational-in? w x) (risch-solution w r x))))

@@ -105,6 +105,25 @@
                                              (ratio (nth (add1 n) bernoulli) (* n (add1 n))))))
                      small)))
 
+;; The asymptotic series 1 - z**2/2 + 3*z**4/4 - ...
+(defun erf-tail-at (small)
+  (power-series-at (coefficients-for small
+                                     (lambda (n)
+                                       (if (oddp n)
+                                           0
+                                           (formula "fact(n)/fact(n/2)/(-4)**(n/2)"))))
+                   small))
+
+;; The formula of Euler and Maclaurin for the sum of 1/k**J.
+(defun harmonic-tail-at (small j)
+  (let ((bernoulli (bernoulli-list (add1 *terms-kept*))))
+    (power-series-at (coefficients-for small
+                                       (lambda (n)
+                                         (if-let (b (and (>= n j) (nth (- n j -1) bernoulli)))
+                                           (formula "-b*binomial(n,j-1)/n")
+                                           0)))
+                     small)))
+
 ;; The Bernoulli numbers from the 0th to the Nth.
 (defun bernoulli-list (n)
   (fold (numbers '(1)) (m (interval 1 n))

@@ -29,6 +29,7 @@
                          (t (no-limit-found)))))
     (_ :when (logical? kernel) (truth-of (finally-true? kernel germ)))
     (('binomial n k) (funcall germ (formula "fact(n)/fact(k)/fact(n-k)")))
+    (('harmonic n . order) (harmonic-germ (funcall germ n) (if order (first order) 1)))
     ((name u) :when (function-entry name :in-logarithms) (inverse-germ name u germ))
     ((name _) :when (or (function-entry name :in-sines) (function-entry name :in-exponentials))
      (funcall germ (in-exponentials (in-sines kernel))))
@@ -55,6 +56,7 @@
     (_ :when (holds-i? f) (no-limit-found))
     ('arctan (arctangent-germ f))
     ((or 'arcsin 'arccos) (arcsine-germ name f))
+    ('erf (erf-germ f))
     ('fact (factorial-germ f))
     ('floor (floor-germ f))
     ('ceiling (opposite (floor-germ (opposite f))))
@@ -230,6 +232,31 @@
                                               (germ-function 'arcsin
                                                              (power-germ square (ratio 1 2)))))))
                (if (eq name 'arcsin) angle (subtract (ratio 'pi 2) angle)))))))
+
+;;; The error function and the harmonic numbers
+
+(defun erf-germ (f)
+  (if (unbounded? f)
+      (progn (check-real-germ f)
+             (subtract (final-sign f)
+                       (ratio (multiply (germ-exponential (opposite (power f 2)))
+                                        (list :erf-tail (ratio (final-sign f) f)))
+                              (multiply f (germ-power 'pi (ratio 1 2))))))
+      (germ-function 'erf f)))
+
+(defun harmonic-germ (f j)
+  (cond ((not (germ-varies? f)) (harmonic-number f j))
+        ((and (fixp j) (> j 0) (not (germ-doubt f)) (unbounded? f) (eq (final-sign f) 1))
+         (sum-of (list (harmonic-constant j)
+                       (if (eq j 1) (germ-logarithm f) (ratio (power f (- 1 j)) (- 1 j)))
+                       (list :harmonic-tail (reciprocal f) j))))
+        (t (no-limit-found))))
+
+;; Euler's constant has no name, and is written as a sum.
+(defun harmonic-constant (j)
+  (if (eq j 1)
+      (list :sum 'k 1 'inf (formula-value (parse-expression "1/k-log(1+1/k)") '((k . k))))
+      (harmonic-number 'inf j)))
 
 ;;; Factorials and whole parts
 

@@ -6,6 +6,8 @@
 ;;;   (:power f p)        a constant power
 ;;;   (:smooth name f)    a function that is analytic where the bounded f tends
 ;;;   (:stirling f)       what log(fact(1/f)) has beyond Stirling's formula
+;;;   (:erf-tail f)       the ratio of 1-erf(1/f) to its leading term
+;;;   (:harmonic-tail f j)  what harmonic(1/f,j) has beyond a constant and the integral of its term
 ;;;
 ;;; The germ is expanded in its most rapidly varying kernel, and the leading coefficient, which
 ;;; varies more slowly, is treated in the same way. The levels take the place of moving up a scale.
@@ -71,6 +73,13 @@
                  (multiply times (elementary 'log (funcall value factor))))))
       ((:power f p) (power (funcall value f) p))
       ((:smooth name f) (elementary name (funcall value f)))
+      ((:erf-tail f)
+       (let ((n (reciprocal (funcall value f)))) (formula "sqrt(pi)*n*e**(n**2)*(1-erf(n))")))
+      ((:harmonic-tail f j)
+       (let ((n (reciprocal (funcall value f))))
+         (subtract (harmonic-number n j)
+                   (add (harmonic-constant j)
+                        (if (eq j 1) (formula "log(n)") (formula "n**(1-j)/(1-j)"))))))
       ((:stirling f)
        (let ((n (reciprocal (funcall value f))))
          (formula "log(fact(n))-(n+1/2)*log(n)+n-log(2*pi)/2"))))))
@@ -208,7 +217,7 @@
     ((:log f) (logarithm-expansion (expansion f scale) (scale-logarithm scale)))
     ((:power f p) (expansion-power (expansion f scale) p))
     ((:smooth name f) (smooth-expansion name (expansion f scale)))
-    ((:stirling f) (stirling-expansion (expansion f scale)))))
+    (((or :stirling :erf-tail :harmonic-tail) f . _) (tail-expansion kernel (expansion f scale)))))
 
 ;; S without the first terms whose coefficients are 0 in disguise.
 (defun from-leading-term (s)
@@ -249,9 +258,13 @@
       (times-term exponent (germ-exponential (subtract f (multiply exponent log-w)))
                   (exponential-at small)))))
 
-(defun stirling-expansion (s)
+(defun tail-expansion (kernel s)
   (bind (f . small) (split-expansion s)
-    (if (eq f 0) (stirling-at small) (power-series-at (list (list :stirling f)) small))))
+    (match kernel
+      (_ :when (not (eq f 0)) (power-series-at (list (replace-nth 1 f kernel)) small))
+      ((:stirling _) (stirling-at small))
+      ((:erf-tail _) (erf-tail-at small))
+      ((:harmonic-tail _ j) (harmonic-tail-at small j)))))
 
 (defun smooth-expansion (name s)
   (bind (f . small) (split-expansion s)
@@ -275,5 +288,6 @@
     (_ :when (free-of? u y) u)
     (_ :when (eq u y) f)
     (_ :when (compoundp u) (map-kernels (lambda (kernel) (at-germ kernel y f)) u))
+    (('** 'e p) (germ-exponential (at-germ p y f)))
     (('** base p) (germ-power (at-germ base y f) p))
     ((name _) (germ-function name f))))

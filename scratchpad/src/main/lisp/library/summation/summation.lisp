@@ -48,14 +48,6 @@
              (funcall closed else))))
     (_ kernel)))
 
-;; U with its series closed, since approx has no bound on the error of one that stays.
-(defun approximable-series (u)
-  (let ((closed (with-series-closed u)))
-    (when-let ((left (find-part #'series? closed)))
-      (notice "No closed form was found for " left ", so approx leaves it. "
-              "Between limits that are numbers it has a value."))
-    closed))
-
 ;; A range too long to write out is done for a symbolic limit, which is then given its value.
 (defun long-series (operator k low high u)
   (and (integers? (list low high))
@@ -101,7 +93,7 @@
           ((countable? low high)
            (check-terms u k low high)
            (any (method (if (eq operator :sum)
-                            (list #'finite-sum #'vandermonde-sum)
+                            (list #'finite-sum #'vandermonde-sum #'harmonic-sum)
                             (list #'finite-product)))
              (when-let ((closed (attempt (funcall method u k low high)))
                         (checked (checked-closed-form (tidied closed) operator u k low high))

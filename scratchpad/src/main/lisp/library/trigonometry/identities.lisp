@@ -43,13 +43,19 @@
 
 (defun identity-for (kernel)
   (match kernel
-    (('** base exponent) :when (euler? base) (exponential-of-log exponent))
+    (('** base exponent) :when (euler? base)
+     (or (exponential-of-log exponent) (whole-turns exponent)))
     (('log u) (expanded-log u))
     ((name u) :when (get name 'elementary)
      (cond ((and (memq name '(sin cos tan cot sec csc)) (circular-value name u)))
            ((composition name u))
            ((and (negative? u) (reflection name (negate u))))
            (t (inverse-value name u))))))
+
+;; e**(i*pi*n) is (-1)**n for an integer n that is not a number.
+(defun whole-turns (exponent)
+  (when-let ((n (and (mentions? exponent 'pi) (ratio exponent (multiply (square-root -1) 'pi)))))
+    (and (not (numeric? n)) (eq (integrality n) 1) (power -1 n))))
 
 (defun imaginary? (u) (mentions? u (square-root -1)))
 

@@ -138,7 +138,7 @@
     (('absval u) (if (memq 0 (signs u)) '(0 1) '(1)))
     (('log u)
      (if (known-real? kernel) (signs (subtract u 1)) (unreal-signs (signs (subtract u 1)))))
-    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh) u) :when (known-real? kernel) (signs u))
+    (((or 'sinh 'tanh 'arctan 'arcsin 'arsinh 'erf) u) :when (known-real? kernel) (signs u))
     (('fact u) :when (holds? '>= u 0) '(1))
     (_ :when (logical? kernel) '(0 1))
     (_ :when (or (eq kernel 'pi) (euler? kernel)) (if (numeric? kernel) '(1) (any-sign)))

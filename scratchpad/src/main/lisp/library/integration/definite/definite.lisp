@@ -16,8 +16,9 @@
   (cond ((holds? '> low high)
          (when-let ((value (definite-integral u x high low))) (opposite value)))
         ((complex? u) (complex-integral u x low high))
-        ((checked-integral u x low high))
-        (t (classical-integral u x low high))))
+        ((let ((*erf-allowed* nil)) (checked-integral u x low high)))
+        ((classical-integral u x low high))
+        (t (and (may-need-erf? u x) (checked-integral u x low high)))))
 
 ;; The real and imaginary parts of an integrand have no branch cuts to cross.
 (defun complex-integral (u x low high)

@@ -85,7 +85,8 @@ class IntegralsTest {
   }
 
   private static boolean isReal(String integrand, String values) {
-    return !WORKSPACE.type("approx(" + integrand + ",3)" + values).contains("CAN'T");
+    String value = WORKSPACE.type("approx(" + integrand + ",3)" + values);
+    return !value.contains("CAN'T") && !value.contains("(-1)**");
   }
 
   private static String values(String variable, String point) {
