@@ -27,9 +27,12 @@
 
 ;;; The walk
 
+;; The numbers of the brackets met so far, since a formula may repeat one many times.
+(defvar *held-numbers* nil)
+
 ;; The complex value of E in an ARITHMETIC, with fractions for kernels from PAIRS.
 (defun value-in (arithmetic e pairs)
-  (let ((*arithmetic* arithmetic)) (number-of e (known-numbers pairs))))
+  (let ((*arithmetic* arithmetic) (*held-numbers* nil)) (number-of e (known-numbers pairs))))
 
 (defun known-numbers (pairs)
   (collect ((kernel . fraction) pairs) (cons kernel (complex-number fraction))))
@@ -43,6 +46,10 @@
        (complex-quotient (polynomial-number (numerator e) values)
                          (polynomial-number (denominator e) values))))
     (_ :when (assoc e known) (cdr (assoc e known)))
+    ((:held . terms)
+     (unless (assq e *held-numbers*)
+       (let ((z (number-of (cons '+ terms) known))) (push (cons e z) *held-numbers*)))
+     (cdr (assq e *held-numbers*)))
     ('pi (on-real-axis (calculate pi)))
     ('e (complex-exp (complex-number 1)))
     (('+ . terms) (complex-total (collect (term terms) (number-of term known))))

@@ -1,7 +1,7 @@
 ;;; Putting a solution back in. A point is a list of pairs (unknown . value).
 
 (require "sp1/scratchpad/library/trigonometry/identities")
-(require "sp1/scratchpad/library/tools/exceptions")
+(require "sp1/scratchpad/library/solving/signs")
 
 ;;; Where an expression is undefined
 
@@ -49,6 +49,8 @@
          (nil (and (not (undefined-at? p point)) (zero-by-numbers? p point)))
          (u (match (quick-zero-test u)
               (:zero t)
+              (_ :when (and (may-vanish-on-a-range? u) (not (equal (with-signs-decided u) u)))
+                 (satisfied-at? (numerator (with-signs-decided u)) nil))
               (_ :when (may-vanish-on-a-range? u)
                  (or (eq (zero-test u) :zero)
                      (refuse "WHETHER " (point-shown point) " IS A SOLUTION DEPENDS ON "
@@ -94,12 +96,14 @@
 (defun exact-value-at (u point)
   (within-work 3000000 (lambda () (attempt (put-back u point)))))
 
+(defun bracketed? (u) (kernels-headed u :held))
+
 ;; As ZERO-TEST, but :unknown at once where the terms cancel numerically and a proof may take long.
 (defun quick-zero-test (u)
   (let ((p (numerator u)))
-    (if (and (sum? p) (eq (numerical-verdict (list '/ p (first (terms p))) nil) :same))
-        :unknown
-        (zero-test p))))
+    (cond ((and (sum? p) (eq (numerical-verdict (list '/ p (first (terms p))) nil) :same)) :unknown)
+          ((and (bracketed? p) (eq (numerical-verdict p nil) :different)) :nonzero)
+          (t (zero-test p)))))
 
 ;;; Numerically
 
@@ -117,7 +121,8 @@
         ((rationalp u) u)
         ((compoundp u)
          (list '/ (unexpanded-terms (numerator u) point) (unexpanded-terms (denominator u) point)))
-        ((operands-of u) (cons (car u) (collect (part (cdr u)) (unexpanded-at part point))))
+        ((and (operands-of u) (not (headed? u :held)))
+         (cons (car u) (collect (part (cdr u)) (unexpanded-at part point))))
         (t u)))
 
 (defun unexpanded-terms (p point)
@@ -154,7 +159,8 @@
   (or (equal a b)
       (match (agree-numerically? a b nil)
         (:same (not (eq (quick-zero-test (subtract a b)) :nonzero)))
-        (:unknown (eq (quick-zero-test (subtract a b)) :zero)))))
+        (:unknown (and (not (bracketed? (subtract a b)))
+                       (eq (quick-zero-test (subtract a b)) :zero))))))
 
 (defun distinct-numbers (values)
   (fold (kept nil) (u values)

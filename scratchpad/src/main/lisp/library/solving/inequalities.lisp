@@ -1,4 +1,4 @@
-;;; One inequality in rational functions and absolute values, solved by a chart of signs.
+;;; Inequalities in rational functions and absolute values, solved by a chart of signs.
 ;;; The critical points cut the real line into cells, which are points and open intervals.
 
 (require "sp1/scratchpad/library/solving/candidates")
@@ -6,24 +6,70 @@
 ;; LOW and HIGH are the ends, each as (relator . value), or NIL where there is none.
 (defrecord stretch low high)
 
-(defun inequality? (u) (and (relation? u) (not (headed? u '=))))
+;; The scalars whose signs the condition in hand asks about.
+(defvar *charted* nil)
 
-(defun inequality-solution (relation unknowns divisors)
+;; Whether U is an inequality, or joins conditions of which one is.
+(defun inequality? (u)
+  (match u
+    ((:not inner) (logical? inner))
+    (((or :and :or :vector) . parts) (any (part parts) (inequality? part)))
+    (_ (and (relation? u) (not (headed? u '=))))))
+
+(defun inequality-solution (condition unknowns)
   (when (rest unknowns) (refuse "AN INEQUALITY IS SOLVED FOR ONE UNKNOWN"))
-  (bind (relator left right) relation
-    (unless (scalars? (list left right)) (refuse "THE SIDES OF " relation " ARE NOT SCALARS"))
-    (let* ((x (first unknowns))
-           (u (subtract left right))
-           (poles (append divisors (divisors-in u)))
-           (points (sort (distinct-numbers (gather (v (cons u poles)) (chart-points v x)))
-                         (lambda (a b) (eq (decided-sign (subtract a b)) -1)))))
-      (disjunction (collect (stretch (joined-stretches (sign-chart relator u x points poles)))
-                     (stretch-condition stretch x))))))
+  (let* ((*charted* nil)
+         (test (sign-test condition t (first unknowns))))
+    (within-solving-work
+     (lambda ()
+       (by-signs (lambda (scalars) (charted-solution test scalars (first unknowns)))
+                 *charted* nil)))))
 
-(defun decided-sign (u)
-  (match (signs u)
-    ((sign) sign)
-    (_ (if (eq (zero-test u) :zero) 0 (refuse "THE SIGN OF " u " IS NOT KNOWN")))))
+(defun charted-solution (test scalars x)
+  (let ((points (sort (distinct-numbers (gather (u scalars) (chart-points u x)))
+                      (lambda (a b) (eq (decided-sign (subtract a b)) -1)))))
+    (disjunction (collect (stretch (joined-stretches (sign-chart test scalars x points)))
+                   (stretch-condition stretch x)))))
+
+;;; Tests
+
+;; The test that the condition E, typed or evaluated, has the TRUTH: 1, 0, tests under :and or :or,
+;; or (:sign signs place divisor-place...), whose places are in *CHARTED*. The sides are evaluated
+;; apart, for the evaluator would settle 1/x**2>0 as true, and lose the point where it is undefined.
+(defun sign-test (e truth x)
+  (match e
+    ((or 0 1) (if truth e (- 1 e)))
+    ((:not inner) (sign-test inner (not truth) x))
+    (((or :and :or :vector) . parts)
+     (cons (if (eq (not (headed? e :or)) truth) :and :or)
+           (collect (part parts) (sign-test part truth x))))
+    ((relator left right) :when (relation? e)
+     (let ((sides (collect (side (cdr e)) (canonical (rewritten (evaluate side))))))
+       (cond ((scalars? sides) (relation-test e (apply #'subtract sides) truth x))
+             ((and (vector? (first sides)) (scalars? (rest sides)))
+              (sign-test (cons :and (collect (u (elements (first sides))) (list relator u right)))
+                         truth x))
+             (t (refuse "THE SIDES OF " (cons relator sides) " ARE NOT SCALARS")))))
+    (_ (let ((value (evaluate-undecided e)))
+         (when (equal value e) (refuse e " IS NOT AN INEQUALITY"))
+         (sign-test value truth x)))))
+
+(defun relation-test (e u truth x)
+  (let ((scalars (cons u (append (keep (p (divisors-in e)) (not (free-of? p x))) (divisors-in u))))
+        (start (length *charted*)))
+    (setq *charted* (append *charted* scalars))
+    `(:sign ,(keep (sign '(-1 0 1)) (eq (not (memq sign (relator-signs (car e)))) (not truth)))
+            ,@(interval start (sub1 (length *charted*))))))
+
+;; Whether TEST holds in a cell, where SIGN-OF gives the sign of the scalar at a place.
+(defun passes? (test sign-of)
+  (match test
+    ((:and . parts) (all (part parts) (passes? part sign-of)))
+    ((:or . parts) (any (part parts) (passes? part sign-of)))
+    ((:sign wanted place . divisors)
+     (and (all (divisor divisors) (memq (funcall sign-of divisor) '(-1 1)))
+          (memq (funcall sign-of place) wanted)))
+    (_ (eq test 1))))
 
 ;;; Critical points
 
@@ -36,7 +82,16 @@
       (unless (and (plainly-real? u) (not (eq (reality u) :unreal)))
         (refuse "AN INEQUALITY NEEDS REAL COEFFICIENTS"))
       (gather (p (list (numerator u) (denominator u)))
-        (gather ((factor . _) (factors-in p x)) (real-polynomial-roots factor x))))))
+        (gather ((factor . _) (factors-in p x)) (factor-points factor x))))))
+
+;; The signs that fix the degree and the number of real roots are asked for first.
+(defun factor-points (p x)
+  (let ((n (degree-in p x)))
+    (decided-sign (leading-coefficient p x))
+    (when (and (evenp n) (eq (length (coefficients p x)) 2)) (decided-sign (coefficient p x 0)))
+    (if (<= n 2)
+        (and (or (eq n 1) (>= (decided-sign (discriminant p x)) 0)) (polynomial-roots p x))
+        (let ((*assumed-signs* :none)) (real-polynomial-roots p x)))))
 
 ;; Where the coefficients are numbers, Sturm's theorem says how many there must be.
 (defun real-polynomial-roots (p x)
@@ -67,21 +122,27 @@
 
 ;;; The chart
 
-;; For each cell from left to right, its stretch if the inequality holds there, and else NIL.
-(defun sign-chart (relator u x points poles)
+;; For each cell from left to right, its stretch if the TEST holds there, and else NIL.
+(defun sign-chart (test scalars x points)
   (gather ((low . high) (zip (cons nil points) (append points '(nil))))
-    (let* ((inside (list (cons x (point-between low high))))
-           (holds (and (clear-of-poles? poles inside)
-                       (memq (decided-sign (put-back u inside)) (relator-signs relator)))))
-      (cons (and holds (make-stretch (and low (cons '> low)) (and high (cons '< high))))
+    (let* ((sign-inside (lambda (place) (sign-between (nth place scalars) x low high)))
+           (sign-at-end (lambda (place)
+                          (if (satisfied-at? (numerator (nth place scalars)) (list (cons x high)))
+                              0
+                              (funcall sign-inside place)))))
+      (cons (and (passes? test sign-inside)
+                 (make-stretch (and low (cons '> low)) (and high (cons '< high))))
             (and high
-                 (list (and (holds-at-end? relator u (list (cons x high)) poles holds)
+                 (list (and (passes? test sign-at-end)
                             (make-stretch (cons '>= high) (cons '<= high)))))))))
 
-;; Where U is defined and not 0, it has the sign that it has beside the point.
-(defun holds-at-end? (relator u point poles holds-beside)
-  (and (clear-of-poles? poles point)
-       (if (satisfied-at? (numerator u) point) (not (strict? relator)) holds-beside)))
+;; Beyond the last point the leading coefficients decide, and they raise no new question.
+(defun sign-between (u x low high)
+  (decided-sign
+   (if (or high (absval-within u x))
+       (put-back u (list (cons x (point-between low high))))
+       (ratio (leading-coefficient (with-true-degree (numerator u) x) x)
+              (leading-coefficient (with-true-degree (denominator u) x) x)))))
 
 ;; A fraction is chosen where one is found, since its signs are quickly known.
 (defun point-between (low high)

@@ -8,6 +8,7 @@
 (require "sp1/scratchpad/library/solving/inequalities")
 
 (defconstant +solving-steps+ 600000000)
+(defconstant +multiplying-steps+ 3000000)
 
 (defun solution (problem wanted)
   (let* ((unknowns (remove-duplicates (if (vector? wanted) (elements wanted) (list wanted))))
@@ -17,12 +18,16 @@
     (each (x unknowns)
       (when (or (fixp x) (compoundp x) (structure? x))
         (refuse "THE UNKNOWN " x " IS NOT A VARIABLE OR A FORM")))
-    (cond ((inequality? typed) (inequality-solution (with-sides-evaluated typed) unknowns divisors))
-          ((inequality? problem) (inequality-solution problem unknowns divisors))
-          (t (let ((real (needs-real-unknowns? typed unknowns)))
-               (or (by-cases (lambda (rows)
-                               (equations-solution (first rows) unknowns (second rows) real))
-                             (list (zeros-of problem) divisors))
+    (cond ((inequality? typed) (inequality-solution typed unknowns))
+          ((inequality? problem) (inequality-solution problem unknowns))
+          (t (let* ((real (needs-real-unknowns? typed unknowns))
+                    (zeros (zeros-of problem))
+                    (method (lambda (rows)
+                              (equations-solution (first rows) unknowns (second rows) real))))
+               (or (by-signs (lambda (scalars)
+                               (by-cases method (list (take (length zeros) scalars)
+                                                      (drop (length zeros) scalars))))
+                             (append zeros divisors) nil)
                    (refuse "THE EQUATIONS ARE INCONSISTENT")))))))
 
 ;; Whether E as typed has an absolute value, or a root that was taken as if the unknowns were real.
@@ -41,10 +46,6 @@
     (('sqrt _) t)
     (('** _ exponent) (when-let ((q (attempt (evaluate exponent))))
                         (and (rationalp q) (evenp (denominator q)))))))
-
-;; The evaluator would settle 1/x**2>0 as true, and lose the point where it is undefined.
-(defun with-sides-evaluated (relation)
-  (cons (car relation) (collect (side (cdr relation)) (canonical (rewritten (evaluate side))))))
 
 ;; The expressions that the equations make zero.
 (defun zeros-of (u)
@@ -69,7 +70,7 @@
 (defun real-solution? (u)
   (match (reality u)
     (:real t)
-    (:unknown (and (real-root? u)
+    (:unknown (and (let ((*assumed-signs* :none)) (real-root? u))
                    (or (numeric? u) (refuse "IT CANNOT BE TOLD WHETHER " u " IS REAL"))))))
 
 ;; An unknown that is free has no pair in a point.
@@ -95,9 +96,12 @@
       (vector-from (collect (point points) (equations-from point)))
       (equations-from (gather (point points) point))))
 
+;; Formulas are multiplied out if that is quickly done.
 (defun within-solving-work (function)
-  (car (or (within-work +solving-steps+ (lambda () (list (funcall function))))
-           (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))))
+  (let ((run (lambda () (list (funcall function)))))
+    (car (or (within-work +multiplying-steps+ run)
+             (let ((*bracketing* t)) (within-work +solving-steps+ run))
+             (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND")))))
 
 (defun single-solutions (p x divisors)
   (if (eq (zero-test p) :zero)

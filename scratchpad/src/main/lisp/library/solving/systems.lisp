@@ -55,7 +55,7 @@
                    (and (all (n (take place monomial)) (zerop n)) (> (nth place monomial) 0)))))
       (gather (point points)
         (collect (root (extending-roots (basis-polynomials level) x point))
-          (cons (cons x root) point))))))
+          (cons (cons x (if (bracketed? root) (in-brackets root) root)) point))))))
 
 ;; Gianni and Kalkbrener: the lowest polynomial that keeps its degree in X at the point decides.
 (defun extending-roots (polynomials x point)

@@ -53,8 +53,7 @@ class Typesetter {
       case ":OR" -> joined(operands, sign("OR"), Precedence.AND);
       case ":AND" -> joined(operands, sign("&"), Precedence.NOT);
       case ":NOT" -> row(text(sign("¬").strip()), set(first, Precedence.PRIMARY));
-      case "=", "<", ">", "<=", ">=", ":IN" ->
-          joined(operands, sign(word(operator)), Precedence.IF);
+      case "=", "<", ">", "<=", ">=", ":IN" -> relation(operator, first, operands.get(1));
       case ":INTEGER", ":CONSTANT", ":LOCAL" ->
           row(set(first, Precedence.SUM), text(" " + word(operator)));
       case ":IF" -> conditional(operands);
@@ -64,6 +63,20 @@ class Typesetter {
       case ":FOR" -> comprehension(operands);
       default -> statement(list, operands);
     };
+  }
+
+  /** An IF is bracketed, except as the value of an equation where each IF has its ELSE. */
+  private Box relation(String relator, Object left, Object right) {
+    boolean bare = relator.equals("=") && !lacksElse(right);
+    return row(
+        set(left, Precedence.SUM),
+        row(text(sign(word(relator))), set(right, bare ? Precedence.IF : Precedence.SUM)));
+  }
+
+  private static boolean lacksElse(Object expression) {
+    return expression instanceof Cons list
+        && Trees.operator(list).equals(":IF")
+        && (Lists.operands(list).size() < 3 || lacksElse(nth(list, 3)));
   }
 
   private Box statement(Cons list, List<Object> operands) {

@@ -66,7 +66,17 @@
 (defun evaluate-zeroth-power (e) (zeroth-power (plain (evaluate-operand (second e)))))
 (defun zeroth-power (base) (if (vector? base) (power base 0) 1))
 
+;; Brackets round one whole value, as SOLVE puts them, last until something in that value changes.
+(defun evaluate-held (e)
+  (if (or *ignoring-flags*
+          (cddr e)
+          (find-part (lambda (part)
+                       (and (or (variable? part) (form? part)) (not (equal (evaluate part) part))))
+                     e))
+      (evaluate-sum e)
+      e))
+
 (define-operators
- '((+ . evaluate-sum) (:held . evaluate-sum) (- . evaluate-negation) (* . evaluate-product)
+ '((+ . evaluate-sum) (:held . evaluate-held) (- . evaluate-negation) (* . evaluate-product)
    (/ . evaluate-quotient) (// . evaluate-integer-quotient) (** . evaluate-power)
    (:zeroth-power . evaluate-zeroth-power)))
