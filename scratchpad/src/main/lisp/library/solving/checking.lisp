@@ -75,9 +75,16 @@
 ;; Refuses unless the polynomials are 0 at a point that an exact method has found.
 (defun confirm-solution (polynomials point)
   (each (p polynomials)
-    (unless (or (eq (numerical-verdict p point) :same)
-                (eq (zero-test (replace-kernels point p)) :zero))
+    (unless (if (any ((_ . value) point) (bracketed? value))
+                (not (refuted-at-a-sample? (unexpanded-at p point)))
+                (or (eq (numerical-verdict p point) :same)
+                    (eq (zero-test (replace-kernels point p)) :zero)))
       (refuse-unchecked point))))
+
+;; A formula in brackets holds on every branch, but a sample that falls on a cut cannot show it.
+(defun refuted-at-a-sample? (e)
+  (any (sample (sample-points (parameters-in e) '(1 4)))
+    (when-let ((z (enclosure e sample 128))) (clear-of-origin? z))))
 
 (defun refuse-unchecked (point)
   (refuse "IT CANNOT BE TOLD WHETHER " (point-shown point) " IS A SOLUTION"))
