@@ -4,8 +4,9 @@
 (require "sp1/scratchpad/library/solving/checking")
 
 ;; Multiplied out, a formula repeats each inner radical in every term of the next, and its size is
-;; the product of theirs. While this is true, each stage stays in brackets and the sizes only add.
-(defvar *bracketing* nil)
+;; the product of theirs. Where each stage stays in brackets, the sizes only add.
+;; These are the degrees whose formulas are so kept.
+(defvar *bracketed-degrees* nil)
 
 (defun in-brackets (u) (if (or (symbolp u) (rationalp u) (headed? u :held)) u (list :held u)))
 (defun bracketed-root (u n) (in-brackets (list '** (in-brackets u) (ratio 1 n))))
@@ -54,7 +55,7 @@
           ((and real (known-negative? d)) (viete-roots p q))
           ((and real (known-positive? d))
            (cardano-sums (formula "(sqrt(d)-q/2)**(1/3)") (formula "(-sqrt(d)-q/2)**(1/3)")))
-          ((and *bracketing* (parameters-in d))
+          ((and (memq 3 *bracketed-degrees*) (parameters-in d))
            (let ((u (bracketed-root (subtract (bracketed-root d 2) (in-brackets (ratio q 2))) 3)))
              (cardano-sums u (in-brackets (ratio (in-brackets p) (multiply -3 u))))))
           (t (let ((u (taking-as-real (formula "(sqrt(d)-q/2)**(1/3)"))))

@@ -7,8 +7,8 @@
 (require "sp1/scratchpad/library/solving/systems")
 (require "sp1/scratchpad/library/solving/inequalities")
 
-(defconstant +solving-steps+ 600000000)
-(defconstant +multiplying-steps+ 3000000)
+;; The steps allowed to each attempt, and the degrees whose formulas it keeps in brackets.
+(defconstant +solving-attempts+ '((3000000) (30000000 4) (600000000 3 4)))
 
 (defun solution (problem wanted)
   (let* ((unknowns (remove-duplicates (if (vector? wanted) (elements wanted) (list wanted))))
@@ -98,10 +98,10 @@
 
 ;; Formulas are multiplied out if that is quickly done.
 (defun within-solving-work (function)
-  (let ((run (lambda () (list (funcall function)))))
-    (car (or (within-work +multiplying-steps+ run)
-             (let ((*bracketing* t)) (within-work +solving-steps+ run))
-             (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND")))))
+  (car (or (any ((steps . degrees) +solving-attempts+)
+             (let ((*bracketed-degrees* degrees))
+               (within-work steps (lambda () (list (funcall function))))))
+           (refuse "THE SOLUTIONS TAKE TOO MUCH WORK TO FIND"))))
 
 (defun single-solutions (p x divisors)
   (if (eq (zero-test p) :zero)
