@@ -1,6 +1,7 @@
 ;;; Putting a solution back in. A point is a list of pairs (unknown . value).
 
 (require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/approximation/enclosures")
 (require "sp1/scratchpad/library/solving/signs")
 
 ;;; Where an expression is undefined

@@ -6,3 +6,4 @@
   (solve solution :equations :arguments 2 :unknown 2))
 
 (autoload "sp1/scratchpad/library/solving/linear" '(linear-solution))
+(autoload "sp1/scratchpad/library/solving/inequalities" '(real-polynomial-roots))

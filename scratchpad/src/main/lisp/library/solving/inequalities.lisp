@@ -125,7 +125,7 @@
 ;; For each cell from left to right, its stretch if the TEST holds there, and else NIL.
 (defun sign-chart (test scalars x points)
   (gather ((low . high) (zip (cons nil points) (append points '(nil))))
-    (let* ((sign-inside (lambda (place) (sign-between (nth place scalars) x low high)))
+    (let* ((sign-inside (lambda (place) (sign-in-cell (nth place scalars) x low high)))
            (sign-at-end (lambda (place)
                           (if (satisfied-at? (numerator (nth place scalars)) (list (cons x high)))
                               0
@@ -137,7 +137,7 @@
                             (make-stretch (cons '>= high) (cons '<= high)))))))))
 
 ;; Beyond the last point the leading coefficients decide, and they raise no new question.
-(defun sign-between (u x low high)
+(defun sign-in-cell (u x low high)
   (decided-sign
    (if (or high (absval-within u x))
        (put-back u (list (cons x (point-between low high))))
