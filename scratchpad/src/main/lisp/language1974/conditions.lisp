@@ -49,9 +49,9 @@
        ((_ . open) open)))
     (((or '< '<= '> '>=) (:truth ((or '< '<= '> '>=) _ middle)) last)
      (truth-value `(:and ,(second test) (,(car test) ,middle ,last))))
-    (('= a b) (sameness (evaluate-side a) (evaluate-side b)))
+    (('= a b) (or (fast-path :integer test) (sameness (evaluate-side a) (evaluate-side b))))
     ((:member e range) (element-truth (plain (evaluate e)) (plain (evaluate range))))
-    (_ :when (relation? test) (decide test))
+    (_ :when (relation? test) (or (fast-path :integer test) (decide test)))
     (_ (value-truth (plain (evaluate test))))))
 
 (defun value-truth (u)

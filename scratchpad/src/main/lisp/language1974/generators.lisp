@@ -93,9 +93,10 @@
          (endless (all ((_ . endless) sources) endless)))
     (when (and endless endless-tag) (throw endless-tag nil))
     (counted-generator
-     (lambda ()
-       (fold (step outer) (((_ target . _) . (next . _)) (zip iterators sources))
-         (when-let ((_ step) (value (funcall next))) (step-with step target value))))
+     (let ((pairs (zip iterators sources)))
+       (lambda ()
+         (fold (step outer) (((_ target . _) . (next . _)) pairs)
+           (when-let ((_ step) (value (funcall next))) (step-with step target value)))))
      endless)))
 
 (defun step-with (step target value)
@@ -118,8 +119,10 @@
                  (eq last 'inf))
            (throw :virtual nil))))
     ((kind name source)
-     (let ((u (if (eq kind :declared) (or (vector-range name) name) (plain (evaluate source)))))
-       (cons (or (generator u) (throw :virtual nil)) (endless? u))))
+     (if-let (integers (fast-path :progression source))
+       (list integers)
+       (let ((u (if (eq kind :declared) (or (vector-range name) name) (plain (evaluate source)))))
+         (cons (or (generator u) (throw :virtual nil)) (endless? u)))))
     ((:declared name) (iterator-source (list :declared name nil)))))
 
 ;; A strict bound gives way to the next integer, in the direction INWARD.

@@ -4,6 +4,7 @@
 (require "sp1/scratchpad/evaluator/fast-paths/integers")
 (require "sp1/scratchpad/evaluator/fast-paths/decisions")
 (require "sp1/scratchpad/evaluator/fast-paths/integer-steps")
+(autoload "sp1/scratchpad/evaluator/fast-paths/truncation" '(truncated-arguments))
 
 (defun fast-integer (e) (integer-value e *bindings*))
 
@@ -15,7 +16,23 @@
 (defun fast-rule (rule u) (and (consp u) (not *definition*) (decided-rule rule (cdr u) nil)))
 (defun fast-step (command) (integer-step command (bindings-with-forms nil)))
 
+;; A generator of the integers [a,...,z] or [a,b,...,z], which are not written out first.
+(defun fast-progression (e)
+  (match e
+    ((:seq a :dots z) (rising-integers (fast-integer a) (fast-integer `(+ ,a 1)) (fast-integer z)))
+    ((:seq a b :dots z) (rising-integers (fast-integer a) (fast-integer b) (fast-integer z)))))
+
+(defun rising-integers (next following last)
+  (when-let ((step (and next following last (< next following) (- following next)))
+             (_ (and (<= following last) (< (- last next) 10000000)))
+             (_ (zerop (remainder (- last next) step))))
+    (lambda () (and (<= next last) (- (setq next (+ next step)) step)))))
+
+(defun fast-expansion (e entry)
+  (and (eq (second (first (entry-variables entry))) :expansion) (truncated-arguments e)))
+
 (when (switched-on? "sp1.fastPaths")
   (fill-table 'fast-path
               '((:integer . fast-integer) (:term . fast-term) (:rule . fast-rule)
-                (:step . fast-step))))
+                (:step . fast-step) (:progression . fast-progression)
+                (:expansion . fast-expansion))))

@@ -10,7 +10,14 @@
            (and (fixp (cadr binding)) (cadr binding))
            (integer-variable e)))
         ((fixp e) e)
-        ((polynomial? e) (integer-polynomial e bindings))))
+        ((not (polynomial? e)) nil)
+        ((eq (term-count e) 1) (integer-term e bindings))
+        (t (integer-polynomial e bindings))))
+
+(defun integer-term (term bindings)
+  (fold (product (leading-number term)) ((kernel . k) (leading-powers term))
+    (when-let ((n (and product (integer-value kernel bindings))))
+      (* product (if (eq k 1) n (expt n k))))))
 
 (defun integer-polynomial (p bindings)
   (let ((values nil))
@@ -57,18 +64,28 @@
 (defun bindings-with-forms (shared)
   (append *bindings* shared (and (not (or *definition* *steps-left*)) `((:forms ,@shared)))))
 
-;; The value by a form's newest rule. That may call no further form, so there is no recursion, and
-;; nothing needs to be memoised.
+;; The value that is memoised, or else that by the form's newest rule. The rule may call no further
+;; form, so there is no recursion.
 (defun integer-form (head operands bindings)
   (when-let ((permit (assq :forms bindings))
              (rule (and (not (or (keywordp head) (get head 'evaluator)))
                         (car (rules-of (form-key head)))))
-             (_ (and (eq (rule-relator rule) '=) (not (rule-matcher rule))))
              (_ (not (rules-of :advice)))
              (arguments (collect (e operands) (integer-value e bindings)))
              (_ (not (memq nil arguments))))
-    (match (decided-rule rule arguments (cdr permit))
-      ((_ . inner) (integer-value (rule-value rule) inner)))))
+    (or (recalled-integer (memo-key (cons head arguments)) (cdr permit))
+        (match (and (eq (rule-relator rule) '=)
+                    (not (rule-matcher rule))
+                    (decided-rule rule arguments (cdr permit)))
+          ((_ . inner) (integer-value (rule-value rule) inner))))))
+
+;; The SHARED indices have no rules here, so a value that depends on one of them is of no use.
+(defun recalled-integer (key shared)
+  (when-let ((memory (memo-get key)))
+    (and (fixp (memory-value memory))
+         (not (eq (memory-names memory) :everything))
+         (not (any ((index . _) shared) (memq index (memory-names memory))))
+         (valid-value memory))))
 
 (defun on-two-integers (operator a b)
   (match operator

@@ -95,15 +95,39 @@
 (defun polynomial-determinant (rows)
   (if (suits-primes? rows)
       (integer-determinant rows)
-      (match (remove-duplicates (gather (row rows) (gather (u row) (kernels u))))
-        ((x) :when (suits-interpolation? rows x) (univariate-determinant rows x))
-        ((_ _ _ . _) :when (<= (length rows) 12) (expansion-by-minors rows))
-        (_ (bareiss-determinant rows 1)))))
+      (let ((unknowns (remove-duplicates (gather (row rows) (gather (u row) (kernels u))))))
+        (cond ((and (cddr unknowns) (<= (length rows) 12)) (expansion-by-minors rows))
+              ((suits-interpolation? rows unknowns) (interpolated-determinant rows unknowns))
+              (t (bareiss-determinant rows 1))))))
 
-;; It pays beyond a few rows, unless the powers of X are far apart.
-(defun suits-interpolation? (rows x)
-  (and (> (length rows) 7)
-       (all (row rows) (all (u row) (<= (degree u x) (min 100 (* 4 (term-count u))))))))
+;; It pays beyond a few rows, unless the powers are far apart or the points too many.
+(defun suits-interpolation? (rows unknowns)
+  (and unknowns
+       (> (length rows) 7)
+       (all (x unknowns)
+         (all (row rows) (all (u row) (<= (degree u x) (min 100 (* 4 (term-count u)))))))
+       (or (null (rest unknowns))
+           (<= (fold (points 1) (x unknowns) (* points (degree-bound rows x))) 10000))))
+
+;; More than the degree of the determinant in X.
+(defun degree-bound (rows x)
+  (fold (bound 1) (row rows) (+ bound (fold (most 0) (u row) (max most (degree u x))))))
+
+;; Kronecker's substitution: Y becomes a power of X that the determinant does not reach, so each
+;; exponent of X in the result has those of X and Y as its remainder and its quotient.
+(defun interpolated-determinant (rows unknowns)
+  (match unknowns
+    ((x) (univariate-determinant rows x))
+    ((x y . others)
+     (let* ((stride (degree-bound rows x))
+            (packed (collect (row rows)
+                      (collect (u row)
+                        (rat-sum (collect ((k . c) (coefficients u y))
+                                   (rat-multiply c (rat-power x (* k stride))))))))
+            (value (interpolated-determinant packed (cons x others))))
+       (rat-sum (collect ((k . c) (coefficients value x))
+                  (rat-multiply c (rat-multiply (rat-power x (remainder k stride))
+                                                (rat-power y (quotient k stride))))))))))
 
 (defun bareiss-determinant (rows previous)
   (let ((place (any ((i . row) (zip (interval 0 (length rows)) rows))

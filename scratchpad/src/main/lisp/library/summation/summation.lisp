@@ -8,6 +8,9 @@
 (defconstant +summation-steps+ 150000000)
 (defconstant +most-written-terms+ 2000)
 
+;; The very same rule each time, so that values memoised in one sum hold in the next.
+(defconstant +in-series-form+ `((:series-form ,(simple-rule '= 1))))
+
 (defun summation (u k low high) (series-form :sum u k low high))
 (defun multiplication (u k low high) (series-form :prod u k low high))
 
@@ -28,7 +31,7 @@
   (let ((low (limit-of (checked-index from)))
         (high (limit-of (checked-index to))))
     (or (long-series operator k low high u)
-        (with-series-closed (with-rules `((:series-form ,(simple-rule '= 1)))
+        (with-series-closed (with-rules +in-series-form+
                               (series operator k low high u nil))))))
 
 (defun with-series-closed (u)

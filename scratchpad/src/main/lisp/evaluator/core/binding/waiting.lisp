@@ -38,14 +38,26 @@
 (defun rules-mention? (u test) (any-reachable-rule u test (make-table)))
 
 (defun any-reachable-rule (u test seen)
-  (find-part (lambda (part)
-               (and (or (variable? part) (form? part))
-                    (not (table-get seen (rule-key part)))
-                    (table-put seen (rule-key part) t)
-                    (any (rule (rules-of (rule-key part)))
-                      (when-let ((e (rule-value rule)))
-                        (or (funcall test e) (any-reachable-rule e test seen))))))
-             u))
+  (let ((counters (private-counters u)))
+    (find-part (lambda (part)
+                 (and (or (variable? part) (form? part))
+                      (not (memq part counters))
+                      (not (table-get seen (rule-key part)))
+                      (table-put seen (rule-key part) t)
+                      (any (rule (rules-of (rule-key part)))
+                        (when-let ((e (rule-value rule)))
+                          (or (funcall test e) (any-reachable-rule e test seen))))))
+               u)))
+
+;; The names that occur in U only as dummies with limits of their own. Their rules do not bear on U,
+;; and to consult them would tie a memoised value to one turn of the caller's sum.
+(defun private-counters (u)
+  (when-let ((_ (find-part #'binder u))
+             (binders (all-parts #'binder u)))
+    (keep (name (collect (part binders) (binder part)))
+      (and (free-of? u name)
+           (all (part binders)
+             (or (not (eq (binder part) name)) (parts-in-role '(:outside) part)))))))
 
 ;; Whether X is in E, or may come into it by some rule.
 (defun reaches? (e x)

@@ -31,7 +31,7 @@
 ;; A variable that was generated during a computation can have had no rules before it.
 (defun note-consulted (name)
   (unless (and (symbolp name) (> (or (get name 'serial) 0) *fresh-before*))
-    (setq *consulted* (if (> (length *consulted*) 100) :everything (cons name *consulted*)))))
+    (setq *consulted* (if (> (length *consulted*) 400) :everything (cons name *consulted*)))))
 
 (defun consult-all (names)
   (cond ((or (eq names :everything) (null *consulted*)) (setq *consulted* names))

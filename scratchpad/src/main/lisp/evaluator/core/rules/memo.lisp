@@ -19,11 +19,12 @@
 ;; A computation that changes the environment is not kept.
 (defmacro remembering (key &rest body) `(or (recalled ,key) (remember ,key (lambda () ,@body))))
 
-(defun recalled (key)
-  (when-let ((memory (memo-get key)))
-    (when (and (eq (memory-language memory) *language*) (still-true? memory))
-      (consult-all (memory-names memory))
-      (memory-value memory))))
+(defun recalled (key) (when-let ((memory (memo-get key))) (valid-value memory)))
+
+(defun valid-value (memory)
+  (when (and (eq (memory-language memory) *language*) (still-true? memory))
+    (consult-all (memory-names memory))
+    (memory-value memory)))
 
 (defun remember (key compute)
   (let ((outer *consulted*)

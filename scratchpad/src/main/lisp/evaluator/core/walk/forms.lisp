@@ -32,8 +32,16 @@
 (defun unadvised-form (form)
   (let ((rules (and (not (eq *steps-left* 0)) (rules-of (form-key (car form))))))
     (cond ((null rules) (library-value form))
-          ((or *steps-left* *ignoring-flags*) (form-value form rules))
-          (t (remembering form (form-value form (rules-of (form-key (car form)))))))))
+          ((memo-key form)
+           (remembering (memo-key form) (form-value form (rules-of (form-key (car form))))))
+          (t (form-value form rules)))))
+
+;; NIL if the form's value is not to be memoised. The library ignores flags, so the terms of a
+;; recurrence that it asks for are kept apart.
+(defun memo-key (form)
+  (cond (*steps-left* nil)
+        ((not *ignoring-flags*) form)
+        ((numbers? (cdr form)) (cons :ignoring-flags form))))
 
 (defun form-value (form rules)
   (match (find-rule rules form)
@@ -64,7 +72,7 @@
 
 ;; SOLVE must exclude the zeros of divisors that cancel, so it may ask for FORM-AS-TYPED.
 (defun apply-form-as-typed (e entry)
-  (let ((arguments (evaluate-arguments e entry)))
+  (let ((arguments (or (fast-path :expansion e entry) (evaluate-arguments e entry))))
     (if (any ((_ role) (entry-variables entry)) (eq role :unknown))
         (let ((value (with-rules `((:as-typed ,(simple-rule '= (list :quoted (closed-over e)))))
                        (apply-form (car e) arguments))))
@@ -109,8 +117,14 @@
                   name body (collect (other others) (plain (evaluate other))) ranges
                   (lambda (body) (evaluate-argument body entry))
                   (lambda (variable u outside) `(,head ,u ,variable ,@outside)))))
-      (with-rules (continuous-overrides (third form) ranges (drop 3 form))
+      (with-rules (append (inner-dummy-overrides form)
+                          (continuous-overrides (third form) ranges (drop 3 form)))
         (apply-form head (cdr form))))))
+
+;; The library looks inside an inner sum, where the outer rules of its dummy must not be seen.
+(defun inner-dummy-overrides (form)
+  (gather (name (private-counters (second form)))
+    (and (not (reaches? form name)) (list (dummy-override name nil)))))
 
 (defun library-value (form)
   (let ((entry (library-entry form)))

@@ -34,6 +34,25 @@ final class Benchmark {
           "series",
           "toeplitz");
 
+  /** Work on which a naive method takes far too long. None may be slower than Maxima. */
+  private static final List<String> CLIFFS =
+      List.of(
+          "catalan",
+          "charpoly",
+          "compositions",
+          "convolution",
+          "divisors",
+          "iterate",
+          "multinomial",
+          "nested",
+          "pencil",
+          "picard",
+          "reversion",
+          "sieve",
+          "system",
+          "trees",
+          "triples");
+
   private record Timed(double seconds, String output) {}
 
   private Benchmark() {}
@@ -41,6 +60,12 @@ final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     time("", SP1, "--version");
     System.out.printf("%-16s %8s %8s %7s%n", "", "sp1", "other", "ratio");
+    if (arguments.length > 0) {
+      for (String workload : arguments) {
+        compare(workload);
+      }
+      return;
+    }
     double logarithms = 0;
     double worst = 0;
     for (String workload : WORKLOADS) {
@@ -49,12 +74,17 @@ final class Benchmark {
       worst = Math.max(worst, ratio);
     }
     double start = compare("start");
+    double steepest = 0;
+    for (String cliff : CLIFFS) {
+      steepest = Math.max(steepest, compare(cliff));
+    }
     compareWithPari("inverse");
     compareWithPari("determinant");
     System.out.println();
     boolean met = meets("geometric mean", Math.exp(logarithms / WORKLOADS.size()), 0.33);
     met &= meets("worst", worst, 1.2);
     met &= meets("start", start, 1.6);
+    met &= meets("cliffs", steepest, 1);
     met &= meets("growth", growth(), 12);
     if (isInstalled("abcl")) {
       met &= meets("tak", tak(), 2);
