@@ -14,6 +14,7 @@
 (require "sp1/scratchpad/library/solving/index")
 (require "sp1/scratchpad/library/differential-equations/index")
 (require "sp1/scratchpad/library/matrices/index")
+(require "sp1/scratchpad/library/recurrences/index")
 (require "sp1/scratchpad/library/plotting/index")
 (require "sp1/scratchpad/library/semantic/index")
 (require "sp1/scratchpad/library/limits/index")

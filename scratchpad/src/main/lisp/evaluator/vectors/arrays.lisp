@@ -51,12 +51,18 @@
 (defun array-product (a b)
   (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
         ((number-matrix-product a b))
+        ((column-times-row? a b) (map-vector (lambda (row) (multiply (second row) b)) a))
         ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
         ((and (nested? b) (open-ended? b))
          (map-indexed (lambda (j _)
                         (array-product a (map-vector (lambda (row) (element-at row j)) b)))
                       (element-at b (first-index (second b)))))
         (t (reduce-vector '+ (combine-elements #'multiply a b)))))
+
+;; A plain vector after a column is a row, as in transpose(v)*v.
+(defun column-times-row? (a b)
+  (and (headed? a :vector) (headed? b :vector) (cddr b) (not (nested? b))
+       (all (row (cdr a)) (and (headed? row :vector) (null (cddr row))))))
 
 ;; The same for two matrices of numbers, by a row and a column at a time. NIL for other arrays.
 (defun number-matrix-product (a b)
@@ -75,3 +81,19 @@
   (and (headed? m :vector)
        (all (row (cdr m))
          (and (headed? row :vector) (eq (length row) length) (numbers? (cdr row))))))
+
+(defun with-element-replaced (u indices value)
+  (if indices
+      (let ((v (written-out (plain u)))
+            (there? (lambda (item) (and (headed? item :at) (equal (second item) (first indices))))))
+        (unless (vector? v) (refuse v " IS NOT A VECTOR"))
+        (unless (any (item (items-of v)) (funcall there? item))
+          (refuse v " HAS NO ELEMENT AT " (first indices)))
+        (vector-of (collect (item (items-of v))
+                     (if (funcall there? item)
+                         (replace-nth 2 (with-element-replaced (third item) (rest indices) value)
+                                      item)
+                         item))))
+      value))
+
+(fill-hook 'with-element 'with-element-replaced)

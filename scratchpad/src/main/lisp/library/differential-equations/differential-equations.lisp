@@ -5,19 +5,30 @@
 
 ;; Y is a variable or a form such as y(x). INITIAL is y, y', ... at 0.
 (defun differential-solution (equation y x &optional initial)
-  (check-variable x)
-  (unless (and (not (eq y x)) (or (variable? y) (and (form? y) (member x (cdr y)))))
-    (refuse "THE UNKNOWN " y " IS NOT A VARIABLE OR A FORM IN " x))
+  (if (vector? y)
+      (linear-system-solution equation (elements y) x initial)
+      (one-linear-solution equation y x initial)))
+
+(defun one-linear-solution (equation y x initial)
+  (check-unknown-function y x)
   (let* ((parts (linear-parts equation y x))
          (order (- (length parts) 2))
-         (name (if (find-part (lambda (part) (headed? part 'c<*>)) equation) 'k<*> 'c<*>))
-         (constants (collect (n (interval 1 order)) (list name n)))
+         (constants (constants-for equation order))
          (values (and initial (if (vector? initial) (elements initial) (list initial)))))
     (when (and initial (not (eq (length values) order)))
       (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
     (list '= y
           (or (and (switches? (cons :all parts) x) (switched-solution parts x constants values))
               (as-one-value (solution-by-cases parts x constants values))))))
+
+(defun check-unknown-function (y x)
+  (check-variable x)
+  (unless (and (not (eq y x)) (or (variable? y) (and (form? y) (member x (cdr y)))))
+    (refuse "THE UNKNOWN " y " IS NOT A VARIABLE OR A FORM IN " x)))
+
+(defun constants-for (equation order)
+  (let ((name (if (find-part (lambda (part) (headed? part 'c<*>)) equation) 'k<*> 'c<*>)))
+    (collect (n (interval 1 order)) (list name n))))
 
 ;; (forcing a0 a1 ... 1), for a0*y + a1*y' + ... = forcing.
 (defun linear-parts (equation y x)

@@ -22,7 +22,11 @@
 
 (defun other-name-value (name u) (apply-form (usual-name name) (list u)))
 (defun square-root-value (name argument) (on-sides name argument #'square-root))
-(defun exponential-value (name argument) (on-sides name argument (lambda (u) (power (euler) u))))
+
+(defun exponential-value (name argument)
+  (if (and (vector? (plain argument)) (nested? (plain argument)))
+      (power (euler) argument)
+      (on-sides name argument (lambda (u) (power (euler) u)))))
 
 ;; A rule's parameter may yet be given a complex value, so it is not taken to be real.
 (defun absval-value (name argument)

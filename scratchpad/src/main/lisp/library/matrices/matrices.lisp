@@ -31,6 +31,11 @@
 
 (defun unit-matrix (n) (matrix-of (unit-rows n)))
 
+(defun identity-matrix (n)
+  (cond ((and (fixp n) (> n 0) (<= n 1000)) (unit-matrix n))
+        ((or (structure? n) (numeric? n)) (refuse "THE ORDER MUST BE AN INTEGER FROM 1 TO 1000"))
+        (t (stays "THE ORDER " n " NEEDS A VALUE"))))
+
 ;; A plain vector becomes a column.
 (defun transposed (m)
   (cond ((unknown-matrix? m) nil)
@@ -50,14 +55,16 @@
 
 (defun matrix-rank (m) (and (not (unknown-matrix? m)) (by-cases #'generic-rank (rows-of m))))
 
-(defun generic-rank (rows)
+(defun generic-rank (rows) (length (generic-pivots rows)))
+
+(defun generic-pivots (rows)
   (let* ((pivots (car (eliminate rows (length (first rows)))))
          (minor (pivotal-minor pivots)))
     (take-for-nonzero minor)
     (when (and (memq 0 (signs minor))
                (any (x (free-variables minor)) (not (or (constant? x) (discrete? x)))))
       (guess (magnitude minor) " is not 0"))
-    (length pivots)))
+    pivots))
 
 ;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
 (defun inverse-of-matrix (m)
@@ -69,11 +76,16 @@
     (matrix-of (collect ((column . row) pivots)
                  (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot)))))))
 
+;; A closed form waits for a rule's arguments, since they may make eigenvalues meet.
 (defun power-of-matrix (m n)
-  (cond ((and (vector? m) (not (rationalp n)) (eq (integrality n) 1))
+  (cond ((and (not (fixp n)) (awaits-value? (list :all m n)))
          (refuse "THE EXPONENT " n " OF A MATRIX NEEDS A VALUE"))
-        ((not (and (vector? m) (fixp n))) (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
+        ((and (not (structure? m)) (nested? n))
+         (exponential-of-matrix (multiply (elementary 'log m) n)))
+        ((or (structure? n) (eq (integrality n) 0) (and (numeric? n) (not (fixp n))))
+         (refuse "A MATRIX HAS ONLY INTEGER POWERS"))
         ((not (nested? m)) (refuse m " IS NOT A SQUARE MATRIX"))
+        ((not (fixp n)) (symbolic-matrix-power m n))
         ((minusp n) (power-of-matrix (inverse-of-matrix m) (- n)))
         ((eq n 0) (unit-matrix (length (square-rows m))))
         ((eq n 1) m)

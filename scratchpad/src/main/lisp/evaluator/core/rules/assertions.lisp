@@ -28,6 +28,9 @@
     ((relator (:vector . members) right)
      (gather (member members) (statement-updates (list relator member right) scope adding)))
     ((_ (:bare left) _) (refuse-barely "THE LEFT SIDE " left " IS A SUM WITHOUT BRACKETS"))
+    (('= (:element name . indices) right) :when (and (variable? name) (not (eq right :nothing)))
+     (element-updates name (collect (index indices) (evaluate index))
+                      (right-side-value '= right scope)))
     ((relator left right) :when (variable? left)
      (let ((variable (subject-variable left)))
        (unless (or adding *overridden* (eq right :nothing)) (notice-dropped-range variable relator))
@@ -37,6 +40,16 @@
     ((relator left right)
      (with-rules (and (e-as-parameter? left right) (e-as-variable))
        (list (form-update relator left right scope))))))
+
+;; The vector is read when the update takes effect, so that one statement can set several elements.
+(defun element-updates (name indices value)
+  (list (cons (subject-variable name)
+              (lambda (variable)
+                (variable-rules variable '=
+                                (list :value (with-element (evaluate name) indices value)) nil)))))
+
+;; The vector V with VALUE at the INDICES. Vectors fill this.
+(defhook with-element (v indices value))
 
 ;; In g(a,e)=a*(1-e**2) the e is a parameter, but in log(e)=1 it is Euler's number.
 (defun e-as-parameter? (left right)

@@ -1,0 +1,128 @@
+;;; The form rsolve: linear recurrences, of the first order or with constant coefficients.
+;;;
+;;; The recurrence is shifted to a0*y<n> + a1*y<n+1> + ... = forcing, and PARTS is
+;;; (forcing a0 a1 ... 1). Constant coefficients go through the Z-transform, with a convolution for
+;;; forcing that has none. Otherwise a product is the summing factor.
+
+(require "sp1/scratchpad/library/recurrences/transforms")
+(require "sp1/scratchpad/library/differential-equations/differential-equations")
+
+(defun recurrence-solution (equation y n &optional initial)
+  (check-variable n)
+  (unless (and (form? y) (member n (cdr y)))
+    (refuse "THE UNKNOWN " y " IS NOT A FORM IN " n ", SUCH AS Y<" n ">"))
+  (bind (origin . values) (initial-terms initial y n)
+    (let* ((parts (collect (part (recurrence-parts equation y n)) (shifted-by part n origin)))
+           (order (- (length parts) 2))
+           (constants (constants-for (list :all equation y) order)))
+      (when (and initial (not (eq (length values) order)))
+        (refuse "A RECURRENCE OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
+      (list '= y
+            (shifted-by (with-rules (index-from n 0)
+                          (recurrence-term parts n constants values))
+                        n (opposite origin))))))
+
+(defun index-from (n low) `((,n ,(simple-rule :in 'integers) ,(simple-rule '>= low))))
+
+(defun recurrence-term (parts n constants values)
+  (cond ((all (c (rest parts)) (free-of? c n)) (constant-recurrence parts n constants values))
+        ((null (rest constants)) (first-order-recurrence parts n constants values))
+        (t (refuse "ABOVE THE FIRST ORDER THE COEFFICIENTS MUST BE CONSTANT"))))
+
+;; The index of KERNEL, if it is a term of the sequence Y.
+(defun term-index (kernel y n)
+  (when-let ((index (and (headed? kernel (car y)) (nth (position n y) kernel))))
+    (and (equal kernel (replace-nth (position n y) index y)) index)))
+
+;; (first index . values), from plain values or from equations such as y<1>=1.
+(defun initial-terms (initial y n)
+  (let* ((given (and initial (if (vector? initial) (elements initial) (list initial))))
+         (indices (collect (u given) (and (headed? u '=) (term-index (second u) y n))))
+         (origin (first indices))
+         (values (collect (u given) (if (and origin (headed? u '=)) (third u) u))))
+    (unless (and (scalars? values)
+                 (free-of? (cons :all values) n)
+                 (or (null origin)
+                     (and (fixp origin)
+                          (equal indices (interval origin (+ origin (length given) -1))))))
+      (refuse "THE INITIAL VALUES MUST BE THOSE OF SUCCESSIVE TERMS"))
+    (cons (or origin 0) values)))
+
+(defun recurrence-parts (equation y n)
+  (let* ((p (match (zeros-of equation)
+              ((u) (numerator u))
+              (_ (refuse equation " IS NOT ONE EQUATION"))))
+         (moving? (lambda (u) (and (headed? u (car y)) (not (free-of? u n)))))
+         (unknowns (keep (kernel (kernels p)) (funcall moving? kernel)))
+         (shifts (collect (kernel unknowns)
+                   (let ((shift (subtract (or (term-index kernel y n) 0) n)))
+                     (unless (and (fixp shift) (<= (abs shift) 100))
+                       (refuse kernel " IS NOT A WHOLE NUMBER OF STEPS, UP TO 100, FROM " y))
+                     shift)))
+         (forcing (negate (polynomial-substitute p (collect (kernel unknowns) (cons kernel 0)))))
+         (terms (keep ((_ . c) (zip shifts (collect (u unknowns) (coefficient p u 1))))
+                  (not (vanishes? c))))
+         (steps (sort (collect ((shift . _) terms) shift) #'<)))
+    (when (or (not (linear-in-all? p unknowns))
+              (any (u (cons forcing (collect ((_ . c) terms) c))) (find-part moving? u)))
+      (refuse "THE RECURRENCE IS NOT LINEAR IN " y))
+    (unless (rest steps) (refuse "THE EQUATION DOES NOT RELATE TWO TERMS OF " y))
+    (collect (part (cons forcing (collect (k (interval (first steps) (last-item steps)))
+                                   (or (cdr (assoc k terms)) 0))))
+      (shifted-by (ratio part (cdr (assoc (last-item steps) terms))) n (- (first steps))))))
+
+;; The form sum or prod, as HEAD says, of (TERM k) for k from LOW to n-1.
+(defun up-to-term (head term low n avoided)
+  (let ((k (unused-name '(k j i) (list :all n avoided))))
+    (with-rules (index-from n low) (evaluate (list head (funcall term k) k low (subtract n 1))))))
+
+(defun constant-recurrence (parts n constants values)
+  (let* ((s (fresh-variable))
+         (p (characteristic-polynomial (rest parts) s))
+         (terms (and (not (eq (first parts) 0)) (summands (first parts))))
+         (transforms (collect (term terms) (z-transform term n s)))
+         (others (sum-of (collect ((term . g) (zip terms transforms)) (if g 0 term))))
+         (start (collect ((k . value) (zip (interval 1 (length values)) values))
+                  (multiply value (car (long-division p (power s k) s)))))
+         (response (lambda (g) (inverse-z-transform (ratio g p) s n)))
+         (closed (sum-of (collect (g (cons (sum-of start) (remove nil transforms)))
+                           (funcall response g))))
+         (basis (and (null values)
+                     (gather ((factor . times) (factors-in p s))
+                       (gather (k (interval 0 (sub1 times)))
+                         (collect ((mode . _) (modes factor 0 s n))
+                           (multiply (power n k) mode)))))))
+    (sum-of `(,(if values closed (without-multiples closed basis n))
+              ,(if (eq others 0) 0 (convolution-sum (funcall response 1) others n))
+              ,@(collect ((c . mode) (zip constants basis)) (multiply c mode))))))
+
+(defun convolution-sum (impulse forcing n)
+  (up-to-term 'sum (lambda (k)
+                     (multiply (value-at impulse n (formula "n-1-k")) (value-at forcing n k)))
+              0 n (list :all impulse forcing)))
+
+;; For y<n+1> = a*y<n> + b. The formula starts after the last index at which a is 0 or there is a
+;; pole. The terms before that are worked out one by one.
+(defun first-order-recurrence (parts n constants values)
+  (let* ((a (opposite (second parts)))
+         (b (first parts))
+         (start (regular-from (product-of (list (numerator a) (denominator a) (denominator b))) n))
+         (early (fold (known values) (k (and values (interval 0 (sub1 start))))
+                  (cons (or (attempt (add (multiply (sequence-term a n k) (first known)) (sequence-term b n k)))
+                            (refuse "THE RECURRENCE DOES NOT GIVE TERM " (add1 k)))
+                        known)))
+         (growth (up-to-term 'prod (lambda (k) (value-at a n k)) start n a))
+         (added (up-to-term 'sum (lambda (k) (value-at (ratio b (shifted-by growth n 1)) n k))
+                            start n (list :all b growth))))
+    (unless values (guess-at-least n start))
+    (fold (u (multiply growth (add (first (or early constants)) added)))
+          ((k . value) (zip (reverse (interval 0 (sub1 start))) (rest early)))
+      (list :if (list '= n k) value u))))
+
+;; The least natural number beyond the whole roots of P.
+(defun regular-from (p n)
+  (fold (start 0) ((factor . _) (formal-factors (numerator p) n))
+    (let* ((line (linear-in factor n))
+           (root (and line (opposite (ratio (cdr line) (car line))))))
+      (when (and (fixp root) (> root 1000)) (refuse "THE RECURRENCE IS SINGULAR AT " root))
+      (if (fixp root) (max start (add1 root)) start))))
