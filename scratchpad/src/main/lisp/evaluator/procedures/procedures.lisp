@@ -91,7 +91,10 @@
       value)))
 
 (defun assigned? (name steps)
-  (any (step steps) (match step ((_ _ (_ _ (:assert ('= left _)) . _)) (eq left name)))))
+  (any (step steps)
+    (match step
+      ((_ _ (_ _ (:assert ('= left _)) . _))
+       (eq (if (headed? left :element) (second left) left) name)))))
 
 (defun run-steps (steps)
   (let ((next steps)
@@ -150,6 +153,10 @@
          (rplacd (assq left *bindings*) (cons (original-name left) :unassigned))
          (when-let ((value (under-qualifiers qualifiers #'chosen-value right)))
            (rplacd (assq left *bindings*) (cons value *environment*)))))
+    (('= (:element name . indices) right) :when (variable? name)
+     (when-let ((value (under-qualifiers qualifiers #'chosen-value right))
+                (places (under-qualifiers qualifiers #'plain-values indices)))
+       (perform-statement `(= ,name (:value ,(with-element (evaluate name) places value))) nil)))
     (('= (:vector . members) right) :when (any (member members) (assq member *bindings*))
      (when-let ((value (under-qualifiers qualifiers #'chosen-value right)))
        (each (member members) (perform-statement (list '= member (list :value value)) nil))))
