@@ -78,6 +78,8 @@
 ;; The statement as it must be kept: with % carried out, and local names replaced by their values.
 (defun settled-text (item)
   (match item
+    (('= (:selections whole . indices) right)
+     (settled-text `(= ,(fold (part whole) (index indices) (list :select part index)) ,right)))
     (('= (:select whole _) _) :when (assq whole *bindings*) item)
     (_ (closed-text (with-evaluations-done item)))))
 
@@ -94,9 +96,6 @@
              (item-effects (list '= left right) qualifiers)))
     (('= (:select whole selector) right)
      (item-effects-on-part whole selector (qualified-text right qualifiers)))
-    (('= (:selections whole . indices) right)
-     (item-effects `(= ,(fold (part whole) (index indices) (list :select part index)) ,right)
-                   qualifiers))
     (('= ('coerce name) types) (list (coercion-list-effect name types)))
     (('= (:folded operator body (:across (:from k (_ '<= low) (_ '<= high)))) right)
      (list (lambda () (assert-qualified `(= (,operator ,k ,low ,high ,body) ,right) nil))))
