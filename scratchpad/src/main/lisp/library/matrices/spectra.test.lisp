@@ -14,6 +14,8 @@
                              "((1,-1,0),(1,1,0),(1,0,2))"))
               (value text)))))
 
+(defun slopes (u) (if (vector? u) (map-vector #'slopes u) (derivative u 'x)))
+
 (defun all-zero? (u)
   (if (vector? u) (all (part (elements u)) (all-zero? part)) (vanishes? (with-identities u))))
 
@@ -26,7 +28,7 @@
   (each (m (trial-matrices))
     (let ((u (power 'e (multiply m 'x))))
       (expect (all-zero? (subtract (value-at u 'x 0) (power m 0))))
-      (expect (all-zero? (subtract (derivative u 'x) (multiply m u)))))))
+      (expect (all-zero? (subtract (slopes u) (multiply m u)))))))
 
 (deftest "Eigenvalues add up to the trace, and each eigenvector belongs to one"
   (each (m (trial-matrices))
@@ -50,4 +52,4 @@
                                           '(u v) 'x (value "(1,2)")))
            (solution (map-vector #'third found)))
       (expect (all-zero? (subtract (value-at solution 'x 0) (value "(1,2)"))))
-      (expect (all-zero? (subtract (derivative solution 'x) (funcall slope solution)))))))
+      (expect (all-zero? (subtract (slopes solution) (funcall slope solution)))))))
