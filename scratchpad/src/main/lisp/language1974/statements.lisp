@@ -237,7 +237,8 @@
      (match (outcome (list :is e pattern))
        ((:true . bindings) (setq *bindings* bindings))
        (_ (refuse (closed-text e) " DOES NOT HAVE THE SHAPE " pattern))))
-    (name :when (variable? name) (run-qualifier (stored-block name)))
+    (e :when (or (variable? e) (memq (car e) '(:select :selections :quoted solve)))
+       (run-qualifier (stored-block e)))
     ((:parallel . _) :when (any (item (qualifier-items qualifier))
                              (and (consp item) (assq (second item) *bindings*)))
      (each (item (qualifier-items qualifier)) (run-qualifier item)))
@@ -251,11 +252,17 @@
         (run-qualifier (list '= old (list :quoted value)))
         (bind-local dummy value))))
 
-(defun stored-block (name)
-  (let ((stored (stored-expression name)))
-    (unless (and (consp stored) (or (memq (car stored) '(:commands :truth)) (statement? stored)))
-      (refuse name " IS NOT A STATEMENT OR A BLOCK OF THEM"))
-    stored))
+;; The block that E names, or the statements that its value is, as a solution is.
+(defun stored-block (e)
+  (let ((stored (and (variable? e) (stored-expression e))))
+    (if (and (consp stored) (or (memq (car stored) '(:commands :truth)) (statement? stored)))
+        stored
+        (let* ((value (plain (evaluate e)))
+               (equations (if (vector? value) (elements value) (list value))))
+          (unless (all (equation equations) (headed? equation '=))
+            (refuse (closed-text e) " IS NOT A STATEMENT OR A BLOCK OF THEM"))
+          (cons :commands (collect ((_ left right) (reverse equations))
+                            (list '= left (list :quoted right))))))))
 
 (define-operators
  '((:commands . evaluate-commands) (:qualified . evaluate-qualified) (:leave . evaluate-leave)

@@ -39,7 +39,7 @@
 (defun label-for (e)
   (cond ((or (eq e 'ws) (assq e *bindings*)) nil)
         ((variable? e) (and (replacing-rule e) e))
-        ((and (form? e) (rules-of (rule-key e)))
+        ((and (form? e) (rules-of (rule-key e)) (not (enclosing-turn (car e))))
          (let ((form (cons (car e) (evaluate-arguments e nil))))
            (when-let ((rule (replacing-rule form)))
              (and (not (headed? (rule-value rule) :program)) form))))))

@@ -34,15 +34,23 @@
                             (not (rules-of main))
                             (advice-in +foreign-words+ main))))
       (notice main " is only a variable here. " advice))
-    (when (and (not (rules-of 'sqrt)) (typed-parts (lambda (e) (memq 'sqrt (cdr e))) command))
+    (when (and (not (rules-of 'sqrt)) (typed-parts #'bare-root? command))
       (notice "sqrt is only a variable here. A root needs its brackets: sqrt(x)."))
     (when (typed-parts #'quotient-under-df? command)
       (notice "df takes in the whole quotient. To divide the derivative, put it in brackets."))
+    (when (typed-parts #'qualifier-as-element? command)
+      (notice "In brackets a comma parts elements. Several qualifiers go as where (x=1,y=2)."))
     (let ((defined (collect (statement (typed-parts #'defining-statement? command))
                      (car (second statement)))))
       (each (form (typed-parts #'form? command))
         (unless (or (memq (car form) defined) (rules-of (rule-key form)))
           (notice-form form))))))
+
+;; (e where x=1,y=2) is a vector of two elements.
+(defun qualifier-as-element? (e)
+  (match e ((:vector (:where . _) ('= name _) . _) (variable? name))))
+
+(defun bare-root? (e) (and (memq 'sqrt (cdr e)) (not (headed? e :vector))))
 
 ;; df<x>z/z is the derivative of 1.
 (defun quotient-under-df? (e)

@@ -209,6 +209,8 @@
   (when (headed? e 'ws) (refuse "A NUMBERED VALUE CANNOT BE CHANGED"))
   (let* ((left (analyse-left e))
          (signature (left-signature left)))
+    (when (and (form? e) (not *overridden*))
+      (each (name (cdr e)) (notice-false-parameter name left right)))
     (cons (left-key left)
           (if (eq right :nothing)
               (lambda (name)
@@ -217,6 +219,17 @@
                 (stack-rules (keep (rule (rules-of name)) (not (covers? signature rule))) nil))
               (let ((rules (form-rules left relator right scope signature)))
                 (lambda (name) (with-new-rules rules right (rules-of name))))))))
+
+;; An argument of the LEFT side that the RIGHT side uses in a way that will not work.
+(defun notice-false-parameter (name left right)
+  (cond ((not (variable? name)) nil)
+        ((memq name (left-parameters left))
+         (when (and (find-part (lambda (part) (headed? part name)) right)
+                    (not (or (get name 'library) (eq (form-key name) (left-key left)))))
+           (notice "The parameter " name " cannot stand for a function, as it can in 1974.")))
+        ((and (rules-of name) (not (constant? name)) (not (index-in-use? name))
+              (not (assq name *bindings*)) (mentions? right name))
+         (notice name " has a value, so it is no parameter: the rule is for that value alone."))))
 
 ;; An indexed rule shadows an older one without removing it, so that a large table is built in
 ;; linear time.

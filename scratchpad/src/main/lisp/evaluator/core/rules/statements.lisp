@@ -48,6 +48,7 @@
 (defun stored-expression (e)
   (cond ((not (variable? e)) (evaluate e))
         ((assq e *bindings*) (cadr (assq e *bindings*)))
+        ((index-in-use? e) (rule-value (first (rules-of e))))
         (t (if-let (rule (replacing-rule e)) (rule-value rule) e))))
 
 ;; Qualifiers take effect from right to left.

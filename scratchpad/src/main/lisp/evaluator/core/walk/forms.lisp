@@ -1,7 +1,9 @@
 ;;; Forms: the user's rules first, then the library, and otherwise the form itself.
 
-(defun evaluate-form (e)
-  (let ((entry (library-entry e)))
+;; A loop's variable may name the function, as in (f(0) for f in (sin,cos)).
+(defun evaluate-form (typed)
+  (let* ((e (if-let (head (enclosing-turn (car typed))) (cons head (cdr typed)) typed))
+         (entry (library-entry e)))
     (cond ((not (entry-variables entry)) (apply-form (car e) (evaluate-arguments e entry)))
           ((not (binds-dummy? entry)) (evaluate-on-variables e entry (variable-roles entry e) nil))
           ((or (not (binder e)) (users-own-form? e))

@@ -41,6 +41,9 @@ class DerivativeRulesTest {
         "df<x>z/z|the whole quotient",
         "n integer; n>0|replaces the earlier one, n integer",
         "df<t>x=v; diff(x**2,t)|diff holds x fixed",
+        "p=2; g(p)=p+1|p has a value, so it is no parameter",
+        "g(f)=f(1)|cannot stand for a function",
+        "(x*y where x=1,y=2)|where (x=1,y=2)",
         "f(x)=|none is removed"
       })
   void aLineThatDoesLessThanItSeemsDrawsANotice(String line, String notice) {
