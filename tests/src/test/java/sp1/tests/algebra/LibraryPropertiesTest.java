@@ -141,7 +141,7 @@ class LibraryPropertiesTest {
       String slope =
           workspace.type(
               String.format("approx((%s(%s+1/10**12)-%s(%s))*10**12,7)", name, x, name, x));
-      if (!slope.contains("CAN'T") && !slope.contains("(-1)**")) {
+      if (!workspace.type("approx(" + name + x + ")").contains("(-1)**")) {
         assertEquals(slope, workspace.type("approx(diff(" + name + "(x),x),7), x=" + x));
         compared++;
       }
