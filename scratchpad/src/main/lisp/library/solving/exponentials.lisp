@@ -30,8 +30,12 @@
 ;;; Exponentials
 
 ;; Over its first term, P may be a polynomial in one exponential. A base may also be 0.
-(defun by-exponentials (p x)
-  (let ((powers (dependent-kernels p x)))
+;; Beside a power of X, X itself counts as a power.
+(defun by-exponentials (given x)
+  (let* ((p (if (any (kernel (kernels given)) (match kernel (('** base _) (eq base x))))
+                (polynomial-substitute given (list (cons x (list '** x 1))))
+                given))
+         (powers (dependent-kernels p x)))
     (when (all (kernel powers) (headed? kernel '**))
       (when-let ((equations (exponent-equations (exponential-terms p powers) x)))
         (let ((moving (keep ((_ base _) powers) (not (free-of? base x)))))
