@@ -82,29 +82,9 @@
                      (evaluate body)))))
     (reevaluate (list operator index low high term))))
 
-;; (:reduction sign e dimension), as in +/x and +[1]/x. Without a dimension it is the last.
-(defun evaluate-reduction-1974 (e)
-  (let ((u (untyped (plain (evaluate (third e))))))
-    (cond ((equal u '(:vector)) (truth-of (eq (second e) '*)))
-          ((and (structure? u) (not (vector? u))) (refuse u " IS NOT AN ENUMERATED SEQUENCE"))
-          ((nth 3 e) (reduction-along (second e) u (nth 3 e)))
-          (t (reduction (second e) u)))))
-
-(defun reduction-along (sign u dimension)
-  (cond ((not (and (vector? u) (fixp dimension) (> dimension 0)))
-         (refuse "THE SEQUENCE HAS NO SUCH DIMENSION"))
-        ((> dimension 1) (map-vector (lambda (row) (reduction-along sign row (sub1 dimension))) u))
-        (t (let ((rows (elements u)))
-             (fold (total (first rows)) (row (rest rows)) (elementwise sign total row))))))
-
-(defun elementwise (sign a b)
-  (if (and (vector? a) (vector? b))
-      (combine-elements (lambda (x y) (elementwise sign x y)) a b)
-      (arithmetic sign a b)))
-
 (define-operators
  '((:each . evaluate-each) (:map-each . evaluate-map-each) (:folded . evaluate-folded)
-   (:such-that . closed-text) (:reduction . evaluate-reduction-1974)))
+   (:such-that . closed-text)))
 
 (defun iterated-names (e)
   (gather (clause (cdr e))

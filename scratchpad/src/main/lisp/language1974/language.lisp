@@ -13,6 +13,8 @@
 (require "sp1/scratchpad/language1974/consistency")
 (require "sp1/scratchpad/language1974/statements")
 (require "sp1/scratchpad/language1974/operators")
+(require "sp1/scratchpad/language1974/reductions")
+(require "sp1/scratchpad/language1974/range-convention")
 (require "sp1/scratchpad/language1974/primitives")
 (require "sp1/scratchpad/language1974/notation")
 
@@ -20,7 +22,8 @@
 (defun perform-1974 (command)
   (supervised (lambda ()
                 (let ((*language* +language-1974+))
-                  (match (catch :leave (list (run-command command #'print-value-of)))
+                  (match (catch :leave (list (run-command (with-implicit-iterators command)
+                                                          #'print-value-of)))
                     ((:left . _) (refuse "RETURN BELONGS IN A BLOCK")))))))
 
 ;; The qualifiers last until the value has been printed, since they may set flags of the display.

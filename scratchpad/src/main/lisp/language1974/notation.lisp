@@ -32,8 +32,10 @@
     ((:type keyword . parameters) (type-notation keyword parameters))
     ((:type-named name) (spelled "TYPE-" name))
     ((:category category type) (spelled (concat (keyword-text category) "-") type))
-    ((:reduction sign e dimension) (spelled (concat sign "(/" dimension "/)/") (list :operand e)))
-    ((:reduction sign e) (list :reduce sign e))
+    ((:reduction (or '+ '*) e) (list :reduce (second u) e))
+    ((:reduction operator e . dimension)
+     (spelled (operator-spelling operator) (if dimension (concat "(/" (first dimension) "/)/") "/")
+              (list :operand e)))
     ((:folded operator e . clauses) (folded-notation operator e clauses))
     (_ (command-notation u))))
 
@@ -164,20 +166,32 @@
               ((in-own-syntax (declared-under :notations head) parts))
               (t (cons head parts))))))
 
-;; PIECES are the words of a notation, with NIL for each operand.
+;; PIECES are the words of a notation, with NIL for each operand and (separator) for each family.
 (defun in-own-syntax (pieces operands)
   (and pieces
-       (eq (length operands) (length (keep (piece pieces) (null piece))))
-       (let* ((open (or (null (first pieces)) (null (last-item pieces))))
-              (wordy (any (piece pieces) (and piece (liter (car (explode piece))))))
-              (infix (and (null (first pieces)) (null (last-item pieces)))))
+       (eq (length operands) (length (keep (piece pieces) (not (stringp piece)))))
+       (let* ((open (not (and (stringp (first pieces)) (stringp (last-item pieces)))))
+              (wordy (any (piece pieces) (and (stringp piece) (liter (car (explode piece))))))
+              (infix (not (or (stringp (first pieces)) (stringp (last-item pieces))))))
          (cons (if (and open (or wordy infix)) :spelled-loosely :spelled)
                (cdr (separated (if (or wordy infix) " " "")
                                (collect (piece pieces)
-                                 (or piece
+                                 (if (stringp piece)
+                                     piece
                                      (let ((operand (first operands)))
                                        (setq operands (rest operands))
-                                       (if open (list :operand operand) operand))))))))))
+                                       (cond (piece (family-notation (first piece) operand))
+                                             (open (list :operand operand))
+                                             (t operand)))))))))))
+
+(defun family-notation (separator members)
+  (match members
+    ((:spelled opener (:spelled . parts) _) :when (equal opener "(/")
+     (cons :spelled (collect (part parts)
+                      (cond ((not (equal part ",")) part)
+                            ((liter (car (explode separator))) (concat " " separator " "))
+                            (t separator)))))
+    (_ members)))
 
 (defun typed-text-in-language (u)
   (linear-text (if (eq (language-year) 1974) (with-syntax-1974 (display-tree u))

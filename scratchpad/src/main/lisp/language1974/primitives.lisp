@@ -1,10 +1,13 @@
 ;;; The system's own rules, on which the packages build. Each gives NIL where it does not apply.
 
+;; (name function count), where a count of NIL allows any number of arguments.
 (defconstant +primitives+
   '((length aggregate-length 1) (reverse reversed-sequence 1) (domain map-domain 1)
     (range map-range 1) (comap coefficient-map 2) (order ordered-sequence 1)
     (remove-duplicates distinct-sequence 1) (map map-within 1)
-    (error refuse-with-text 1) (eval identity 1)))
+    (error refuse-with-text 1) (eval identity 1)
+    (plus plus-form nil) (times times-form nil) (difference difference-form 2) (minus minus-form 1)
+    (quotient ratio-form 2) (expt expt-form 2) (reduction reduction-form 2)))
 
 (defun primitive? (name) (assq name +primitives+))
 
@@ -24,7 +27,7 @@
 
 (defun try-primitive (rule u)
   (bind (_ function count) (rule-signature rule)
-    (when-let ((value (and (eq count (length (cdr u)))
+    (when-let ((value (and (memq count (list nil (length (cdr u))))
                            (let ((*bindings* nil)) (apply function (cdr u))))))
       (list (simple-rule '= (list :value value))))))
 

@@ -52,7 +52,9 @@
     ((:repeated body . clauses) (repeat-over clauses (lambda () (run-step body))))
     ((:in-turn . statements) (each (statement statements) (carry-out-statement statement)))
     ((:special . names) (each (name names) (declare-under :specials name t)))
-    ((:notation head pieces) (declare-under :notations head pieces))
+    ((:notation head pieces grouping)
+     (declare-under :notations head pieces)
+     (declare-under :groupings head grouping))
     ((:new-type name parameters syntax) (define-type name parameters syntax))
     (_ (carry-out-together (list statement)))))
 

@@ -1,5 +1,9 @@
 package sp1.scratchpad;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -10,8 +14,13 @@ import sp1.scratchpad.input.Translator1974;
 
 /** The commands )language and )use. A package is a file of commands in the language of 1974. */
 final class Packages {
+  private static final Pattern USE = Pattern.compile("(?i)\\) *USE +(.+)");
+
   private final Evaluator evaluator;
   private final Commands commands;
+
+  /** The names of the packages that are being loaded. */
+  private final Set<String> loading = new HashSet<>();
 
   /** Gives the lines of a package that is not one of ours. */
   Function<String, List<String>> files =
@@ -65,35 +74,53 @@ final class Packages {
   }
 
   private void load(String name, Replies replies) {
-    List<String> lines = linesOf(name);
+    if (!loading.add(name)) {
+      throw Refusal.because("THE PACKAGE " + capitals(name) + " USES ITSELF");
+    }
     Evaluator.Snapshot before = evaluator.snapshot();
+    try {
+      carryOutLines(name, replies);
+    } catch (Refusal refusal) {
+      evaluator.restore(before);
+      throw refusal;
+    } finally {
+      loading.remove(name);
+    }
+  }
+
+  private void carryOutLines(String name, Replies replies) {
+    List<String> lines = linesOf(name);
     Source source = isShipped(name) ? Source.SHIPPED_PACKAGE : Source.USERS_PACKAGE;
     StringBuilder command = new StringBuilder();
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).stripTrailing().toUpperCase(Locale.ROOT);
+      String line = lines.get(i).stripTrailing();
       boolean continued = line.endsWith("_");
       if (!line.startsWith("#")) {
         command.append(line, 0, line.length() - (continued ? 1 : 0));
       }
       if (!continued || i == lines.size() - 1) {
         if (!carryOut(command.toString().strip(), source, replies)) {
-          evaluator.restore(before);
           throw Refusal.because(
-              "LINE " + (i + 1) + " OF " + name + " FAILED, SO NONE OF IT IS KEPT");
+              "LINE " + (i + 1) + " OF " + capitals(name) + " FAILED, SO NONE OF IT IS KEPT");
         }
         command.setLength(0);
       }
     }
   }
 
-  /** A package may use one of ours, and may start by naming its language. */
+  /** A package may use another, whose name keeps its case, and may start by naming its language. */
   private boolean carryOut(String command, Source source, Replies replies) {
-    String used = command.replaceFirst("^\\) *USE +", "");
-    if (!used.equals(command) && isShipped(used)) {
-      use(used, replies);
+    Matcher used = USE.matcher(command);
+    if (used.matches()) {
+      use(used.group(1), replies);
       return true;
     }
-    return command.matches("|\\) *LANGUAGE +1974") || commands.carryOut(command, source, replies);
+    return command.matches("(?i)|\\) *LANGUAGE +1974")
+        || commands.carryOut(capitals(command), source, replies);
+  }
+
+  private static String capitals(String text) {
+    return text.toUpperCase(Locale.ROOT);
   }
 
   private static boolean isShipped(String name) {

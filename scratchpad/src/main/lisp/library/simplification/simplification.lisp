@@ -17,11 +17,14 @@
 (defun numerator-form (u) (distribute (lambda (part) (car (printed-quotient part))) u))
 (defun denominator-form (u) (distribute (lambda (part) (cdr (printed-quotient part))) u))
 
-;; Negative, fractional and symbolic powers count.
+;; Negative, fractional and symbolic powers count. Each vector adds a dimension, in argument order.
 (defun coefficient-form (x n u)
-  (when (or (fixp x) (compoundp x) (structure? x)) (refuse x " IS NOT A VARIABLE OR A FORM"))
-  (when (structure? n) (refuse n " IS NOT AN EXPONENT"))
-  (catch :no-coefficient (distribute (lambda (part) (scalar-coefficient x n part)) u)))
+  (cond ((vector? x) (map-vector (lambda (one) (coefficient-form one n u)) x))
+        ((or (fixp x) (compoundp x) (structure? x)) (refuse x " IS NOT A VARIABLE OR A FORM"))
+        ((vector? n) (map-vector (lambda (one) (coefficient-form x one u)) n))
+        ((structure? n) (refuse n " IS NOT AN EXPONENT"))
+        (t (or (catch :no-coefficient (distribute (lambda (part) (scalar-coefficient x n part)) u))
+               (list 'coeff x n u)))))
 
 ;; A function of X may count as a coefficient, but not so as to give 0.
 (defun scalar-coefficient (x n u)

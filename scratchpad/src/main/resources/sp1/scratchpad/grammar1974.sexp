@@ -17,12 +17,14 @@
  (400 ("¬=") 401 (:truth (:not (= $1 $3))))
  (400 ("=") 401 (= $1 $3))
  (400 (relator) 401 (:truth ($2 $1 $3)))
+ (400 ("subset") 401 (subset $1 $3))
  (600 ("union") 601 (union $1 $3))
  (650 ("intersect") 651 (intersection $1 $3))
  (700 ("+") 701 (+ $1 $3))
  (700 ("-") 701 (+ $1 (- $3)))
- (nil (reducing-sign "(/" :number "/)" "/") 900 (:reduction $1 $6 $3))
+ (nil (infix-sign "(/" :number "/)" "/") 900 (:reduction $1 $6 $3))
  (nil (reducer) 900 (:reduction $1 $2))
+ (nil (reducing-word (not (not bare-operand))) 900 (:reduction $1 $3))
  (nil ("-") 750 (- $2))
  (nil ("+") 750 $2)
  (800 ("*") 801 (* $1 $3))
@@ -39,9 +41,18 @@
 
 (upward (((angle "<") "=") <=) (((angle "<")) <))
 
-(reducing-sign (("+") +) (("*") *))
+;; An operator that is a form goes by the keyword of that form. SYNTAX adds the user's.
+(infix-sign (("+") +) (("-") -) (("*") *) (("/") /) (("//") //) (("**") **) (("or") :or)
+            ((conjunction) :and) (("=") =) ((order-relator) $1) (("union") :union)
+            (("intersect") :intersection) (("subset") :subset))
 
-(reducer (("+" "/") +) (("*" "/") *))
+(reducer ((infix-sign "/") $1) (("//") /))
+
+(reducing-word (("sum") +) (("prod") *))
+
+;; What can follow SUM only as its operand, so that SUM is still free to be a name.
+(bare-operand (("(/") $1) (("(.") $1)
+              (((not type-test) (not infix-sign) (not "do") (not "such") variable) $5))
 
 ;;; Commands
 
@@ -67,20 +78,28 @@
 
 (dummies (((maybe "where") "(" (some dummy-group separator) ")") $3))
 
-(dummy-group (("(" (some :name ",") ")" :name) ($4 @2))
-             (((some :name ",") :name) ($2 @1)))
+(dummy-group (("(" (some dummy ",") ")" :name (maybe dummy-bounds)) ($4 @2))
+             (((some dummy ",") :name (maybe dummy-bounds)) ($2 @1)))
+
+;; A family, such as s<i>, is the list of its name.
+(dummy ((:name "[" :name "]") ($1))
+       ((:name) $1))
+
+(dummy-bounds (((maybe "where") "(" (some conditional separator) ")") $3))
 
 (separator ((",") $1) ((";") $1))
 
 (command ((command "where" qualifier) (:qualified $1 $3))
          ((command clauses) (:repeated $1 @2))
-         (("let" (some statement ",")) (:let @2))
+         (("order" (not type-test) (some variable ",") end-of-command) (= order (:seq @3)))
+         (("order" "(/" elements "/)") (= order $3))
          (("return" expression) (:leave $2))
          (("special" (some variable ",")) (:special @2))
          (("repeat" command) $2)
          ((clauses "do" command) (:repeated $3 @1))
          ((statement "," (some statement ",")) (:parallel $1 @3))
-         ((statement) $1))
+         ((statement) $1)
+         (("let" (some statement ",")) (:let @2)))
 
 (statement ((above-401 "=" replacement (not conjunction) (not "or")) (= $1 $3))
            ((above-401 "=" end-of-command) (= $1 :nothing))
@@ -142,6 +161,8 @@
          (("cases" ":" conditional ";" arms) (:cases $3 @5))
          (("begin" (some command ";") (maybe ";") "end") (:commands @2))
          ((operator-form) $1)
+         (("max" aggregate) (max $2))
+         (("min" aggregate) (min $2))
          ((primitive) $1))
 
 (branch (("return" conditional) (:leave $2))

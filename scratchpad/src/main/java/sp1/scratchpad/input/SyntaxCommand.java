@@ -1,5 +1,6 @@
 package sp1.scratchpad.input;
 
+import static java.util.stream.Collectors.joining;
 import static sp1.lisp.Lists.car;
 import static sp1.lisp.Lists.isNil;
 import static sp1.lisp.Lists.items;
@@ -20,6 +21,7 @@ import sp1.lisp.Symbol;
 final class SyntaxCommand {
   private static final int HIGHEST_PRECEDENCE = 9999;
   private static final Symbol PRIMARY = Symbol.of("PRIMARY");
+  private static final Symbol SEQUENCE = Symbol.of(":SEQ");
   private static final Symbol NOTATION = Symbol.of(":NOTATION");
   private static final Symbol ALL = Symbol.of(":IN-TURN");
   private static final Set<String> ARROWS = Set.of("->", "<->");
@@ -60,6 +62,7 @@ final class SyntaxCommand {
     int right = kind.equals("SUFFIX") ? Operator.NONE : precedence(precedences.get(infix ? 1 : 0));
     List<Operator> operators = new ArrayList<>();
     List<Object> notations = new ArrayList<>();
+    List<Production> reducers = new ArrayList<>();
     for (Object string : items(strings)) {
       Notation notation = new Notation();
       if (left != Operator.NONE) {
@@ -69,11 +72,18 @@ final class SyntaxCommand {
       if (right != Operator.NONE) {
         notation.addOperand();
       }
-      operators.add(new Operator(left, signs, right, notation.template()));
-      notations.add(notation.command());
+      Object template = notation.template();
+      if (left == right) {
+        template = list(Translator1974.UNCHAINED, (long) left, Symbol.of("$1"), template);
+      }
+      operators.add(new Operator(left, signs, right, template));
+      notations.add(notation.command(Integer.compare(left, right)));
+      if (infix) {
+        reducers.add(new Production(Symbol.of("INFIX-SIGN"), signs, notation.sign()));
+      }
     }
     return new Step.Command1974(
-        new Cons(ALL, Lists.from(notations)), translator.with(operators, List.of()));
+        new Cons(ALL, Lists.from(notations)), translator.with(operators, reducers));
   }
 
   private static int precedence(Object number) {
@@ -106,34 +116,59 @@ final class SyntaxCommand {
         throw parser.errorOf1974();
       }
     }
-    Map<String, Symbol> dummies = dummies(nth(tree, 4), words);
-    Symbol part = extended(nth(tree, 1).toString());
+    List<DummyFamily> families = new ArrayList<>();
+    words = DummyFamily.gathered(words, nth(tree, 4), translator, families);
+    return construct(
+        extended(nth(tree, 1).toString()), words, dummies(nth(tree, 4), words), families, arrow);
+  }
+
+  private Step.Command1974 construct(
+      Symbol part,
+      List<Token> words,
+      Map<String, Symbol> dummies,
+      List<DummyFamily> families,
+      Object arrow) {
     Notation notation = new Notation();
     List<Item> items = new ArrayList<>();
     Map<Object, Object> references = new HashMap<>();
+    Map<Object, Object> names = new HashMap<>();
+    Object meaning = nth(arrow, 1);
     for (Token word : words) {
       Symbol dummy = dummies.get(word.text());
+      DummyFamily family =
+          families.stream().filter(one -> word.is(one.word())).findFirst().orElse(null);
       if (dummy == null) {
         items.add(notation.addWord(word));
-      } else {
-        references.put(Symbol.of(word.text()), notation.addOperand());
+      } else if (family == null) {
+        Object reference = notation.addOperand();
+        references.put(Symbol.of(word.text()), reference);
+        names.put(reference, Symbol.of(word.text()));
         items.add(new Item.Part(items.isEmpty() ? leading(dummy, part) : dummy));
+      } else if (items.isEmpty()) {
+        throw new LispError("A NOTATION CANNOT START WITH A FAMILY OF DUMMIES");
+      } else {
+        Symbol splice = notation.addFamily(family.separator());
+        meaning = family.spliced(meaning, splice);
+        names.put(list(SEQUENCE, splice), Symbol.of("MEMBERS OF " + word.text()));
+        items.add(new Item.Some(new Item.Part(dummy), new Item.Literal(family.separator())));
       }
     }
-    Object template = isNil(arrow) ? notation.template() : replaced(nth(arrow, 1), references);
-    Object command = notation.command();
+    Object template = isNil(arrow) ? notation.template() : replaced(meaning, references);
+    Object command = notation.command(0);
     if (car(arrow).toString().equals("<->")) {
-      Map<Object, Object> names = new HashMap<>();
-      references.forEach((name, reference) -> names.put(reference, name));
-      Object shown = replaced(notation.template(), names);
-      command =
-          list(
-              ALL,
-              command,
-              list(Symbol.of(":SHOWN-AS"), shown, Translator1974.form(nth(arrow, 1))));
+      command = list(ALL, command, shownAs(notation.template(), template, names));
     }
     Production production = new Production(part, items, grouped(template, part));
     return new Step.Command1974(command, translator.with(List.of(), List.of(production)));
+  }
+
+  /** The rule that shows the meaning in the notation, with {@code names} for their references. */
+  private static Object shownAs(Object notation, Object meaning, Map<Object, Object> names) {
+    Object pattern = replaced(meaning, names);
+    if (DummyFamily.isSplicedIn(pattern)) {
+      throw new LispError("WITH <-> A FAMILY OF DUMMIES MUST MAKE UP A SEQUENCE");
+    }
+    return list(Symbol.of(":SHOWN-AS"), replaced(notation, names), Translator1974.form(pattern));
   }
 
   /** The meaning stays one operand, whatever stands around the new notation. */
@@ -149,12 +184,16 @@ final class SyntaxCommand {
       if (!translator.grammar().has(part)) {
         throw new LispError(name + " IS NOT A PART OF SPEECH");
       }
-      for (Object dummy : Lists.operands(declaration)) {
-        if (words.stream().filter(word -> word.is(dummy.toString())).count() != 1) {
+      for (Object declared : Lists.operands(declaration)) {
+        String dummy = declared instanceof Cons ? DummyFamily.word(declared) : declared.toString();
+        if (words.stream().filter(word -> word.is(dummy)).count() != 1) {
           throw new LispError("THE DUMMY " + dummy + " MUST OCCUR EXACTLY ONCE IN THE NOTATION");
         }
-        dummies.put(dummy.toString(), part);
+        dummies.put(dummy, part);
       }
+    }
+    if (DummyFamily.isNameless(words, declarations)) {
+      dummies.put(DummyFamily.ELLIPSIS, Symbol.of("CONDITIONAL"));
     }
     if (words.size() == dummies.size()) {
       throw new LispError("A NOTATION MUST BE MORE THAN ITS DUMMIES");
@@ -176,7 +215,7 @@ final class SyntaxCommand {
   }
 
   private static Object replaced(Object tree, Map<Object, Object> replacements) {
-    if (!(tree instanceof Cons node)) {
+    if (!(tree instanceof Cons node) || replacements.containsKey(tree)) {
       return replacements.getOrDefault(tree, tree);
     }
     boolean isForm = node.car.toString().equals(":FORM");
@@ -252,6 +291,14 @@ final class SyntaxCommand {
       return operands.get(operands.size() - 1);
     }
 
+    /** A family is one operand, the sequence of its members. Gives the splice of those. */
+    Symbol addFamily(String separator) {
+      pieces.add(list(separator));
+      Symbol splice = Symbol.of("@" + pieces.size());
+      operands.add(list(SEQUENCE, splice));
+      return splice;
+    }
+
     /** A lone word is its own name, so that a mod b is mod(a,b). */
     private Symbol head() {
       List<Object> words = pieces.stream().filter(String.class::isInstance).toList();
@@ -259,29 +306,32 @@ final class SyntaxCommand {
         return Symbol.of(words.get(0).toString());
       }
       StringBuilder name = new StringBuilder("notation ");
-      pieces.forEach(piece -> name.append(isNil(piece) ? "_" : piece));
+      pieces.forEach(piece -> name.append(piece instanceof String ? piece : "_"));
       return Symbol.of(name.toString().replace('<', '[').replace('>', ']'));
     }
 
-    Object template() {
-      Object builtIn =
-          Symbol.of(
-              String.join(
-                  "",
-                  pieces.stream()
-                      .filter(String.class::isInstance)
-                      .map(String.class::cast)
-                      .toList()));
-      boolean arithmetic = operands.size() == 2 && builtIn.toString().matches("[+*/]|\\*\\*|//");
-      if (operands.size() == 2 && builtIn.toString().equals("-")) {
-        return list(Symbol.of("+"), operands.get(0), list(builtIn, operands.get(1)));
-      }
-      return new Cons(arithmetic ? builtIn : head(), Lists.from(operands));
+    /** The sign of arithmetic that it is, or else the keyword of its form. */
+    Symbol sign() {
+      String text =
+          pieces.stream().filter(String.class::isInstance).map(String::valueOf).collect(joining());
+      boolean arithmetic = operands.size() == 2 && text.matches("[-+*/]|\\*\\*|//");
+      return Symbol.of(arithmetic ? text : ":" + head().name());
     }
 
-    /** Tells the evaluator how the form is written. */
-    Object command() {
-      return list(NOTATION, head(), Lists.from(pieces));
+    Object template() {
+      Symbol sign = sign();
+      return sign.name().equals("-")
+          ? list(Symbol.of("+"), operands.get(0), list(sign, operands.get(1)))
+          : new Cons(sign.isKeyword() ? head() : sign, Lists.from(operands));
+    }
+
+    /**
+     * Tells the evaluator how the form is written.
+     *
+     * @param grouping -1 if a chain of the operator groups from the left, 1 from the right, else 0
+     */
+    Object command(int grouping) {
+      return list(NOTATION, head(), Lists.from(pieces), (long) grouping);
     }
   }
 }

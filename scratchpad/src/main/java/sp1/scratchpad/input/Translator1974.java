@@ -4,6 +4,7 @@ import static sp1.lisp.Lists.isHeaded;
 import static sp1.lisp.Lists.list;
 import static sp1.lisp.Lists.nth;
 
+import sp1.lisp.LispError;
 import java.util.ArrayList;
 import java.util.List;
 import sp1.lisp.Cons;
@@ -13,6 +14,9 @@ import sp1.lisp.eval.CompiledFile;
 
 /** The input translator of the 1974 language, with the syntax added so far. Immutable. */
 public final class Translator1974 {
+  /** Heads (:UNCHAINED precedence left-operand tree), for an operator that does not associate. */
+  static final Symbol UNCHAINED = Symbol.of(":UNCHAINED");
+
   private static final Symbol GROUP = Symbol.of(":GROUP");
   private static final Symbol PLUS = Symbol.of("+");
   private static final Symbol TRUTH = Symbol.of(":TRUTH");
@@ -42,7 +46,7 @@ public final class Translator1974 {
    * The commands of a line in upper case. New syntax holds for the rest of its line.
    *
    * @throws SyntaxError if any part of the line cannot be read
-   * @throws sp1.lisp.LispError if the line can be read but makes no sense
+   * @throws LispError if the line can be read but makes no sense
    */
   public List<Step> translate(String line) {
     List<Step> steps = new ArrayList<>();
@@ -98,6 +102,9 @@ public final class Translator1974 {
     if (tree instanceof Token string) {
       return Symbol.of(":" + textOf(string));
     }
+    if (isHeaded(tree, UNCHAINED)) {
+      return prepared(unchained(tree));
+    }
     if (isHeaded(tree, GROUP) && isHeaded(nth(tree, 1), Symbol.of("="))) {
       return list(TRUTH, prepared(nth(tree, 1)));
     }
@@ -108,6 +115,14 @@ public final class Translator1974 {
     return tree instanceof Cons
         ? Lists.from(Lists.items(tree).stream().map(Translator1974::prepared).toList())
         : tree;
+  }
+
+  private static Object unchained(Object tree) {
+    Object left = nth(tree, 2);
+    if (isHeaded(left, UNCHAINED) && nth(left, 1).equals(nth(tree, 1))) {
+      throw new LispError("AN OPERATOR WITH EQUAL PRECEDENCES DOES NOT ASSOCIATE. USE BRACKETS");
+    }
+    return nth(tree, 3);
   }
 
   /** In a+(-b) the term is kept apart, since a rule for a-b may be defined by it. */

@@ -18,6 +18,10 @@ a intersect b={x in a | x in b}  (a explicit-set, b set)
 a-b={x in a | x not in b}  (a explicit-set, b set)
 a*b={[x,y] for x in a for y in b}  (a,b set)
 
+# Inclusion, which figure 5 asks of sequences too
+a subset b=all<x in a>(x in b)  (a explicit-set)
+a subset b=all<x in a>(x in b)  (a explicit-sequence)
+
 syntax prefix-op: '#' 950
 (#a)=sum<x in a>1  (a explicit-set)
 (#a)=length(a)  (a explicit-sequence)

@@ -1,5 +1,6 @@
 package sp1.terminal.files;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,11 @@ public final class Script {
   /** A comment that keeps one of the circumstances of the next typed line. */
   public record Enclosed(String comment) implements Entry {}
 
+  /** A comment of a command file that would be a count in the language of 1974, such as #s. */
+  public record CountLike(int line) implements Entry {}
+
+  private static final Pattern COUNT = Pattern.compile("#(?:[({\\[]|[A-Za-z]\\w*+(?! +\\w|[:,.])).*");
+
   private boolean transcript;
   private int number;
   private int margin = -1;
@@ -55,6 +61,8 @@ public final class Script {
         entries.add(new Typed(number, indent, text.get(), width));
       } else if (Enclosure.isPart(line)) {
         entries.add(new Enclosed(line.strip()));
+      } else if (!transcript && looksLikeCount(line.strip())) {
+        entries.add(new CountLike(number));
       } else if (line.stripLeading().startsWith("#")) {
         Directive.of(line).map(Directed::new).ifPresent(entries::add);
       } else if (!line.isBlank()) {
@@ -62,6 +70,11 @@ public final class Script {
       }
     }
     return entries;
+  }
+
+  /** Whether a line starts with # and an operand, as opposed to # and prose. */
+  public static boolean looksLikeCount(String line) {
+    return COUNT.matcher(line).matches();
   }
 
   /** Every line loses the indentation of the first. */

@@ -27,6 +27,7 @@ public final class Layout {
               new Substitution("∉", " not in "),
               new Substitution("∪", " union "),
               new Substitution("∩", " intersect "),
+              new Substitution("⊆", " subset "),
               new Substitution("∀", "all"),
               new Substitution("∃", "some")));
 

@@ -1,5 +1,6 @@
 package sp1.terminal.session;
 
+import sp1.terminal.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -83,6 +84,10 @@ public final class Dictation {
     }
     if (entry instanceof Script.Untyped untyped) {
       passOver(untyped, notices);
+    } else if (entry instanceof Script.CountLike comment) {
+      if (session.host().layout().equals(Layout.OF_1974) && !session.hasQuit()) {
+        notices.accept(notCounted(name, comment.line()));
+      }
     } else if (entry instanceof Script.Enclosed enclosed) {
       session.enclose(enclosed.comment());
     } else if (entry.equals(new Script.Directed(Directive.RESUMED))) {
@@ -103,6 +108,11 @@ public final class Dictation {
         + line
         + ": This line was not typed, and is not a reply that was given."
         + " In a file that has >>> lines, only those are typed.";
+  }
+
+  /** The notice for a comment that may have been meant for the operator #. */
+  static String notCounted(String name, int line) {
+    return name + ":" + line + ": A line that starts with # is a comment. For a count, write (#s).";
   }
 
   private void passOver(Script.Untyped untyped, Consumer<String> notices) {

@@ -1,5 +1,8 @@
 package sp1.terminal.session;
 
+import java.util.function.Consumer;
+import sp1.transcript.Circumstances;
+import sp1.terminal.files.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,36 +14,50 @@ import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
 
-/** The user's file that a typed line takes in, if the line turns out to be a )use of one. */
+/** The user's files that a typed line takes in, if the line turns out to be a )use of one. */
 final class PackageFile {
   private final String typed;
   private final Function<String, List<String>> reader;
-  private List<String> text = List.of();
+  private final Consumer<String> notices;
+  private final List<Circumstances.File> files = new ArrayList<>();
+
+  /** The folder of the file that was typed, as the start of a name. */
+  private String folder = "";
 
   /** The {@code reader} gives the lines of a file, by its name as it was typed. */
-  PackageFile(String typed, Function<String, List<String>> reader) {
+  PackageFile(String typed, Function<String, List<String>> reader, Consumer<String> notices) {
     this.typed = typed;
     this.reader = reader;
+    this.notices = notices;
   }
 
-  /** The lines as they were read, or none if the file has not been asked for. */
-  List<String> text() {
-    return text;
+  /** The files as they were read: the one that was typed, with no name, and those that it uses. */
+  List<Circumstances.File> files() {
+    return files;
   }
 
   /**
    * The lines as the ball strikes them. Throws a LispError if they cannot be had.
    *
-   * @param capitals the name as SCRATCHPAD has it, which serves only if the command was continued
+   * @param asked the name as SCRATCHPAD has it, which for the first file is in capitals, and then
+   *     serves only if the command was continued
    */
-  List<String> struckLines(String capitals) {
+  List<String> struckLines(String asked) {
+    boolean first = files.isEmpty();
     String name =
-        FileCommand.of(typed).map(FileCommand::name).orElse(capitals.toLowerCase(Locale.ROOT));
+        first
+            ? FileCommand.of(typed).map(FileCommand::name).orElse(asked.toLowerCase(Locale.ROOT))
+            : asked;
     try {
       if (FileNames.meant(name).equals(TextFiles.STANDARD_INPUT)) {
         throw new FileProblem(name, ")use needs the name of a package or a file");
       }
-      text = reader.apply(name);
+      List<String> text = read(name);
+      files.add(Circumstances.File.holding(first ? "" : name, text));
+      if (first) {
+        String path = FileNames.meant(name);
+        folder = path.substring(0, path.lastIndexOf('/') + 1);
+      }
       List<String> struck = new ArrayList<>();
       for (String line : text) {
         struck.add(strike(line, name, struck.size() + 1));
@@ -51,8 +68,25 @@ final class PackageFile {
     }
   }
 
-  private static String strike(String line, String name, int number) {
-    if (line.startsWith("#") || line.stripLeading().startsWith("# ")) {
+  /** A file that is not found is looked for beside the first. */
+  private List<String> read(String name) {
+    try {
+      return reader.apply(name);
+    } catch (FileProblem problem) {
+      if (folder.isEmpty()) {
+        throw problem;
+      }
+      return reader.apply(folder + FileNames.meant(name));
+    }
+  }
+
+  private String strike(String line, String name, int number) {
+    if (Script.looksLikeCount(line)) {
+      notices.accept(Dictation.notCounted(name, number));
+    }
+    if (line.startsWith("#")
+        || line.stripLeading().startsWith("# ")
+        || FileCommand.of(line).isPresent()) {
       return line.strip();
     }
     int foreign = Session.firstForeign(line, Layout.OF_1974);

@@ -30,7 +30,6 @@ import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
 import sp1.transcript.Circumstances;
-import sp1.transcript.Enclosure;
 import sp1.transcript.Replay;
 import sp1.transcript.Transcript;
 import sp1.transcript.TranscriptWriter;
@@ -54,8 +53,8 @@ public final class ScratchpadHost implements Host {
   /** The comments that keep the circumstances of the next line. */
   private final List<String> enclosed = new ArrayList<>();
 
-  /** The text of the file which each )use took in, for a saved workspace to keep. */
-  private final IdentityHashMap<Exchange, List<String>> packageTexts = new IdentityHashMap<>();
+  /** The files which each )use took in, for a saved workspace to keep. */
+  private final IdentityHashMap<Exchange, List<Circumstances.File>> packageTexts = new IdentityHashMap<>();
 
   private Shelf shelf;
   private Duration timeLimit;
@@ -147,16 +146,16 @@ public final class ScratchpadHost implements Host {
   }
 
   private Outcome send(String line, Occasion occasion, Consumer<Row> replies) {
-    PackageFile file = new PackageFile(line, name -> textOf(name, occasion, replies));
+    PackageFile file = new PackageFile(line, name -> textOf(name, occasion, replies), notices);
     Scratchpad scratchpad = ready();
     scratchpad.packagesFrom(file::struckLines);
     scratchpad.stopAgain(occasion.beginLine());
     int depth = scratchpad.undoableLines();
     Outcome outcome = scratchpad.type(line, replies);
     occasion.endLine(scratchpad.stops());
-    if (!file.text().isEmpty() && scratchpad.undoableLines() > depth) {
+    if (!file.files().isEmpty() && scratchpad.undoableLines() > depth) {
       List<Exchange> exchanges = scratchpad.exchanges();
-      packageTexts.put(exchanges.get(exchanges.size() - 1), file.text());
+      packageTexts.put(exchanges.get(exchanges.size() - 1), file.files());
     }
     return outcome;
   }
@@ -293,9 +292,8 @@ public final class ScratchpadHost implements Host {
     for (Exchange exchange : exchanges) {
       List<String> lines =
           exchange.replies().stream().flatMap(row -> row.lines().stream()).toList();
-      String comments =
-          Enclosure.comments(packageTexts.getOrDefault(exchange, List.of()))
-              + new Circumstances(List.of(), Occasion.onLine(1, exchange.stops())).comments();
+      List<Circumstances.File> files = packageTexts.getOrDefault(exchange, List.of());
+      String comments = new Circumstances(files, Occasion.onLine(1, exchange.stops())).comments();
       text.append(writer.exchange(exchange.typed(), lines, exchange.width(), comments));
     }
     notices.accept(shelf.save(name, text.toString()));

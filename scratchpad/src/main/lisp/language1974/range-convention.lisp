@@ -1,0 +1,81 @@
+;;; The range convention: under range-convention=1 and with i in s, [x<i>] is [x<i> for i in s].
+;;; A command is rewritten before it is carried out, so a rule keeps the iterators that it was given.
+;;; SCOPE is a list of (name . range), innermost first. A name that is not free has no range.
+
+(defun with-implicit-iterators (command)
+  (if (or (flag-on? 'range-convention) (memq 'range-convention (unbound-names command)))
+      (ranged command (list (cons :on (flag-on? 'range-convention))))
+      command))
+
+;; The names in E that no iteration within it binds.
+(defun unbound-names (e)
+  (cond ((variable? e) (list e))
+        ((headed? e :quoted) nil)
+        (t (let ((bound (and (consp e) (iterated-names e))))
+             (keep (name (remove-duplicates (gather (part (subexpressions e)) (unbound-names part))))
+               (not (memq name bound)))))))
+
+(defun with-bound (names scope) (append (collect (name names) (list name)) scope))
+
+(defun range-in-scope (name scope)
+  (if-let (pair (assq name scope))
+    (cdr pair)
+    (and (not (replacing-rule name))
+         (third (find (test (parameter-tests name)) (headed? test :member))))))
+
+(defun implicit-clauses (e scope)
+  (gather (name (and (cdr (assq :on scope)) (unbound-names e)))
+    (when-let ((range (range-in-scope name scope))) `((:across (:over ,name ,range))))))
+
+(defun ranged (e scope)
+  (match e
+    (_ :when (or (atom e) (headed? e :quoted)) e)
+    ((:qualified body qualifier) (ranged-qualified body qualifier scope))
+    ((:declared name) :when (cdr (assq name scope)) (list :over name (cdr (assq name scope))))
+    (_ (if-let (iteration (written-out-iteration e scope))
+         (ranged iteration scope)
+         (let ((inner (with-bound (append (iterated-names e) (names-defined e scope)) scope)))
+           (cons (car e) (collect (part (cdr e)) (ranged part inner))))))))
+
+;; NIL unless E is a bracket around one element, or one pair, in which a free name has a range.
+(defun written-out-iteration (e scope)
+  (match e
+    ((:seq element) (when-let ((clauses (implicit-clauses element scope)))
+                      `(:each ,element ,@clauses)))
+    ((:such-that element test) (when-let ((clauses (implicit-clauses element scope)))
+                                 `(:each ,element ,@clauses (:such ,test))))
+    ((:map-of (:entry component selector))
+     (when-let ((clauses (implicit-clauses selector scope)))
+       `(:map-each (:seq ,selector ,component) ,@clauses)))))
+
+;; The parameters of a statement, with the names in their declared shapes; and the names of a LET.
+(defun names-defined (e scope)
+  (match e
+    ((:qualified inner _) (names-defined inner scope))
+    ((:commands . commands)
+     (gather (command commands)
+       (and (headed? command :let) (gather (statement (cdr command)) (name-assigned statement)))))
+    (('= left _) :when (and (consp left) (statement? e))
+     (gather (name (unbound-names (ranged left scope)))
+       (cons name (gather (test (parameter-tests name))
+                    (and (headed? test :is) (unbound-names test))))))))
+
+(defun name-assigned (item) (match item (('= name _) :when (variable? name) (list name))))
+
+;; A range that has become an iterator leaves the qualifier, where it would be a condition of a rule.
+(defun ranged-qualified (body qualifier scope)
+  (let* ((items (qualifier-items qualifier))
+         (ranges (gather (item items)
+                   (match item
+                     ((:member name range) :when (variable? name) (list (cons name range)))
+                     (('= 'range-convention value) (list (cons :on (eq value 1)))))))
+         (outer (with-bound (gather (item items) (name-assigned item)) (append ranges scope)))
+         (inner (with-bound (names-defined body outer) outer))
+         (new (ranged body inner))
+         (left (keep (item items)
+                 (not (and (headed? item :member)
+                           (memq (second item) (unbound-names body))
+                           (not (memq (second item) (unbound-names new))))))))
+    (if (equal left items)
+        (list :qualified new (ranged qualifier inner))
+        (qualified-by (collect (item left) (ranged item inner)) new))))
