@@ -9,9 +9,30 @@
 (defun as-sequence (u) (if (eq u 0) '(:vector) u))
 
 (defun evaluate-sequence (e)
-  (if (memq :dots e)
-      (as-sequence (evaluate (cons :listing (with-descents (cdr e)))))
-      (cons :vector (evaluate-all (cdr e)))))
+  (let ((items (gather (item (cdr e))
+                 (if (headed? item :spliced) (spliced-elements (second item)) (list item)))))
+    (if (memq :dots items)
+        (as-sequence (evaluate (cons :listing (with-descents items))))
+        (cons :vector (evaluate-all items)))))
+
+;; In [(x | x in a),b], all that the brackets describe are elements.
+(defun spliced-elements (e)
+  (match (evaluate (as-iteration e))
+    ((:vector . elements) (collect (u elements) (list :value u)))
+    (_ (refuse "THE ELEMENTS OF " (closed-text (list :spliced e)) " CANNOT BE LISTED"))))
+
+;; A predicate that begins by naming a source, x in a, is an iteration over that source.
+(defun as-iteration (e)
+  (match e
+    ((:such-that element test)
+     (match (leading-test test)
+       ((:member name source) :when (and (dummy? name) (mentions? element name))
+        `(:each ,element (:across (:over ,name ,source)) (:such ,test)))
+       (_ e)))
+    (_ e)))
+
+(defun leading-test (test)
+  (if (or (headed? test :truth) (headed? test :and)) (leading-test (second test)) test))
 
 ;; x<n>,...,x<1> counts down, which the second element is put in to show.
 (defun with-descents (items)
@@ -70,7 +91,7 @@
   (let ((previous 0))
     (map-from (gather ((_ text . selectors) (cdr e))
                 (let ((component (evaluate text)))
-                  (collect (selector (or selectors (list nil)))
+                  (collect (selector (or (listed-selectors selectors) (and (not selectors) '(nil))))
                     (setq previous (if selector (selector-value selector) (add previous 1)))
                     (cons previous component)))))))
 
@@ -94,6 +115,7 @@
   (or (match (untyped u)
         ((:map . entries)
          (or (third (find ((_ key _) entries) (equal key selector))) +nil+))
+        (whole :when (map? whole) (component-at whole selector))
         (whole :when (sequence? whole) (and (fixp selector) (nth-element whole selector)))
         (whole :when (or (rationalp whole) (structure? whole) (eq whole +nil+))
          (refuse u " HAS NO PARTS TO SELECT")))
@@ -110,13 +132,18 @@
 
 ;; The form member-of(x,i,...), which is x<i,...> for a local x.
 (defun family-member (_ family &rest scripts)
-  (cond ((and (cdr scripts) (headed? (untyped family) :map))
+  (cond ((and (cdr scripts) (map? (untyped family)))
          (selected family (cons :vector scripts)))
         ((structure? family)
-         (and (or (headed? (untyped family) :map) (integers? scripts))
+         (and (or (map? (untyped family)) (integers? scripts))
               (fold (u family) (script scripts) (selected u script))))
         ((and (variable? family) (not (dummy? family)))
          (apply-form (scripted-head family (length scripts)) scripts))))
+
+;; (:scripted y y<i>) is a member of y while y holds an aggregate, and otherwise the form.
+(defun evaluate-scripted (e)
+  (bind (_ name form) e
+    (evaluate (if (structure? (plain (evaluate name))) `(member-of ,name ,@(cdr form)) form))))
 
 (defun scripted-head (name count)
   (intern (apply #'concat `(,name "<*" ,@(collect (_ (interval 2 count)) ",*") ">"))))
@@ -140,6 +167,6 @@
 (define-forms '((member-of family-member :scalar :arguments 2 :up-to 100)))
 
 (define-operators
- '((:seq . evaluate-sequence) (:map-of . evaluate-map-entries) (:map . evaluate-map)
+ '((:seq . evaluate-sequence) (:scripted . evaluate-scripted) (:map . evaluate-map)
    (:select . evaluate-selections) (:selections . evaluate-selections) (:string . identity)
    (:parallel . evaluate-group)))

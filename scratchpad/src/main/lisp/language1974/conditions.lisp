@@ -84,7 +84,7 @@
        (if (or (fixp truth) (has-range? u) (free-variables (untyped range))) truth 0)))
     ((:such-that element predicate) (truth-value `(:and (:is (:value ,u) ,element) ,predicate)))
     ((:each . _) (virtual-membership u (untyped range)))
-    (other :when (or (headed? other :map) (headed? other :string) (rationalp other))
+    (other :when (or (map? other) (headed? other :string) (rationalp other))
      (refuse range " IS NEITHER A SEQUENCE NOR A SET"))
     (other (membership u (checked-range other)))))
 

@@ -13,7 +13,7 @@
      (let ((steps (let ((*bindings* nil)) (clause-generator clauses))))
        (lambda ()
          (when-let ((step (funcall steps))) (within-step step (lambda () (evaluate body)))))))
-    (other :when (or (rationalp other) (headed? other :map) (headed? other :string))
+    (other :when (or (rationalp other) (map? other) (headed? other :string))
            (refuse u " IS NEITHER A SEQUENCE NOR A SET"))))
 
 (defun list-generator (elements)
@@ -104,8 +104,9 @@
          (cons (cons (cons target (cons value *environment*)) (car step)) (cdr step)))
         ((variable? target) `(,(car step) ,@(cdr step) ,(index-override target value)))
         (t (let ((*bindings* (car step)))
-             (or (fit target (plain value) (lambda () (cons *bindings* (cdr step))))
-                 (refuse value " DOES NOT HAVE THE SHAPE " target))))))
+             (match (outcome `(:is (:value ,value) ,target))
+               ((:true . bindings) (cons bindings (cdr step)))
+               (_ (refuse value " DOES NOT HAVE THE SHAPE " target)))))))
 
 ;; (generator . endless)
 (defun iterator-source (iterator)

@@ -6,6 +6,8 @@
 (require "sp1/scratchpad/language1974/aggregates")
 (require "sp1/scratchpad/language1974/conditions")
 (require "sp1/scratchpad/language1974/patterns")
+(require "sp1/scratchpad/language1974/maps")
+(require "sp1/scratchpad/language1974/families")
 (require "sp1/scratchpad/language1974/types")
 (require "sp1/scratchpad/language1974/generators")
 (require "sp1/scratchpad/language1974/iteration")

@@ -18,13 +18,26 @@
 (defun names-within (e)
   (match e
     ((:quoted _) nil)
-    ((:seq . items) :when (memq :dots items)
-     (gather (item items) (append (family-names item) (names-within item))))
+    (_ :when (or (dotted? e) (described? e))
+     (let ((own (described-names e))
+           (parts (gather (part (cdr e)) (if (headed? part :entry) (cdr part) (list part)))))
+       (keep (name (append (family-names e) (gather (part parts) (names-within part))))
+         (not (memq name own)))))
+    ((:bound _ limit) (names-within limit))
+    (((or :type :category) . _) nil)
     ((:entry component . _) (names-within component))
     (_ :when (variable? e) (list e))
     (_ (gather (part (subexpressions e)) (names-within part)))))
 
-(defun family-names (item) (and (form? item) (scripted-name item) (list (scripted-name item))))
+(defun family-names (e)
+  (gather (form (all-parts #'form? e)) (and (scripted-name form) (list (scripted-name form)))))
+
+;; The names that a FOR or a predicate brings in.
+(defun described-names (e)
+  (match e
+    (((or :such-that :map-such) element _)
+     (pattern-names (if (headed? e :map-such) (second element) element) nil))
+    (((or :each :map-each) . _) (iterated-names e))))
 
 ;; The name of a form that has subscripts alone.
 (defun scripted-name (form)
@@ -62,7 +75,7 @@
            (localized-iteration body clauses names (or (in-rule? names) (statement? body)))))
     ((:folded operator body . clauses)
      `(:folded ,operator ,@(localized-iteration body clauses names (in-rule? names))))
-    ((:such-that element _) (localized-parts e (with-locals (pattern-names element nil) names)))
+    (((or :such-that :map-such) . _) (localized-parts e (with-locals (described-names e) names)))
     ((:truth (:is . _)) (localized-parts e (names-bound-by e names)))
     ((:commands . commands) (cons :commands (localized-commands commands names)))
     ((:qualified body qualifier) (localized-qualified body qualifier names))
@@ -78,8 +91,11 @@
 (defun localized-form (head parts names)
   (let ((arguments (collect (part parts) (localized part names)))
         (family (assq (or (scripted-name (cons head parts)) :none) names)))
-    (cond (family `(member-of ,(cdr family) ,@arguments))
-          ((and (assq head names) (not (entry-variables (library-entry (cons head parts)))))
+    (cond ((and family (eq (car family) (cdr family)))
+           `(:scripted ,(car family) (,head ,@arguments)))
+          (family `(member-of ,(cdr family) ,@arguments))
+          ((and (dummy? (cdr (assq head names)))
+                (not (entry-variables (library-entry (cons head parts)))))
            `(:call ,(cdr (assq head names)) (:quoted ,(keyword-for head)) ,@arguments))
           (t (cons head arguments)))))
 
@@ -106,15 +122,19 @@
         ((and (variable? pattern) (type-word? pattern)) `(:has-type ,value ,(type-called pattern)))
         (t `(:is ,value ,pattern))))
 
-;; (body clause...). Each clause sees the names of those before it.
+;; (body clause...). Each clause sees the names of those before it. A name that keeps its own
+;; spelling stands for itself in NAMES if it has subscripts, since it may hold an aggregate.
 (defun localized-iteration (body clauses names lexical)
   (let ((done (collect (clause clauses)
                 (if (headed? clause :across)
                     (let ((outer names))
                       (each ((kind target . _) (cdr clause))
-                        (when (and (not (eq kind :declared))
-                                   (or lexical (consp target) (assq target names)))
-                          (setq names (with-locals (pattern-names target nil) names))))
+                        (cond ((eq kind :declared))
+                              ((or lexical (consp target) (assq target names))
+                               (setq names (with-locals (pattern-names target nil) names)))
+                              ((and (eq kind :over)
+                                    (memq target (family-names `(:all ,body ,@clauses))))
+                               (push (cons target target) names))))
                       (cons :across
                             (collect ((kind target . source) (cdr clause))
                               `(,kind ,(localized target names)

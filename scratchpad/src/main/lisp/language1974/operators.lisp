@@ -1,6 +1,7 @@
 ;;; Rules on + - * / ** df and int, for operands that are not scalars.
 
-(defun aggregate? (u) (and (consp u) (memq (car u) '(:typed :map :string :each :such-that))))
+(defun aggregate? (u)
+  (or (map? u) (and (consp u) (memq (car u) '(:typed :string :each :such-that)))))
 
 ;; The value that a rule for the operator gives, or NIL.
 (defun by-operator-rule (operator operands)

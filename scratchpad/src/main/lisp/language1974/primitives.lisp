@@ -35,7 +35,8 @@
   (match (untyped u)
     (((or :vector :map) . parts) (length parts))
     ((:string text) (sub1 (length (explode text))))
-    (((or :each :such-that) . _) (refuse u " HAS NO DEFINITE LENGTH"))))
+    ((:map-of . _) (guessed-length (column-of (untyped u) 1)))
+    (((or :each :such-that :map-each :map-such) . _) (refuse u " HAS NO DEFINITE LENGTH"))))
 
 (defun reversed-sequence (u) (and (headed? u :vector) (cons :vector (reverse (cdr u)))))
 
@@ -44,11 +45,11 @@
 
 (defun distinct-sequence (u) (and (headed? u :vector) (cons :vector (remove-duplicates (cdr u)))))
 
-(defun map-within (u) (and (headed? (untyped u) :map) (untyped u)))
+(defun map-within (u) (and (map? (untyped u)) (untyped u)))
 
 (defun map-column (u column)
   (when-let ((map (map-within u)))
-    (apply-form 'set (list (cons :vector (collect (entry (cdr map)) (nth column entry)))))))
+    (apply-form 'set (list (column-of map column)))))
 
 (defun map-domain (u) (map-column u 1))
 

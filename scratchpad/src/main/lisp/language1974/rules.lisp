@@ -80,7 +80,8 @@
                  ((:type keyword . _)
                   (not (memq keyword '(:integer :real :ran :poly :raf :scalar :constant :identifier
                                        :form :literal :expression :arbitrary))))
-                 (((or :seq :map-of :string :type-named) . _) t)
+                 (((or :seq :each :such-that :map-of :map-each :map-such :string :type-named) . _)
+                  t)
                  ((head . _) (and (form? part) (type-definition (keyword-for head))))))
              (cons :all (cons left (keep (test tests) (not (headed? test :member)))))))
 

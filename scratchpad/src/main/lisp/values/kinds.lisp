@@ -24,7 +24,7 @@
 (defun structure? (u)
   (and (consp u)
        (memq (car u) '(:vector :sequence :kept :unmerged :set :for :picture = < > <= >=
-                       :map :typed :string :each :such-that))))
+                       :map :map-of :map-each :map-such :typed :string :each :such-that))))
 
 (defun polynomial? (u) (eq (denominator u) 1))
 (defun sum? (u) (and (compoundp u) (> (term-count (numerator u)) 1)))

@@ -72,7 +72,16 @@
   (let* ((k (fresh-counter))
          (last (and (not (member final '(inf (- inf)))) final))
          (geometric (and b (not stepping) (geometric-run k a b last))))
-    (if geometric (likelier-run k a b last geometric) (stepped-run k a b last))))
+    (cond (geometric (likelier-run k a b last geometric))
+          ((and (null last) (steps-in-several-places? a b)) (run-through k a b nil))
+          (t (stepped-run k a b last)))))
+
+;; x<1,2>,x<3,4>,... has no other reading, where 1/2,2/3,... has. Only the later language takes it.
+(defun steps-in-several-places? (a b)
+  (and *language*
+       (or (unlike-forms? a b) (and (headed? a :seq) (aligned a b)))
+       (cdr (differences a b))
+       (all ((x . y) (differences a b)) (integers? (list x y)))))
 
 ;; A general term in the last element outranks equal steps that would reach it only by chance.
 (defun stepped-run (k a b last)
@@ -110,8 +119,10 @@
 
 ;; One quantity may vary in equal steps. Several may only if the last element bears them out.
 (defun run-from-pair (k a b last)
+  (and (or last (null (cdr (differences a b))) (headed? a :at)) (run-through k a b last)))
+
+(defun run-through (k a b last)
   (when-let ((varying (and (aligned a b) (differences a b)))
-             (_ (or last (null (cdr varying)) (headed? a :at)))
              (_ (all ((x . y) varying) (scalars? (list (simplified x) (simplified y))))))
     (bind (x . y) (first varying)
       (let* ((step (simplified `(+ ,y (- ,x))))
@@ -140,11 +151,37 @@
 ;; f(1),...,f(n) counts inside the form, where 2*n,...,3*n counts by ones.
 (defun run-from-ends (k a last)
   (and last
-       (find-part (lambda (part) (or (form? part) (and (consp part) (memq (car part) '(** / :at)))))
-                  a)
+       (or (holds-places? a)
+           (find-part (lambda (part) (and (consp part) (memq (car part) '(** /)))) a))
        (match (and (aligned a last) (differences a last))
          (((x . y)) :when (or (fixp x) (find-part #'form? a) (headed? a :at))
-          (make-run k x y nil (template a last (lambda (_ _) k)))))))
+          (make-run k x y nil (template a last (lambda (_ _) k))))
+         ((_ _ . _) :when (holds-places? a)
+          (run-in-step k (with-whole-arguments a) (with-whole-arguments last))))))
+
+(defun holds-places? (e) (or (find-part #'form? e) (headed? e :at) (headed? e :seq)))
+
+;; So that x<j+1> and x<n-1> differ in one place.
+(defun with-whole-arguments (e)
+  (if (consp e)
+      (cons (car e) (collect (part (cdr e))
+                      (if (and (form? e) (headed? part '+) (not (holds-places? part)))
+                          (simplified part)
+                          (with-whole-arguments part))))
+      e))
+
+;; x<0>*y<n>,...,x<n>*y<0>: one place counts up by ones, and the others keep in step with it.
+(defun run-in-step (k a last)
+  (let* ((varying (differences a last))
+         (slope (lambda (x y span) (attempt (simplified `(/ (+ ,y (- ,x)) ,span))))))
+    (any ((low . high) (append (keep ((x . _) varying) (fixp x)) varying))
+      (when-let ((span (attempt (simplified `(+ ,high (- ,low)))))
+                 (_ (not (or (structure? span) (and (fixp span) (minusp span)))))
+                 (_ (all ((x . y) varying) (fixp (funcall slope x y span)))))
+        (make-run k low high nil
+                  (template a last
+                            (lambda (x y)
+                              `(+ ,x (* ,(funcall slope x y span) (+ ,k (- ,low)))))))))))
 
 ;; The last element as the general term: 1+x+...+x**n.
 (defun run-from-last (k a b last)

@@ -230,16 +230,33 @@
 (aggregate (("(/" elements "/)") $2)
            (("(." elements ".)") (set $2)))
 
-(elements ((variable "in" above-401 such-that above-0)
-           (:each $1 (:across (:over $1 $3)) (:such $5)))
-          ((expression clauses) (:each $1 @2))
-          ((expression such-that above-0) (:such-that $1 $3))
-          (((maybe (some expression ","))) (:seq @1)))
+(elements ((description) $1)
+          (((maybe (some element ","))) (:seq @1)))
+
+(description ((variable "in" above-401 such-that above-0)
+              (:each $1 (:across (:over $1 $3)) (:such $5)))
+             ((bound variable upward above-401 such-that above-0)
+              (:each $2 (:across (:from $2 $1 (:bound $3 $4))) (:such $6)))
+             ((expression clauses) (:each $1 @2))
+             ((expression such-that above-0) (:such-that $1 $3)))
+
+(element (("(" description ")") (:spliced $2))
+         ((expression) $1))
 
 (map-contents ((above-401 ":" above-401 map-clauses) (:map-each (:seq $1 $3) @4))
+              ((above-401 ":" above-401 "|" map-filter) (:map-such (:seq $1 $3) $5))
               (((maybe (some map-entry separator))) (:map-of @1)))
 
-(map-clauses ((map-clauses "|" filter) (@1 (:such $3)))
+(map-filter ((map-test conjunction map-filter) (:and $1 $3))
+            ((map-test) $1))
+
+;; A > is a relator only if the map goes on after its operand.
+(map-test ((above-401 order-relator above-401 (not (not map-test-end))) ($2 $1 $3))
+          ((filter) $1))
+
+(map-test-end (((angle ">")) ()) ((conjunction) ()) (("for") ()) (("|") ()))
+
+(map-clauses ((map-clauses "|" map-filter) (@1 (:such $3)))
              ((map-clauses "for" iterator) (@1 (:across $3)))
              (("for" "(" (some iterator ",") ")") ((:across @3)))
              (("for" iterator) ((:across $2))))
@@ -260,7 +277,7 @@
 (type-name (("type" "-" variable) (:type-named $3))
            ((category "-" "sequence") (:type $1))
            ((category "-" "set") (:category $1 (:type :set)))
-           ((category "-" "map") (:type :map))
+           ((category "-" "map") (:category $1 (:type :map)))
            ((type-word) (:type $1)))
 
 (category (("explicit") :explicit) (("implicit") :implicit) (("enumerated") :enumerated)
