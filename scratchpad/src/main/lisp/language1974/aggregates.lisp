@@ -140,10 +140,19 @@
         ((and (variable? family) (not (dummy? family)))
          (apply-form (scripted-head family (length scripts)) scripts))))
 
-;; (:scripted y y<i>) is a member of y while y holds an aggregate, and otherwise the form.
+;; (:scripted y y<i>) is a member of y while y holds an aggregate or a name, and otherwise the form.
 (defun evaluate-scripted (e)
   (bind (_ name form) e
-    (evaluate (if (structure? (plain (evaluate name))) `(member-of ,name ,@(cdr form)) form))))
+    (let ((u (plain (evaluate name))))
+      (evaluate (if (or (structure? u) (variable? u)) `(member-of ,name ,@(cdr form)) form)))))
+
+;; (:spread f(x<1>,...,x<n>)) has the elements of that sequence for its arguments, once it has any.
+(defun evaluate-spread (e)
+  (bind (_ (head . arguments)) e
+    (match (attempt (evaluate (cons :seq arguments)))
+      ((:vector . elements) :when elements
+       (evaluate (cons head (collect (u elements) (list :value u)))))
+      (_ (closed-text e)))))
 
 (defun scripted-head (name count)
   (intern (apply #'concat `(,name "<*" ,@(collect (_ (interval 2 count)) ",*") ">"))))
@@ -169,4 +178,4 @@
 (define-operators
  '((:seq . evaluate-sequence) (:scripted . evaluate-scripted) (:map . evaluate-map)
    (:select . evaluate-selections) (:selections . evaluate-selections) (:string . identity)
-   (:parallel . evaluate-group)))
+   (:parallel . evaluate-group) (:spread . evaluate-spread)))

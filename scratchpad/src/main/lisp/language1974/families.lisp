@@ -7,6 +7,7 @@
 (defun dotted? (e)
   (match e
     (((or :seq :dotted-sum :dotted-product) . items) (any (item items) (dots? item)))
+    (_ :when (form? e) (memq :dots e))
     ((:map-of . entries) (member '(:entry :dots) entries))))
 
 (defun described? (e) (and (consp e) (memq (car e) '(:each :map-each :such-that :map-such))))
@@ -70,10 +71,9 @@
 ;;; Ellipses. x<1>,...,x<n> takes any run of elements and names it; a bare ... passes over one.
 
 (defun fit-elements (items elements then)
-  (if (memq :dots items)
-      (write-out (collect (item items) (with-whole-arguments item)) (length elements)
-                 (lambda (instances) (fit-instances (cons :all items) instances elements then)))
-      (fit-all items elements then)))
+  (and (not (memq :dots elements))
+       (write-out (collect (item items) (with-whole-arguments item)) (length elements)
+                  (lambda (instances) (fit-instances (cons :all items) instances elements then)))))
 
 ;; Calls USE with each list of COUNT patterns that ITEMS may stand for, with its limits bound.
 (defun write-out (items count use)
@@ -165,7 +165,7 @@
                 (lambda ()
                   (fit-operands pattern (without-first item items) (without-first operand operands)
                                 then))))
-         (fit-elements items operands then)))))
+         (fit-all items operands then)))))
 
 (defun interchangeable? (items)
   (let ((shapes (collect (item (keep (item items) (members-in item))) (without-scripts item))))
@@ -267,6 +267,9 @@
     ((:over index ('set listed)) (iterator-limits (list :over index listed)))
     ((:over _ (:seq low :dots high)) (list low 1 high))
     ((:over _ (:seq low next :dots high)) (list low (step-between low next) high))
+    ((:over _ (:sequence (&record run (counter k) low high element)))
+     (let ((at (lambda (place) (simplified-with (list (cons k place)) element))))
+       (list (funcall at low) (subtract (funcall at 1) (funcall at 0)) (funcall at high))))
     ((:over _ source) (list source))))
 
 ;; (:all (limit . value)...) for a sequence of COUNT elements.

@@ -9,7 +9,7 @@
   (match (untyped u)
     ((:vector . elements) (list-generator elements))
     ((:sequence . items) (and (all (item items) (countable-item? item)) (items-generator items)))
-    ((:each body . clauses)
+    ((:each body . clauses) :when (not (headed? body :several))
      (let ((steps (let ((*bindings* nil)) (clause-generator clauses))))
        (lambda ()
          (when-let ((step (funcall steps))) (within-step step (lambda () (evaluate body)))))))

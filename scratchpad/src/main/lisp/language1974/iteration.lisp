@@ -19,7 +19,11 @@
 ;; The sequence of the values of BODY, or NIL if it must stay virtual.
 (defun iterated (body clauses)
   (let ((values nil))
-    (and (visit-steps clauses nil (lambda () (push (evaluate body) values) nil))
+    (and (visit-steps clauses nil
+                      (lambda ()
+                        (each (e (if (headed? body :several) (cdr body) (list body)))
+                          (push (evaluate e) values))
+                        nil))
          (cons :vector (reverse values)))))
 
 (defun evaluate-each (e) (or (iterated (second e) (cddr e)) (closed-text e)))

@@ -23,6 +23,7 @@
            (parts (gather (part (cdr e)) (if (headed? part :entry) (cdr part) (list part)))))
        (keep (name (append (family-names e) (gather (part parts) (names-within part))))
          (not (memq name own)))))
+    ((&record run (counter k)) (remove k (gather (part (cdr e)) (names-within part))))
     ((:bound _ limit) (names-within limit))
     (((or :type :category) . _) nil)
     ((:entry component . _) (names-within component))
@@ -97,6 +98,7 @@
           ((and (dummy? (cdr (assq head names)))
                 (not (entry-variables (library-entry (cons head parts)))))
            `(:call ,(cdr (assq head names)) (:quoted ,(keyword-for head)) ,@arguments))
+          ((and (memq :dots parts) (not (memq '< (explode head)))) `(:spread (,head ,@arguments)))
           (t (cons head arguments)))))
 
 (defun localized-arm (arm names)

@@ -48,7 +48,7 @@
              (match (outcome `(:and (:is (:value ,selector) ,key) ,@tests))
                ((:true . bindings) (let ((*bindings* bindings)) (evaluate component)))
                (nil (and (null (free-variables selector)) +nil+))))
-            ((and (eq head :map-each) (null (free-variables selector)))
+            ((and (eq head :map-each) (all (name (free-variables selector)) (mentions? key name)))
              (match (visit-steps clauses t
                                  (lambda ()
                                    (and (equal (selector-value key) selector)

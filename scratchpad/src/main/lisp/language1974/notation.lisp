@@ -26,7 +26,8 @@
      (spelled "<" (entry-notation e (list selector)) (clauses-notation clauses) ">"))
     ((:map-such pair test) (notation-1974 `(:map-each ,pair (:such ,test))))
     ((:spliced sequence) (spelled "(" (contents sequence) ")"))
-    ((:scripted _ form) form)
+    (((or :scripted :spread) . parts) (last-item parts))
+    ((:several . parts) (separated "," parts))
     ((:string text) (spelled (concat "'" (keyword-text text) "'")))
     (((or :select :selections) whole . selectors)
      (separated "." (collect (part (cons whole selectors)) (list :operand part))))
@@ -120,7 +121,8 @@
                              :selections member-of :call :type :type-named :category :reduction
                              :folded :truth :as-type :coerced :now :all-of :member :is :has-type
                              :choice :commands :in-turn :parallel :qualified :repeated :leave :let
-                             :special :shown-as :cases :map-such :spliced :scripted))
+                             :special :shown-as :cases :map-such :spliced :scripted
+                             :spread :several))
               (cons head 'notation-1974)))
 
 ;;; What changes only while this is the language: sequences, new syntax, and the rules L <- R

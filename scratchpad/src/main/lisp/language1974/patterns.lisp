@@ -18,8 +18,13 @@
     (bind-local dummy value)
     (funcall then)))
 
-;; Lone names come first, then the equations that can be solved, and then the shapes.
 (defun fit-all (patterns values then)
+  (if (and (memq :dots patterns) (not (equal patterns values)))
+      (fit-elements patterns values then)
+      (fit-in-order patterns values then)))
+
+;; Lone names come first, then the equations that can be solved, and then the shapes.
+(defun fit-in-order (patterns values then)
   (and (eq (length patterns) (length values))
        (let ((*bindings* *bindings*)
              (others nil))
@@ -69,11 +74,12 @@
   (match pattern
     (_ :when (unknown? pattern) (with-local pattern value then))
     ((:seq . items)
-     (cond ((headed? value :vector) (fit-elements items (collect (u (cdr value)) (plain u)) then))
+     (cond ((headed? value :vector) (fit-all items (collect (u (cdr value)) (plain u)) then))
            ((not (sequence? value)) nil)
            ((and (null (unknowns-in pattern)) (equal (attempt (evaluate pattern)) value))
             (funcall then))
            (t (fit-first-elements pattern value then))))
+    ((:spread form) (fit form value then))
     (_ :when (described? pattern) (fit-described pattern value then))
     (('set inner) :when (headed? inner :such-that)
      (and (has-type? value '(:type :set)) (fit inner (untyped value) then)))
@@ -84,7 +90,7 @@
     ((:map-of . entries)
      (cond ((headed? (untyped value) :map) (fit-entries entries (untyped value) then))
            ((map? (untyped value)) (cannot-tell pattern value))))
-    ((head . items) :when (dotted? pattern)
+    ((head . items) :when (memq head '(:dotted-sum :dotted-product))
      (and (not (structure? value)) (fit-operands pattern items (operands-of head value) then)))
     ((head . parts) :when (type-definition (keyword-for head))
      (and (headed? value :typed)
@@ -103,6 +109,8 @@
     (_ :when (compoundp pattern) (algebraic-pattern (display-tree pattern)))
     (_ :when (or (fixp pattern) (unknown? pattern)) pattern)
     (_ :when (null (unknowns-in pattern)) (canonical (evaluate pattern)))
+    (_ :when (or (dotted? pattern) (described? pattern))
+     (refuse "THE PATTERN " pattern " CANNOT STAND WITHIN A SUM, A PRODUCT OR A POWER"))
     (('sqrt u) (list '** (algebraic-pattern u) (ratio 1 2)))
     (('exp u) (list '** (euler) (algebraic-pattern u)))
     ((head . parts)

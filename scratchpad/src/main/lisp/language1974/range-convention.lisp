@@ -44,6 +44,8 @@
                       `(:each ,element ,@clauses)))
     ((:such-that element test) (when-let ((clauses (implicit-clauses element scope)))
                                  `(:each ,element ,@clauses (:such ,test))))
+    ((:map-such pair test) (when-let ((clauses (implicit-clauses (second pair) scope)))
+                             `(:map-each ,pair ,@clauses (:such ,test))))
     ((:map-of (:entry component selector))
      (when-let ((clauses (implicit-clauses selector scope)))
        `(:map-each (:seq ,selector ,component) ,@clauses)))))

@@ -231,6 +231,7 @@
            (("(." elements ".)") (set $2)))
 
 (elements ((description) $1)
+          ((expression "," (some expression ",") clauses) (:each (:several $1 @3) @4))
           (((maybe (some element ","))) (:seq @1)))
 
 (description ((variable "in" above-401 such-that above-0)
