@@ -12,7 +12,7 @@
     ((lim) "A limit is written limit(e,x,a).")
     ((subs subst substitute) "To substitute, write e where x=1.")
     ((series) "A series is written taylor(e,x,n).")
-    ((dsolve ode2) "A differential equation is solved by ldesolve(eq,y,x).")
+    ((ode2 desolve) "A differential equation is solved by dsolve(eq,y,x).")
     ((evalf float) "A decimal value is given by approx(e,digits).")
     ((inv inverse invert) "The inverse of a matrix m is 1/m.")
     ((matrix) "A matrix is a vector of rows: ((1,2),(3,4)).")

@@ -14,9 +14,7 @@
   (let* ((parts (linear-parts equation y x))
          (order (- (length parts) 2))
          (constants (constants-for equation order))
-         (values (and initial (if (vector? initial) (elements initial) (list initial)))))
-    (when (and initial (not (eq (length values) order)))
-      (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
+         (values (initial-values initial order)))
     (list '= y
           (or (and (switches? (cons :all parts) x) (switched-solution parts x constants values))
               (as-one-value (solution-by-cases parts x constants values))))))
@@ -27,13 +25,25 @@
     (refuse "THE UNKNOWN " y " IS NOT A VARIABLE OR A FORM IN " x)))
 
 (defun constants-for (equation order)
-  (let ((name (if (find-part (lambda (part) (headed? part 'c<*>)) equation) 'k<*> 'c<*>)))
+  (let ((name (if (holds-operator? equation 'c<*>) 'k<*> 'c<*>)))
     (collect (n (interval 1 order)) (list name n))))
+
+(defun initial-values (initial order)
+  (when-let ((values (and initial (if (vector? initial) (elements initial) (list initial)))))
+    (unless (eq (length values) order)
+      (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
+    values))
+
+(defun equation-difference (equation)
+  (let ((u (if (headed? equation '=) (subtract (second equation) (third equation)) equation)))
+    (if (structure? u) (refuse equation " IS NOT ONE EQUATION") u)))
+
+(defun refuse-without-derivative (y x)
+  (refuse "THE EQUATION HAS NO DERIVATIVE OF " y ". WRITE ONE AS " (list :df y x 1)))
 
 ;; (forcing a0 a1 ... 1), for a0*y + a1*y' + ... = forcing.
 (defun linear-parts (equation y x)
-  (let* ((u (if (headed? equation '=) (subtract (second equation) (third equation)) equation))
-         (p (if (structure? u) (refuse equation " IS NOT ONE EQUATION") (numerator u)))
+  (let* ((p (numerator (equation-difference equation)))
          (unknowns (keep (kernel (kernels p)) (derivative-order kernel y x)))
          (order (fold (highest 0) (kernel unknowns)
                   (if (vanishes? (coefficient p kernel (degree p kernel)))
@@ -44,8 +54,7 @@
                       (coefficient p kernel 1)
                       0)))
          (forcing (negate (polynomial-substitute p (collect (kernel unknowns) (cons kernel 0))))))
-    (when (eq order 0)
-      (refuse "THE EQUATION HAS NO DERIVATIVE OF " y ". WRITE ONE AS " (list :df y x 1)))
+    (when (eq order 0) (refuse-without-derivative y x))
     (unless (and (all (kernel unknowns) (eq (degree p kernel) 1))
                  (free-of? (cons :all (cons forcing factors)) y))
       (refuse "THE EQUATION IS NOT LINEAR IN " y))
