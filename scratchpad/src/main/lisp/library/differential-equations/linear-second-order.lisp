@@ -98,7 +98,7 @@
 ;; The expansions of w, with w'+w**2=r, for large X and down to X**LAST. LAST is -1 at infinity,
 ;; and 1 at a pole, where X stands for the reciprocal of the distance from it.
 (defun principal-parts (r last x)
-  (let ((n (net-degree r x)))
+  (let ((n (growth-degree r x)))
     (cond ((<= n (* 2 last))
            (let ((b (if (eq n (* 2 last)) (coefficient-at-infinity r x) 0)))
              (collect (a (remove-duplicates (roots-of (formula "x**2-x-b") x)))
@@ -110,11 +110,11 @@
                (fold (w (formula "lead*x**top")) (k (reverse (interval last (sub1 top))))
                  (let* ((slope (multiply (if (eq last 1) (formula "-x**2") 1) (derivative w x)))
                         (left (formula "(r-slope-w**2)/(2*lead*x**top)")))
-                   (if (and (not (eq left 0)) (eq (net-degree left x) k))
+                   (if (and (not (eq left 0)) (eq (growth-degree left x) k))
                        (add w (multiply (coefficient-at-infinity left x) (power x k)))
                        w)))))))))
 
-(defun net-degree (u x) (- (degree-in u x) (degree (denominator u) x)))
+(defun growth-degree (u x) (- (degree-in u x) (degree (denominator u) x)))
 
 (defun coefficient-at-infinity (u x)
   (ratio (leading-coefficient (numerator u) x) (leading-coefficient (denominator u) x)))
