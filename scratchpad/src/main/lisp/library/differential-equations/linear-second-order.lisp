@@ -10,7 +10,8 @@
   (when-let ((found (some-solutions p q x))
              (u (first found))
              (v (or (second found)
-                    (multiply u (formal-integral (ratio (growth-at-rate (negate p) x) (power u 2)) x))))
+                    (multiply u (formal-integral (ratio (growth-at-rate (negate p) x) (power u 2))
+                                                 x))))
              (weight (ratio forcing (without-squares (wronskian-of u v x) t))))
     (let ((basis (collect (w (list u v)) (cdr (split-constant w x)))))
       (cons (without-multiples (without-squares
