@@ -28,9 +28,11 @@
 
 ;; The tests of a qualifier are in no order, and a test of size is only sound after one of type.
 (defun binding-tests-first (tests)
-  (let ((binding? (lambda (test) (memq (car (unwrapped test)) '(:is :has-type)))))
-    (append (keep (test tests) (and (consp test) (funcall binding? test)))
-            (keep (test tests) (not (and (consp test) (funcall binding? test)))))))
+  (let ((binding (keep (test tests)
+                   (match (unwrapped test)
+                     ((:is . _) t)
+                     ((:has-type subject _) (not (unknown? subject)))))))
+    (append binding (keep (test tests) (not (memq test binding))))))
 
 (defun unwrapped (test) (if (headed? test :truth) (unwrapped (second test)) test))
 
@@ -78,6 +80,7 @@
 
 (defun element-truth (u range)
   (match (untyped range)
+    (other :when (any ((_ . excluded) (asserted u '(:outside))) (holds? '= other excluded)) 0)
     ((:vector . elements) (disjunction (collect (element elements) (sameness u element))))
     ((:sequence . _)
      (let ((truth (if (structure? u) 0 (membership u (untyped range)))))
@@ -106,6 +109,11 @@
 
 (defun evaluate-test (e) (shown-truth (truth-value e)))
 
+;; (:outside e range), the condition that an exclusion puts on a parameter of a rule of 1971.
+(defun evaluate-exclusion (e) (evaluate-not (list :not (cons :in (cdr e)))))
+
+(defun exclusion-notation (e) (exclusion (second e) (third e)))
+
 ;; A choice that is uncertain stays as it is written. One with no true arm is NIL.
 (defun evaluate-choice (e)
   (let ((arms (cdr e))
@@ -119,4 +127,7 @@
 
 (define-operators
  '((:truth . evaluate-truth) (:choice . evaluate-choice) (:all-of . evaluate-test)
-   (:is . evaluate-test) (:has-type . evaluate-test) (:member . evaluate-test)))
+   (:outside . evaluate-exclusion) (:is . evaluate-test) (:has-type . evaluate-test)
+   (:member . evaluate-test)))
+
+(fill-table 'notation '((:outside . exclusion-notation)))

@@ -32,7 +32,25 @@
               (_ :when (rule-condition rule) nil)
               ((:in 'integers) `((:has-type ,name (:type :integer))))
               ((:in range) `((:member ,name ,range)))
+              ((:outside range) (list (exclusion name range)))
               (((or '< '> '<= '>=) bound) `((,(rule-relator rule) ,name ,bound)))))))
+
+;; A rule with the relator :outside keeps its subject out of a range. x¬=0 is x not in [0].
+(defun exclusion (subject range)
+  (match range
+    ((:vector only) `(:not (= ,subject ,only)))
+    (_ `(:not (:member ,subject ,range)))))
+
+;; A type or a shape replaces the one before it, and its own denial. Denials add up.
+(defun declare-test (subject test)
+  (let ((key (rule-key subject)))
+    (declare-under :tests key
+                   (cons test (keep (other (declared-under :tests key))
+                                (not (or (member other (list test (denial test)))
+                                         (and (eq (car other) (car test))
+                                              (equal (second other) subject)))))))))
+
+(defun denial (test) (if (headed? test :not) (second test) (list :not test)))
 
 ;; The environment as it was before each package of ours that is being loaded, innermost first.
 (defvar *before-packages* nil)
@@ -51,16 +69,23 @@
                       (let ((*environment* (first *before-packages*))) (standing-tests name)))))
     (keep (test (standing-tests name)) (not (any (other foreign) (equal test other))))))
 
-;; The type to which the values of a name are coerced, if it has one.
-(defun declared-type (name)
-  (third (find (test (declared-under :tests name)) (headed? test :has-type))))
+;; The type that was last declared of a name, or of any form with this key.
+(defun declared-type (key)
+  (third (find (test (declared-under :tests key)) (headed? test :has-type))))
+
+;; The type to which the value of this very form is coerced, if it has one.
+(defun form-type (form)
+  (any (rule (declared-under :form-types (rule-key form)))
+    (match (try-rule rule form)
+      ((:undecided . _) nil)
+      ((_ . bindings) (let ((*bindings* bindings)) (closed-text (rule-value rule)))))))
 
 ;; (parameters syntax), for a type that a user or a package has made.
 (defun type-definition (keyword) (declared-under :types keyword))
 
 (defun declaration-listing ()
   (append (gather ((_ . tests) (reverse (rules-of :tests)))
-            (collect (test tests) (message (list test))))
+            (collect (test tests) (message (test-words test))))
           (collect ((name . _) (reverse (rules-of :literals))) (message (list name " IS LITERAL")))
           (collect ((name . _) (reverse (rules-of :specials))) (message (list name " IS SPECIAL")))
           (collect ((shown pattern . _) (reverse (rules-of :display-rules)))

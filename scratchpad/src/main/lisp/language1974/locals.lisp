@@ -77,7 +77,8 @@
     ((:folded operator body . clauses)
      `(:folded ,operator ,@(localized-iteration body clauses names (in-rule? names))))
     (((or :such-that :map-such) . _) (localized-parts e (with-locals (described-names e) names)))
-    ((:truth (:is . _)) (localized-parts e (names-bound-by e names)))
+    (((or :truth :not) test) :when (any (part (conjuncts test)) (headed? (unwrapped part) :is))
+     (localized-parts e (names-bound-by test names)))
     ((:commands . commands) (cons :commands (localized-commands commands names)))
     ((:qualified body qualifier) (localized-qualified body qualifier names))
     ((head . parts) :when (form? e) (localized-form head parts names))
@@ -146,9 +147,10 @@
     (cons (localized body names) done)))
 
 (defun localized-commands (commands names)
-  (collect (command commands)
-    (if (headed? command :let)
+  (collect (typed commands)
+    (if-let (command (as-let typed commands names))
         (let ((outer names))
+          (setq names (names-bound-by (cons :all-of (cdr command)) names))
           (each (statement (cdr command))
             (when (and (headed? statement '=)
                        (variable? (second statement))
@@ -160,7 +162,18 @@
                          (('= left right) :when (variable? left)
                           (list '= (localized left names) (localized right outer)))
                          (_ (localized statement names))))))
-        (localized command names))))
+        (localized typed names))))
+
+;; Within a block, a match on something that has a value is a LET for the names of its pattern.
+(defun as-let (command commands names)
+  (match (first (conjuncts (unwrapped command)))
+    ((:let . _) command)
+    ((:is subject _) :when (not (eq command (last-item commands)))
+     (and (or (assq subject names)
+              (not (declarable? subject))
+              (any (other commands) (and (headed? other '=) (equal (second other) subject)))
+              (and (not (in-rule? names)) (has-shape-already? subject)))
+          (list :let (unwrapped command))))))
 
 ;; A qualifier may bind names by IS, for the expression that it qualifies.
 (defun localized-qualified (body qualifier names)

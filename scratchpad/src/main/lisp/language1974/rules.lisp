@@ -36,18 +36,41 @@
 (defun test? (item)
   (and (consp item) (memq (car item) '(< > <= >= :member :is :has-type :not :and :or :folded))))
 
-;; (tests . definitions). An equation is a test if it is about the PARAMETERS alone.
-(defun qualifier-parts (qualifier parameters)
+;; (tests . definitions). An equation is a test if it is about the PARAMETERS alone. BODY is the
+;; expression that is qualified.
+(defun qualifier-parts (qualifier parameters &optional body)
   (let* ((items (qualifier-items qualifier))
          (known (local-names (names-bound-by (cons :all-of items) (with-locals parameters nil))))
-         (tests (keep (item items) (rule-test? item known))))
+         (tests (keep (item items) (rule-test? item known body))))
     (cons tests (keep (item items) (not (memq item tests))))))
 
-(defun rule-test? (item parameters)
+(defun rule-test? (item parameters body)
   (match item
-    (('= left _) (if (variable? left) (or (dummy? left) (memq left parameters)) (computed? left)))
+    (('= left _) :when (variable? left) (or (dummy? left) (memq left parameters)))
+    (('= left _) (and (computed? left) (not (redefined? left parameters body))))
     ((:qualified ('= . _) _) nil)
     (_ (or (test? item) (form? item)))))
+
+;; The forms of the library that a rule's qualifier can only test, with the elementary functions.
+(defconstant +reserved-forms+
+  '(absval approx binomial ceiling coeff complement den det diff fact factor floor freeof gcd im
+    integer integrate intersection invlaplace laplace ldesolve limit member-of num numfactor
+    partfrac prod rank re resultant signum simplify solve sqrt sum taylor trace transpose trigsimp
+    union))
+
+;; Whether an equation on a form of the library gives that name a local meaning of the user's own.
+;; It does if it says nothing of the PARAMETERS, or if BODY has a form that it could replace.
+(defun redefined? (left parameters body)
+  (and (form? left)
+       (library-entry left)
+       (not (or (memq (car left) +reserved-forms+) (get (car left) 'elementary)))
+       (not (rules-of (rule-key left)))
+       (or (not (mentions-any? left parameters))
+           (find-part (lambda (part)
+                        (and (headed? part (car left))
+                             (all ((pattern . u) (zip (cdr left) (cdr part)))
+                               (or (variable? pattern) (equal pattern u)))))
+                      body))))
 
 ;; Whether a left side already has a meaning, which a local rule would hardly be meant to hide.
 (defun computed? (left)
@@ -58,6 +81,49 @@
 
 (defun qualified-by (definitions e)
   (if definitions `(:qualified ,e (:commands ,@definitions)) e))
+
+;;; The names that IS and CASES bind are restricted as parameters are
+
+;; The tests on the names that PATTERN binds: those among TESTS, and those that they have already.
+;; The KNOWN names are bound elsewhere.
+(defun pattern-tests (pattern tests known)
+  (let* ((names (simple-pattern-names pattern known))
+         (own (keep (test tests) (mentions-any? test names))))
+    (remove-duplicates (append (inherited-tests names own) own))))
+
+;; An index of a map or of an ellipsis has no one value to test, so such patterns give no names.
+(defun simple-pattern-names (pattern known)
+  (and (not (find-part (lambda (part)
+                         (or (eq part :dots)
+                             (and (consp part)
+                                  (memq (car part) '(:map-of :map-each :each :such-that)))))
+                       pattern))
+       (keep (name (pattern-names pattern nil)) (not (memq name known)))))
+
+;; E with each of its patterns followed by its tests.
+(defun with-pattern-tests (e tests known)
+  (match e
+    ((:is _ pattern) (if-let (own (pattern-tests pattern tests known)) `(:and ,e ,@own) e))
+    ((:cases subject . arms)
+     `(:cases ,subject ,@(collect (arm arms) (arm-with-pattern-tests arm tests known))))
+    ((:qualified body qualifier) (list :qualified (with-pattern-tests body tests known) qualifier))
+    ((:quoted _) e)
+    ((head . parts) (cons head (collect (part parts) (with-pattern-tests part tests known))))
+    (_ e)))
+
+(defun arm-with-pattern-tests (arm tests known)
+  (bind (_ pattern body . qualifiers) arm
+    (let ((own (append (and (consp pattern) (pattern-tests pattern tests known)) qualifiers)))
+      `(:arm ,pattern ,(with-pattern-tests body tests known)
+             ,@(if (equal own qualifiers) qualifiers (list (cons :commands own)))))))
+
+(defun names-matched-in (e known)
+  (match e
+    ((:is _ pattern) (simple-pattern-names pattern known))
+    ((:cases _ . arms)
+     (gather ((_ pattern body . _) arms)
+       (append (simple-pattern-names pattern known) (names-matched-in body known))))
+    ((_ . parts) (gather (part parts) (names-matched-in part known)))))
 
 ;;; Left sides
 
@@ -92,17 +158,23 @@
          (parameters (keep (name (pattern-names left nil)) (not (memq name literals))))
          (parts
           (qualifier-parts (cons :commands (keep (item items) (not (literal-declaration? item))))
-                           parameters))
+                           parameters (cons :all (cons right (right-sides items)))))
          (guard (and (headed? right :choice) (null (cddr right)) (second right)))
-         (tests (append (inherited-tests parameters (car parts)) (car parts)
-                        (and guard (list (second guard)))))
+         (own (append (car parts) (and guard (list (second guard)))))
+         (known (append parameters (names-matched-in (cons :all own) parameters)))
+         (body (if guard (third guard) right))
+         (inner (let ((matched (names-matched-in body known)))
+                  (keep (test own) (mentions-any? test matched))))
+         (tests (append (inherited-tests known own) (keep (test own) (not (memq test inner)))))
          (names (names-bound-by (cons :all-of tests) (with-locals parameters '((nil)))))
          (condition (and tests (localized (guarded-by (cdr parts) (cons :all-of tests)) names)))
-         (value (localized (qualified-by (cdr parts) (if guard (third guard) right)) names)))
+         (value (localized (qualified-by (cdr parts) (with-pattern-tests body inner known)) names)))
     (if (and (arithmetic-left? left) (not (aggregate-rule? left tests)))
         (term-rule (localized left names) value condition)
         (bind (key . patterns) (left-parts (localized-parts left names))
           (cons key (rule-from relator (with-coercion left patterns value) condition patterns))))))
+
+(defun right-sides (items) (gather (item items) (and (headed? item '=) (cddr item))))
 
 ;; What has been declared of the parameters, but for a type that the rule's own TESTS replace.
 (defun inherited-tests (parameters tests)
@@ -163,7 +235,9 @@
                                 nil)))))
 
 (defun same-left? (a b)
-  (and (eq (rule-relator a) (rule-relator b)) (equal (rule-signature a) (rule-signature b))))
+  (and (eq (rule-relator a) (rule-relator b))
+       (not (eq (rule-relator a) :outside))
+       (equal (rule-signature a) (rule-signature b))))
 
 ;; L= takes away the rules with that left side; and all of them, if it has only parameters.
 (defun remove-rules-1974 (key rule)

@@ -6,6 +6,8 @@
     (('= left _) (names-something? left))
     ((:truth (relator left _)) :when (memq relator '(< > <= >= :member :is :has-type))
      (declarable? left))
+    ((:truth (:not (relator left _))) :when (memq relator '(= :member :is :has-type))
+     (declarable? left))
     (((or :parallel :in-turn :special :shown-as :notation :new-type) . _) t)))
 
 (defun names-something? (left)
@@ -25,31 +27,74 @@
 (defun run-command (command use)
   (match command
     (('= 'ws e) (run-command e use))
-    ((:repeated body . _) :when (not (statement? body))
-     (bind (_ body . clauses) (localized (with-evaluations-done command) nil)
-       (repeat-over clauses (lambda () (funcall use body)))))
-    ((:truth (:is e pattern)) :when (not (declarable? e)) (match-at-top-level e pattern use))
+    ((:repeated _ . clauses) (run-loop (loop-body command) clauses use))
+    ((:truth (:is e pattern)) :when (has-shape-already? e) (match-at-top-level e pattern use))
+    ((:truth (:not (:is e _))) :when (has-shape-already? e)
+     (funcall use (top-level-text command)))
     ((:let . _) (refuse "LET BELONGS IN A BLOCK, BEFORE THE COMMANDS THAT IT IS FOR"))
-    (_ :when (statement? command) (carry-out-statement (if (headed? command :repeated)
-                                                      (localized command nil)
-                                                      command)))
-    (_ (funcall use (localized (if (headed? command '=) (list :truth command) command) nil)))))
+    (_ :when (statement? command) (carry-out-statement command))
+    (_ (funcall use (top-level-text (if (headed? command '=) (list :truth command) command))))))
+
+(defun top-level-text (e) (localized (with-pattern-tests e nil nil) nil))
+
+;; IS declares the shape of what has no value, and otherwise matches. A package only declares.
+(defun has-shape-already? (e)
+  (or (not (declarable? e)) (and (not *before-packages*) (not (equal (evaluate e) e)))))
 
 ;; The names of the pattern keep the parts that they fit.
 (defun match-at-top-level (e pattern use)
   (let* ((names (with-locals (pattern-names pattern nil) nil))
-         (found (outcome (list :is (localized e nil) (localized pattern names)))))
-    (each ((name . dummy) (and found names))
-      (set-rules name (list (simple-rule '= (cadr (assq dummy (cdr found)))))))
-    (funcall use (list :value (shown-truth (truth-of found))))))
+         (found (outcome `(:and (:is ,(localized e nil) ,(localized pattern names))
+                                ,(localized (cons :all-of (pattern-tests pattern nil nil))
+                                            names)))))
+    (each ((name . dummy) (and (headed? found :true) names))
+      (when-let ((value (cadr (assq dummy (cdr found)))))
+        (set-rules name (and (not (eq value name)) (list (simple-rule '= value))))))
+    (funcall use (list :value (if (headed? found :undecided)
+                                  (cdr found)
+                                  (shown-truth (truth-of found)))))))
 
-(defun repeat-over (clauses action)
-  (unless (visit-steps clauses nil (lambda () (funcall action) nil))
+;;; Loops
+
+(defun run-loop (body clauses use)
+  (if (statement? body)
+      (carry-out-statement (localized `(:repeated ,body ,@clauses) nil))
+      (bind (_ text . steps) (top-level-text (with-evaluations-done `(:repeated ,body ,@clauses)))
+        (repeat-over steps nil (lambda () (funcall use text))))))
+
+;; An equation in brackets is here a block of one statement. A relation on an index is a test.
+(defun loop-body (loop)
+  (let ((body (second loop))
+        (indices (iterated-names loop)))
+    (match body
+      ((:truth (:not (_ left _))) :when (memq left indices) (list :truth body))
+      ((:truth (_ left _)) :when (memq left indices) (list :truth body))
+      ((:truth ('= left _))
+       :when (or (variable? left) (headed? left :select) (not (computed? left)))
+       (second body))
+      (_ body))))
+
+(defun repeat-over (clauses endless action)
+  (unless (visit-steps clauses endless (lambda () (funcall action) nil))
     (refuse "THE ITERATION IS NOT OVER A SEQUENCE THAT IS KNOWN TO END")))
+
+;; Whether E has a RETURN for the block around it, and so may end an endless loop.
+(defun may-return? (e)
+  (match e
+    ((:leave _) t)
+    (((or :commands :quoted) . _) nil)
+    ((_ . parts) (any (part parts) (may-return? part)))))
+
+(defun evaluate-repeated (e)
+  (let ((body (loop-body e)))
+    (repeat-over (cddr e) (may-return? body) (lambda () (run-step body))))
+  +nil+)
+
+;;; Statements
 
 (defun carry-out-statement (statement)
   (match statement
-    ((:repeated body . clauses) (repeat-over clauses (lambda () (run-step body))))
+    ((:repeated . _) (evaluate-repeated statement))
     ((:in-turn . statements) (each (statement statements) (carry-out-statement statement)))
     ((:special . names) (each (name names) (declare-under :specials name t)))
     ((:notation head pieces grouping)
@@ -102,8 +147,17 @@
     (('= (:folded operator body (:across (:from k (_ '<= low) (_ '<= high)))) right)
      (list (lambda () (assert-qualified `(= (,operator ,k ,low ,high ,body) ,right) nil))))
     ((:shown-as shown pattern) (list (lambda () (add-display-rule shown pattern qualifiers))))
-    ((:has-type name (:type :literal)) (list (lambda () (declare-under :literals name t))))
-    (((or :has-type :is) name _) (list (lambda () (declare-test name item))))
+    (_ (relation-effects item qualifiers))))
+
+;; The effects of L r E, for each of the ten relators.
+(defun relation-effects (item qualifiers)
+  (match item
+    ((:has-type name (:type :literal)) :when (variable? name)
+     (list (lambda () (declare-under :literals name t))))
+    (((or :has-type :is) left _) (declaration-effects left item qualifiers))
+    ((:not ((or :has-type :is) left _)) (declaration-effects left item qualifiers))
+    ((:not ('= left right)) (list (rule-effect :outside left (list :vector right) qualifiers)))
+    ((:not (:member left range)) (list (rule-effect :outside left (range-text range) qualifiers)))
     ((:member left range) (list (rule-effect :in left (range-text range) qualifiers)))
     ((relator left right) :when (relation? item) (list (rule-effect relator left right qualifiers)))
     (_ (refuse item " IS NOT A STATEMENT"))))
@@ -124,27 +178,46 @@
         (sources (collect (type (cdr types)) (type-called type))))
     (lambda () (declare-under :coercions keyword sources))))
 
-(defun declare-test (name test)
-  (unless (variable? name) (refuse "ONLY A NAME CAN BE DECLARED, NOT " name))
-  (declare-under :tests name
-                 (cons test (keep (other (declared-under :tests name))
-                              (not (eq (car other) (car test))))))
-  (when (equal (third test) '(:type :integer))
-    (set-rules name (append (rules-of name) (list (simple-rule :in 'integers))))))
+(defun declaration-effects (left test qualifiers)
+  (unless (or (variable? left) (form? left))
+    (refuse "ONLY A NAME OR A FORM CAN BE DECLARED, NOT " left))
+  (unless (or *overridden* *before-packages*) (check-declaration left test))
+  (cons (lambda ()
+          (when *overridden* (push (rule-key left) *overridden*))
+          (declare-test left test)
+          (when (headed? test :has-type) (declare-type left (third test) qualifiers)))
+        (and (form? left)
+             (equal test `(:has-type ,left (:type :integer)))
+             (list (rule-effect :in left 'integers qualifiers)))))
+
+;; The rules that LEFT has already are coerced from here on, unless it is a package that declares.
+(defun declare-type (left type qualifiers)
+  (let ((key (rule-key left)))
+    (when (form? left)
+      (declare-under :form-types key (cons (cdr (rule-of-statement :has-type left type qualifiers))
+                                           (declared-under :form-types key))))
+    (unless *before-packages*
+      (set-rules key (stack-rules (collect (rule (rules-of key)) (coercing key rule)) nil)))
+    (when (and (variable? left) (equal type '(:type :integer)))
+      (set-rules key (append (rules-of key) (list (simple-rule :in 'integers)))))))
 
 (defun rule-effect (relator left right qualifiers)
   (match left
     ((:quoted inner) :when (or (variable? inner) (form? inner))
      (rule-effect relator inner right qualifiers))
     (_ :when (variable? left) (variable-effect relator left right qualifiers))
+    (_ :when (and (eq relator :outside) (not (form? left)))
+     (refuse "ONLY A NAME OR A FORM CAN BE GIVEN A RANGE, NOT " left))
     (_ :when (not (or (form? left) (arithmetic-left? left) (headed? left :df) (headed? left :int)))
      (refuse left " CANNOT BE THE LEFT SIDE OF A STATEMENT"))
     (_ (bind (key . rule) (rule-of-statement relator left right qualifiers)
-         (unless (or (table-entry? rule) (not (form? left)) (eq right :nothing))
+         (when (and (form? left) (not (eq right :nothing)))
            (check-consistency left rule (rules-of key)))
          (lambda ()
            (when *overridden* (push key *overridden*))
-           (if (eq right :nothing) (remove-rules-1974 key rule) (add-rule-1974 key rule)))))))
+           (if (eq right :nothing)
+               (remove-rules-1974 key rule)
+               (add-rule-1974 key (coercing key rule))))))))
 
 ;; A name keeps its rules of other relators, and a temporary rule hides them all.
 (defun variable-effect (relator name right qualifiers)
@@ -161,19 +234,18 @@
                                    (or (rule-condition rule)
                                        (not (relator-hides? relator (rule-relator other)))))))))))
 
+;; Exclusions add up, and hide nothing.
 (defun relator-hides? (relator other)
-  (if (memq other '(= < > <= >=))
-      (or (eq other '=) (and (not (eq relator :in)) (eq (direction relator) (direction other))))
-      (eq relator other)))
+  (cond ((eq relator :outside) nil)
+        ((memq other '(< > <= >=)) (eq (direction relator) (direction other)))
+        (t (memq other (list '= relator)))))
 
 (defun variable-rule (relator name right qualifiers)
-  (bind (tests . definitions) (qualifier-parts (cons :commands (reverse qualifiers)) nil)
-    (let* ((value (localized (qualified-by definitions right) nil))
-           (type (and (eq relator '=) (declared-type name))))
-      (rule-with (new-rule relator (cond (type (list :coerced type value))
-                                         ((eq relator '=) value)
-                                         (t (plain (evaluate value)))))
-                 :condition (and tests (localized (cons :all-of tests) nil))))))
+  (bind (tests . definitions) (qualifier-parts (cons :commands (reverse qualifiers)) nil right)
+    (let ((value (localized (qualified-by definitions (with-pattern-tests right nil nil)) nil)))
+      (coercing name
+                (rule-with (new-rule relator (if (eq relator '=) value (plain (evaluate value))))
+                           :condition (and tests (localized (cons :all-of tests) nil)))))))
 
 ;;; Blocks
 
@@ -197,10 +269,6 @@
     ((command . others) (run-step command) (block-value others))))
 
 (defun evaluate-leave (e) (throw :leave (list :left (evaluate (second e)))))
-
-(defun evaluate-repeated (e)
-  (repeat-over (cddr e) (lambda () (run-step (second e))))
-  +nil+)
 
 ;;; Qualified expressions
 
@@ -235,10 +303,11 @@
                ((dummy? (second statement)) (bind-local (second statement) value))
                (t (run-qualifier (list '= (second statement) (list :quoted value))))))))
     (('= name right) :when (assq name *bindings*) (rebind-local name right))
-    ((:is e pattern)
-     (match (outcome (list :is e pattern))
+    (test :when (headed? (first (conjuncts test)) :is)
+     (match (outcome test)
        ((:true . bindings) (setq *bindings* bindings))
-       (_ (refuse (closed-text e) " DOES NOT HAVE THE SHAPE " pattern))))
+       (_ (bind (_ e pattern) (first (conjuncts test))
+            (refuse (closed-text e) " DOES NOT HAVE THE SHAPE " pattern)))))
     (e :when (or (variable? e) (memq (car e) '(:select :selections :quoted solve)))
        (run-qualifier (stored-block e)))
     ((:parallel . _) :when (any (item (qualifier-items qualifier))

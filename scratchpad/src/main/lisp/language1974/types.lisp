@@ -54,9 +54,18 @@
   (match e
     ((:parallel . parts) (satisfy-all (collect (part parts) (list :has-type part type)) then))
     (_ (let ((u (plain (evaluate e))))
+         (when (and (equal type '(:type :integer)) (may-be-integer? u))
+           (throw :uncertain (list :undecided :integer u)))
          (or (fit-type u type then)
              (when-let ((coerced (automatically-coerced u type)))
                (if (dummy? e) (with-local e coerced then) (funcall then))))))))
+
+;; As n/2 may be, if n is an integer.
+(defun may-be-integer? (u)
+  (and (compoundp u)
+       (not (rationalp u))
+       (all (kernel (kernels u)) (eq (integrality kernel) 1))
+       (not (fixp (integrality u)))))
 
 (defun fit-type (u type then)
   (match type
@@ -78,25 +87,42 @@
 (defun resolved-type (type)
   (if (headed? type :type-named) (type-called (evaluate (second type))) type))
 
-;; U as a value of the type, by the rules for the type's own form; or NIL.
+;; U as a value of the type, by the rules for the type's own form; or NIL. The library's integer(x)
+;; is no coercion, nor is a form such as raf(x) that merely stays.
 (defun coerced (u written)
   (let ((type (resolved-type written)))
     (cond ((has-type? u type) u)
           ((headed? type :type)
-           (let ((result (apply-form (type-head (second type))
-                                     (append (evaluate-all (cddr type)) (list u)))))
-             (and (has-type? (plain result) type) result))))))
+           (let* ((form `(,(type-head (second type)) ,@(evaluate-all (cddr type)) ,u))
+                  (result (and (or (type-definition (second type)) (replacing-rule form))
+                               (apply-form (car form) (cdr form)))))
+             (and result (has-type? (plain result) type) result))))))
 
 (defun automatically-coerced (u written)
   (when-let ((type (and (not (unknowns-in written)) (resolved-type written)))
              (sources (and (headed? type :type) (declared-under :coercions (second type)))))
     (and (any (source sources) (has-type? u source)) (coerced u type))))
 
-;; (:coerced type e), the right side of a rule for a name that has been declared.
+;; The RULE for a name or a form, with its value coerced if a type has been declared.
+(defun coercing (key rule)
+  (let ((type (and (eq (rule-relator rule) '=) (declared-type key)))
+        (head (get key 'form-head))
+        (text (match (rule-value rule) ((:coerced _ inner) inner) (other other))))
+    (cond ((not type) rule)
+          ((not head) (rule-with rule :value (list :coerced type text)))
+          ((or (rule-language rule) (table-entry? rule))
+           (rule-with rule :value `(:coerced (:type-of (,head ,@(rule-parameters rule))) ,text)))
+          (t rule))))
+
+;; (:coerced type e). A form's type may depend on its arguments, and is written (:type-of form).
 (defun evaluate-coerced (e)
-  (bind (_ type text) e
-    (let ((u (plain (evaluate text))))
-      (or (and (eq u +nil+) u) (coerced u type) (refuse u " CANNOT BE COERCED TO " type)))))
+  (let ((u (plain (evaluate (third e))))
+        (type (match (second e)
+                ((:type-of (head . patterns)) (form-type (cons head (plain-values patterns))))
+                (written written))))
+    (cond ((or (null type) (eq u +nil+)) u)
+          ((coerced u type))
+          (t (refuse u " CANNOT BE COERCED TO " type)))))
 
 ;; (:as-type e keyword parameter...), the right side of a coercion rule.
 (defun evaluate-as-type (e)
@@ -120,6 +146,8 @@
     ((:qualified inner _) (has-syntax? u inner))
     ((:type-named _) (has-type? u syntax))
     (_ :when (variable? syntax) (or (not (type-word? syntax)) (has-type? u (type-called syntax))))
+    (_ :when (form? syntax)
+     (let ((type (declared-type (rule-key syntax)))) (or (not type) (has-type? u type))))
     ((:seq part . others) :when (memq :dots others)
      (and (headed? u :vector) (all (element (cdr u)) (has-syntax? (plain element) part))))
     ((:seq . parts)

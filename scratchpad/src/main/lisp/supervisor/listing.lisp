@@ -57,10 +57,12 @@
                                        (and part (not (headed? part :free-of)))))))
     (if (eq relator :local)
         (message (list name " IS LOCAL"))
-        (message (append (list "(" (if (eq relator :in) "IN" (concat relator)) ") REPLACE "
+        (message (append (list "(" (relator-text relator) ") REPLACE "
                                (as-typed left)
                                " BY " (as-worked-out rule))
                          (and condition (list " WHEN " condition)))))))
+
+(defun relator-text (relator) (match relator (:in "IN") (:outside "NOT IN") (_ (concat relator))))
 
 ;; A rule of 1974 on a difference keeps just its two operands.
 (defun listed-left (head parameters)

@@ -91,10 +91,12 @@
       value)))
 
 (defun assigned? (name steps)
-  (any (step steps)
-    (match step
-      ((_ _ (_ _ (:assert ('= left _)) . _))
-       (eq (if (headed? left :element) (second left) left) name)))))
+  (any ((_ _ (_ _ main . _)) steps) (assigns? main name)))
+
+(defun assigns? (statement name)
+  (match statement
+    ((:assert ('= left _)) (eq (if (headed? left :element) (second left) left) name))
+    ((:assert (:if _ . branches)) (any (branch branches) (assigns? branch name)))))
 
 (defun run-steps (steps)
   (let ((next steps)
@@ -128,6 +130,9 @@
             (list :go number)))
       ((:return e)
        (when-let ((value (under-qualifiers qualifiers #'chosen-value e))) (list :return value)))
+      ((:assert (:if . parts))
+       (perform-step `(:command ,mode ,(under-qualifiers qualifiers #'chosen-branch (cons :if parts))
+                                ,@qualifiers)))
       ((:assert statement) :when (not (or mode (workspace-statement? statement)))
        (each (simple (simple-statements statement)) (perform-statement simple qualifiers)))
       (_ (obey-within-procedure command)))))

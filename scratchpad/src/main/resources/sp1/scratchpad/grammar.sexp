@@ -23,8 +23,14 @@
            (("return" qualified) (:return $2))
            ((variable "," (some variable ",") "in" expression) (:assert (:in (:vector $1 @3) $5)))
            ((variable "," (some variable ",") type-word) (:assert ($4 (:vector $1 @3))))
-           ((assertion) $1)
+           (("local" (some variable ",")) (:assert (:local (:vector @2))))
+           ((alternatives) $1)
            ((qualified) $1))
+
+;; b=m if c else a=m carries out one statement or the other.
+(alternatives ((algebraic "=" algebraic "if" boolean "else" alternatives)
+               (:assert (:if $5 (:assert (= $1 $3)) $7)))
+              ((assertion) $1))
 
 (assertion ((algebraic relator assertion) (:assert ($2 $1 $3)))
            ((algebraic relator expression) (:assert ($2 $1 $3)))

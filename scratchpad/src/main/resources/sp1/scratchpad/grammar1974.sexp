@@ -102,11 +102,17 @@
          (("let" (some statement ",")) (:let @2)))
 
 (statement ((above-401 "=" replacement (not conjunction) (not "or")) (= $1 $3))
+           ((above-401 "=" (not (not test-start)) conditional) (= $1 $4))
            ((above-401 "=" end-of-command) (= $1 :nothing))
            ((above-401 "->" replacement) (= $1 $3))
            ((above-401 "<-" replacement) (:shown-as $1 $3))
            ((above-401 "<->" replacement) (:in-turn (= $1 $3) (:shown-as $1 $3)))
            ((conditional) $1))
+
+;; A right side that starts as a test takes in the & and OR that follow. x=1 & y=2 is itself a test.
+(test-start (("(" test-start) ()) (("¬") ()) (("not") ())
+            ((above-401 relator) ()) ((above-401 "=") ()) ((above-401 "¬=") ())
+            ((above-401 "not") ()) ((above-401 type-test) ()))
 
 (end-of-command (((not (not closer))) ()))
 

@@ -97,7 +97,7 @@ public final class Translator1974 {
     return PrefixForm.of(prepared(tree));
   }
 
-  /** An equation in brackets is a test, where a bare one may be a statement. */
+  /** An equation or a negation in brackets is a test, where a bare one may be a statement. */
   private static Object prepared(Object tree) {
     if (tree instanceof Token string) {
       return Symbol.of(":" + textOf(string));
@@ -105,7 +105,7 @@ public final class Translator1974 {
     if (isHeaded(tree, UNCHAINED)) {
       return prepared(unchained(tree));
     }
-    if (isHeaded(tree, GROUP) && isHeaded(nth(tree, 1), Symbol.of("="))) {
+    if (isHeaded(tree, GROUP) && isEquationOrNegation(nth(tree, 1))) {
       return list(TRUTH, prepared(nth(tree, 1)));
     }
     if (isHeaded(tree, PLUS) && isBracketedNegative(nth(tree, 2))) {
@@ -123,6 +123,11 @@ public final class Translator1974 {
       throw new LispError("AN OPERATOR WITH EQUAL PRECEDENCES DOES NOT ASSOCIATE. USE BRACKETS");
     }
     return nth(tree, 3);
+  }
+
+  private static boolean isEquationOrNegation(Object tree) {
+    return isHeaded(tree, Symbol.of("="))
+        || (isHeaded(tree, TRUTH) && isHeaded(nth(tree, 1), Symbol.of(":NOT")));
   }
 
   /** In a+(-b) the term is kept apart, since a rule for a-b may be defined by it. */

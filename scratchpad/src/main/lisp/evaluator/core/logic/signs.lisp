@@ -29,7 +29,7 @@
 (defun polynomial-signs (p spent)
   (cond ((fixp p) (signs p))
         ((infinite? p) (signs (cdar (coefficients p 'inf))))
-        (t (let ((known (termwise-signs p)))
+        (t (let ((known (without-excluded-zero (termwise-signs p) p)))
              (cond ((null (cdr known)) known)
                    ((and (numeric? p) (approximate-sign p)))
                    ((and (memq 0 known) (real-part-clear-of-zero? p spent)) (remove 0 known))
@@ -37,6 +37,18 @@
                         (if (and (cdr known) (not (member kernel spent)))
                             (narrowed-by-bounds known p kernel (cons kernel spent))
                             known))))))))
+
+;; P is not 0 if it is linear in a kernel that a rule such as x¬=1 keeps from the root.
+(defun without-excluded-zero (possible p)
+  (if (and (memq 0 possible)
+           (any (kernel (kernels p))
+             (any ((_ . range) (asserted kernel '(:outside)))
+               (when-let ((line (linear-in p kernel)))
+                 (and (rationalp (car line))
+                      (with-rules (list (list (rule-key kernel)))
+                        (eq (membership (opposite (ratio (cdr line) (car line))) range) 1)))))))
+      (remove 0 possible)
+      possible))
 
 (defun real-part-clear-of-zero? (p spent)
   (when-let ((part (real-part-in-slacks p))) (not (memq 0 (quotient-signs part spent)))))
@@ -115,7 +127,7 @@
 
 (defun term-signs (term)
   (fold (known (signs (leading-number term))) ((kernel . times) (leading-powers term))
-    (let ((possible (kernel-signs kernel)))
+    (let ((possible (without-excluded-zero (kernel-signs kernel) kernel)))
       (product-signs known
                      (cond ((or (oddp times) (not (memq -1 possible))) possible)
                            ((not (known-real? kernel)) possible)

@@ -6,6 +6,7 @@
 (defun simple-statements (statement)
   (match statement
     ((:assert inner) (simple-statements inner))
+    ((:if _ (:assert _) _) (simple-statements (chosen-branch statement)))
     ((:and first . others)
      (append (simple-statements first)
              (collect (other (gather (other others) (simple-statements other)))
