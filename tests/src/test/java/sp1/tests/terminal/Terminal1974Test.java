@@ -35,6 +35,7 @@ class Terminal1974Test {
           """
           [a,{b}]          | (/a,(.b.)/)
           μa+µb            | %a+%b
+          a⊆b              | a subset b
           x∉a∪b∩c          | x not in a union b intersect c
           ∀<i∈s>∃x         | all<i in s>some x
           a→b←c↔d          | a -> b <- c <-> d
