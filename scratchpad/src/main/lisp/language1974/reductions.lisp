@@ -57,7 +57,8 @@
           (t (replace-nth 2 u e)))))
 
 (defun reduction-by (operator u)
-  (let ((series (cdr (assq operator '((+ . :sum) (* . :prod) (:and . :all) (:or . :some))))))
+  (let ((series (cdr (assq operator '((+ . :sum) (* . :prod) (:and . :all) (:or . :some)
+                                      (:union . :union) (:intersection . :intersection))))))
     (match u
       ((:vector . parts) :when (any (part parts) (vector? part))
        (map-vector (lambda (part) (reduction-by operator (untyped (plain part)))) u))

@@ -75,7 +75,7 @@ final class Packages {
 
   private void load(String name, Replies replies) {
     if (!loading.add(name)) {
-      throw Refusal.because("THE PACKAGE " + capitals(name) + " USES ITSELF");
+      throw Refusal.because("THE PACKAGE " + capitals(name) + " USES ITSELF, SO NONE OF IT IS KEPT");
     }
     Evaluator.Snapshot before = evaluator.snapshot();
     try {

@@ -51,8 +51,10 @@
 (reducing-word (("sum") +) (("prod") *))
 
 ;; What can follow SUM only as its operand, so that SUM is still free to be a name.
-(bare-operand (("(/") $1) (("(.") $1)
-              (((not type-test) (not infix-sign) (not "do") (not "such") variable) $5))
+(bare-operand (("(/") $1) (("(.") $1) (((not after-operand) variable) $2))
+
+;; SYNTAX adds the user's suffix operators.
+(after-operand ((infix-sign) $1) ((type-test) $1) (("do") $1) (("such") $1))
 
 ;;; Commands
 
@@ -91,7 +93,7 @@
 
 (command ((command "where" qualifier) (:qualified $1 $3))
          ((command clauses) (:repeated $1 @2))
-         (("order" (not type-test) (some variable ",") end-of-command) (= order (:seq @3)))
+         (("order" (not after-operand) (some variable ",") end-of-command) (= order (:seq @3)))
          (("order" "(/" elements "/)") (= order $3))
          (("return" expression) (:leave $2))
          (("special" (some variable ",")) (:special @2))

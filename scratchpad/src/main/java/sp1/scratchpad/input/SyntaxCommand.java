@@ -62,7 +62,7 @@ final class SyntaxCommand {
     int right = kind.equals("SUFFIX") ? Operator.NONE : precedence(precedences.get(infix ? 1 : 0));
     List<Operator> operators = new ArrayList<>();
     List<Object> notations = new ArrayList<>();
-    List<Production> reducers = new ArrayList<>();
+    List<Production> bareSigns = new ArrayList<>();
     for (Object string : items(strings)) {
       Notation notation = new Notation();
       if (left != Operator.NONE) {
@@ -78,12 +78,13 @@ final class SyntaxCommand {
       }
       operators.add(new Operator(left, signs, right, template));
       notations.add(notation.command(Integer.compare(left, right)));
-      if (infix) {
-        reducers.add(new Production(Symbol.of("INFIX-SIGN"), signs, notation.sign()));
+      if (left != Operator.NONE) {
+        Symbol part = Symbol.of(infix ? "INFIX-SIGN" : "AFTER-OPERAND");
+        bareSigns.add(new Production(part, signs, notation.sign()));
       }
     }
     return new Step.Command1974(
-        new Cons(ALL, Lists.from(notations)), translator.with(operators, reducers));
+        new Cons(ALL, Lists.from(notations)), translator.with(operators, bareSigns));
   }
 
   private static int precedence(Object number) {

@@ -97,6 +97,26 @@ class Terminal1974Test {
   }
 
   @Test
+  void aPackageUsesAFileBesideItAndASavedWorkspaceKeepsBoth() throws IOException {
+    Path inner = file("Inner@1.sp", "g(x)=x²\n");
+    Path outer = file("outer.sp", ")use Inner@1.sp\nf(x)=g(x)+1\n");
+    Path saved = folder.resolve("saved.txt");
+    Path log = folder.resolve("log.txt");
+    Run.typing(")use " + outer + "\nf(3)\n)save " + saved, "--language", "1974", "--log", log);
+    Files.delete(inner);
+    assertEquals(List.of("17"), Run.typing(")load " + saved + "\nf(4)\n").replies());
+    assertEquals(0, Run.of("check", log).status());
+  }
+
+  @Test
+  void aCommentThatLooksLikeACountGetsANotice() throws IOException {
+    Run run = in1974("s={a,b}\n#s\n# s\n#two words\n(#s)\n)use " + file("own", "#s\n"));
+    assertEquals(List.of("2"), run.replies());
+    assertEquals(2, run.err().lines().filter(line -> line.contains("(#s)")).count(), run.err());
+    assertEquals("", Run.typing("#s\n").err());
+  }
+
+  @Test
   void aLogKeepsTheTextThatWasUsed() throws IOException {
     Path own = file("Own.sp", "k=1\n");
     Path log = folder.resolve("log.txt");
