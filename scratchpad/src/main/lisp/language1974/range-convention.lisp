@@ -1,5 +1,5 @@
 ;;; The range convention: under range-convention=1 and with i in s, [x<i>] is [x<i> for i in s].
-;;; A command is rewritten before it is carried out, so a rule keeps the iterators that it was given.
+;;; A command is rewritten before it is carried out, so a rule keeps its iterators.
 ;;; SCOPE is a list of (name . range), innermost first. A name that is not free has no range.
 
 (defun with-implicit-iterators (command)
@@ -11,9 +11,9 @@
 (defun unbound-names (e)
   (cond ((variable? e) (list e))
         ((headed? e :quoted) nil)
-        (t (let ((bound (and (consp e) (iterated-names e))))
-             (keep (name (remove-duplicates (gather (part (subexpressions e)) (unbound-names part))))
-               (not (memq name bound)))))))
+        (t (let ((bound (and (consp e) (iterated-names e)))
+                 (names (gather (part (subexpressions e)) (unbound-names part))))
+             (keep (name (remove-duplicates names)) (not (memq name bound)))))))
 
 (defun with-bound (names scope) (append (collect (name names) (list name)) scope))
 
@@ -64,7 +64,7 @@
 
 (defun name-assigned (item) (match item (('= name _) :when (variable? name) (list name))))
 
-;; A range that has become an iterator leaves the qualifier, where it would be a condition of a rule.
+;; A range that has become an iterator leaves the qualifier, or a rule would test it.
 (defun ranged-qualified (body qualifier scope)
   (let* ((items (qualifier-items qualifier))
          (ranges (gather (item items)

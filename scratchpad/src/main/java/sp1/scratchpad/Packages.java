@@ -1,12 +1,12 @@
 package sp1.scratchpad;
 
 import java.util.HashSet;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sp1.lisp.LispError;
 import sp1.lisp.Resources;
 import sp1.scratchpad.Commands.Source;
@@ -75,7 +75,8 @@ final class Packages {
 
   private void load(String name, Replies replies) {
     if (!loading.add(name)) {
-      throw Refusal.because("THE PACKAGE " + capitals(name) + " USES ITSELF, SO NONE OF IT IS KEPT");
+      throw Refusal.because(
+          "THE PACKAGE " + capitals(name) + " USES ITSELF, SO NONE OF IT IS KEPT");
     }
     Evaluator.Snapshot before = evaluator.snapshot();
     try {

@@ -46,7 +46,9 @@ record DummyFamily(String word, String separator, List<Object> run) {
     return isNil(declarations) && words.stream().filter(word -> word.is(ELLIPSIS)).count() == 1;
   }
 
-  /** The words with one token for the run of each declared family, which is added to {@code found}. */
+  /**
+   * The words with one token for the run of each declared family, which is added to {@code found}.
+   */
   static List<Token> gathered(
       List<Token> words, Object declarations, Translator1974 translator, List<DummyFamily> found) {
     if (isNameless(words, declarations)) {
@@ -62,7 +64,8 @@ record DummyFamily(String word, String separator, List<Object> run) {
         Object first = translator.parser(run.subList(0, MEMBER), 0).whole(Symbol.of("FORM"));
         Object last = translator.parser(run.subList(RUN - MEMBER, RUN), 0).whole(Symbol.of("FORM"));
         if (first != null && last != null) {
-          found.add(new DummyFamily(word(name), run.get(MEMBER).text(), List.of(first, DOTS, last)));
+          found.add(
+              new DummyFamily(word(name), run.get(MEMBER).text(), List.of(first, DOTS, last)));
           run.set(0, new Token(Token.Kind.NAME, word(name), run.get(0).offset(), true));
           run.subList(1, RUN).clear();
         }

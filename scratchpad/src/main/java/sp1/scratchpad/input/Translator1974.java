@@ -4,10 +4,10 @@ import static sp1.lisp.Lists.isHeaded;
 import static sp1.lisp.Lists.list;
 import static sp1.lisp.Lists.nth;
 
-import sp1.lisp.LispError;
 import java.util.ArrayList;
 import java.util.List;
 import sp1.lisp.Cons;
+import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Symbol;
 import sp1.lisp.eval.CompiledFile;

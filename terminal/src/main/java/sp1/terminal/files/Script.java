@@ -1,10 +1,10 @@
 package sp1.terminal.files;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import sp1.transcript.Directive;
 import sp1.transcript.Enclosure;
 import sp1.transcript.Transcript;
@@ -34,7 +34,8 @@ public final class Script {
   /** A comment of a command file that would be a count in the language of 1974, such as #s. */
   public record CountLike(int line) implements Entry {}
 
-  private static final Pattern COUNT = Pattern.compile("#(?:[({\\[]|[A-Za-z]\\w*+(?! +\\w|[:,.])).*");
+  private static final Pattern COUNT =
+      Pattern.compile("#(?:[({\\[]|[A-Za-z]\\w*+(?! +\\w|[:,.])).*");
 
   private boolean transcript;
   private int number;

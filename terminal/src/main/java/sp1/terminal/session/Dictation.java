@@ -1,6 +1,5 @@
 package sp1.terminal.session;
 
-import sp1.terminal.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import sp1.scratchpad.Row;
 import sp1.terminal.files.Script;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
+import sp1.terminal.model.Layout;
 import sp1.transcript.Directive;
 
 /** Types one file of commands, or one transcript, into a session. Its notices name their line. */

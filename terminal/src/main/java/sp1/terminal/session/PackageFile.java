@@ -1,18 +1,18 @@
 package sp1.terminal.session;
 
-import java.util.function.Consumer;
-import sp1.transcript.Circumstances;
-import sp1.terminal.files.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import sp1.lisp.LispError;
 import sp1.terminal.files.FileProblem;
+import sp1.terminal.files.Script;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
 import sp1.terminal.model.Layout;
+import sp1.transcript.Circumstances;
 
 /** The user's files that a typed line takes in, if the line turns out to be a )use of one. */
 final class PackageFile {

@@ -54,7 +54,8 @@ public final class ScratchpadHost implements Host {
   private final List<String> enclosed = new ArrayList<>();
 
   /** The files which each )use took in, for a saved workspace to keep. */
-  private final IdentityHashMap<Exchange, List<Circumstances.File>> packageTexts = new IdentityHashMap<>();
+  private final IdentityHashMap<Exchange, List<Circumstances.File>> packageTexts =
+      new IdentityHashMap<>();
 
   private Shelf shelf;
   private Duration timeLimit;
