@@ -39,16 +39,14 @@
 
 ;; NIL unless E is a bracket around one element, or one pair, in which a free name has a range.
 (defun written-out-iteration (e scope)
-  (match e
-    ((:seq element) (when-let ((clauses (implicit-clauses element scope)))
-                      `(:each ,element ,@clauses)))
-    ((:such-that element test) (when-let ((clauses (implicit-clauses element scope)))
-                                 `(:each ,element ,@clauses (:such ,test))))
-    ((:map-such pair test) (when-let ((clauses (implicit-clauses (second pair) scope)))
-                             `(:map-each ,pair ,@clauses (:such ,test))))
-    ((:map-of (:entry component selector))
-     (when-let ((clauses (implicit-clauses selector scope)))
-       `(:map-each (:seq ,selector ,component) ,@clauses)))))
+  (bind (head body ranging . filters)
+        (match e
+          ((:seq element) :when (not (headed? element :spliced)) (list :each element element))
+          ((:such-that element test) `(:each ,element ,element (:such ,test)))
+          ((:map-of (:entry component selector)) `(:map-each (:seq ,selector ,component) ,selector))
+          ((:map-such pair test) `(:map-each ,pair ,(second pair) (:such ,test)))
+          (_ '(nil nil nil)))
+    (when-let ((clauses (implicit-clauses ranging scope))) `(,head ,body ,@clauses ,@filters))))
 
 ;; The parameters of a statement, with the names in their declared shapes; and the names of a LET.
 (defun names-defined (e scope)
