@@ -177,7 +177,7 @@
     ((head . parts) (cons head (collect (part parts) (without-scripts part))))
     (_ e)))
 
-(defun operands-of (head u)
+(defun terms-or-factors (head u)
   (cond ((eq u 0) '(0))
         ((eq head :dotted-sum) (summands u))
         (t (or (collect ((base . exponent) (factors-to-match u)) (power base exponent)) '(1)))))

@@ -91,7 +91,7 @@
      (cond ((headed? (untyped value) :map) (fit-entries entries (untyped value) then))
            ((map? (untyped value)) (cannot-tell pattern value))))
     ((head . items) :when (memq head '(:dotted-sum :dotted-product))
-     (and (not (structure? value)) (fit-operands pattern items (operands-of head value) then)))
+     (and (not (structure? value)) (fit-operands pattern items (terms-or-factors head value) then)))
     ((head . parts) :when (type-definition (keyword-for head))
      (and (headed? value :typed)
           (eq (second value) (keyword-for head))

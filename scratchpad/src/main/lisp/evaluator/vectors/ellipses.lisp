@@ -156,7 +156,8 @@
        (match (and (aligned a last) (differences a last))
          (((x . y)) :when (or (fixp x) (find-part #'form? a) (headed? a :at))
           (make-run k x y nil (template a last (lambda (_ _) k))))
-         ((_ _ . _) :when (holds-places? a)
+         ((_ _ . _) :when (or (memq (car a) '(:at :seq))
+                              (not (equal (all-parts #'form? a) (all-parts #'form? last))))
           (run-in-step k (with-whole-arguments a) (with-whole-arguments last))))))
 
 (defun holds-places? (e) (or (find-part #'form? e) (headed? e :at) (headed? e :seq)))
