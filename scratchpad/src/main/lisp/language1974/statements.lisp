@@ -308,7 +308,7 @@
        ((:true . bindings) (setq *bindings* bindings))
        (_ (bind (_ e pattern) (first (conjuncts test))
             (refuse (closed-text e) " DOES NOT HAVE THE SHAPE " pattern)))))
-    (e :when (or (variable? e) (memq (car e) '(:select :selections :quoted solve)))
+    (e :when (or (variable? e) (and (consp e) (memq (car e) '(:select :selections :quoted solve))))
        (run-qualifier (stored-block e)))
     ((:parallel . _) :when (any (item (qualifier-items qualifier))
                              (and (consp item) (assq (second item) *bindings*)))

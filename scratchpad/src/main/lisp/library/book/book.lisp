@@ -28,8 +28,20 @@
   (let ((x (series-variable u)))
     (cond (x (book-sum (collect ((n . part) (reverse (coefficients (numerator u) x)))
                          (factored-tree (ratio (multiply part (power x n)) (denominator u)) x))))
-          ((sum? (denominator u)) (factored-tree u nil))
+          ((sum? (denominator u)) (quotient-of-sums-tree u))
           (t (book-sum (collect (term (rising (summands u))) (factored-tree term nil)))))))
+
+;; An exponential below the line is divided into each term above it.
+(defun quotient-of-sums-tree (u)
+  (let* ((powers (leading-powers (common-term (denominator u))))
+         (growth (product-of (gather ((kernel . times) powers)
+                               (and (headed? kernel '**)
+                                    (euler? (second kernel))
+                                    (list (power kernel times)))))))
+    (if (and (sum? u) (not (eq growth 1)))
+        (list '/ (book-layout (ratio (numerator u) growth) nil)
+              (factored-tree (ratio (denominator u) growth) nil))
+        (factored-tree u nil))))
 
 (defun book-sum (trees) (sum-tree (collect (tree trees) (sign-outside tree))))
 

@@ -5,11 +5,14 @@
   (when (structure? (plain u)) (refuse (concat name) " NEEDS A SCALAR, NOT " u))
   (canonical u))
 
-;; A function of an equation is the equation between its values.
+;; A function of an equation is the equation between its values, and that of a vector is taken
+;; element by element. Not so a matrix, nor the absolute value, which would be mistaken for a norm.
 (defun on-sides (name u function)
-  (if (headed? u '=)
-      (list '= (apply-form name (list (second u))) (apply-form name (list (third u))))
-      (funcall function (scalar-argument name u))))
+  (let ((at (lambda (part) (apply-form name (list part)))))
+    (cond ((headed? u '=) (list '= (funcall at (second u)) (funcall at (third u))))
+          ((and (vector? (plain u)) (not (nested? (plain u))) (not (eq name 'absval)))
+           (map-vector at (plain u)))
+          (t (funcall function (scalar-argument name u))))))
 
 (defun elementary-value (name argument)
   (on-sides name argument

@@ -141,7 +141,17 @@
           (t (library-result form entry)))))
 
 (defun library-result (form entry)
-  (marked-for-retry (car form) (or (call-library entry nil (library-arguments form entry)) form)))
+  (let ((value (call-library entry nil (library-arguments form entry))))
+    (cond ((null value) form)
+          ((get (car form) 'operator-form) (marked-for-retry (car form) value))
+          ((find-part (lambda (part) (headed? part :retry)) form) (with-operators-retried value))
+          (t value))))
+
+;; A series or a derivative of an integral that stayed may hold integrals that can be done.
+(defun with-operators-retried (u)
+  (cond ((compoundp u) (map-kernels #'with-operators-retried u))
+        ((and (consp u) (memq (car u) '(:int :sum :prod))) (reevaluate (list :retry u)))
+        (t u)))
 
 ;; What integrate, sum or prod cannot do is left as an operator, which alone would not ask the
 ;; library again. So it is wrapped as (:retry kernel), which prints as the kernel does.
