@@ -239,11 +239,15 @@
        (not (eq (rule-relator a) :outside))
        (equal (rule-signature a) (rule-signature b))))
 
-;; L= takes away the rules with that left side; and all of them, if it has only parameters.
+;; L= takes away the rules with that left side; and all of them, with the form's declarations, if it
+;; has only parameters.
 (defun remove-rules-1974 (key rule)
   (let ((general (and (not (eq key :patterns))
                       (not (rule-condition rule))
                       (all (pattern (rule-parameters rule)) (dummy? pattern)))))
+    (when (and general (declared-under :tests key) (not *overridden*))
+      (declare-under :tests key nil)
+      (declare-under :form-types key nil))
     (set-rules key
                (stack-rules (keep (other (rules-of key))
                               (or (system-rule? key other)

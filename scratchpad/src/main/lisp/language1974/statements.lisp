@@ -7,7 +7,7 @@
     ((:truth (relator left _)) :when (memq relator '(< > <= >= :member :is :has-type))
      (declarable? left))
     ((:truth (:not (relator left _))) :when (memq relator '(= :member :is :has-type))
-     (declarable? left))
+     (and (declarable? left) (not (euler? left))))
     (((or :parallel :in-turn :special :shown-as :notation :new-type) . _) t)))
 
 (defun names-something? (left)
@@ -49,10 +49,22 @@
                                             names)))))
     (each ((name . dummy) (and (headed? found :true) names))
       (when-let ((value (cadr (assq dummy (cdr found)))))
-        (set-rules name (and (not (eq value name)) (list (simple-rule '= value))))))
+        (set-rules name (and (not (eq value name)) (list (simple-rule '= value))))
+        (define-members name value pattern)))
     (funcall use (list :value (if (headed? found :undecided)
                                   (cdr found)
                                   (shown-truth (truth-of found)))))))
+
+;; After u is [x<1>,...,x<n>], each x<i> is an element of the VALUE that the family x has taken.
+(defun define-members (family value pattern)
+  (when-let ((form (first (all-parts (lambda (part)
+                                       (and (form? part) (eq (scripted-name part) family)))
+                                     pattern))))
+    (each ((selector . u) (match value
+                            ((:vector . elements) (zip (interval 1 (length elements)) elements))
+                            ((:map . _) (map-pairs value))))
+      (carry-out-statement
+       `(= (,(car form) ,@(if (cddr form) (cdr selector) (list selector))) (:quoted ,u))))))
 
 ;;; Loops
 
@@ -184,11 +196,18 @@
   (unless (or *overridden* *before-packages*) (check-declaration left test))
   (cons (lambda ()
           (when *overridden* (push (rule-key left) *overridden*))
+          (when (and (headed? test :has-type) (variable? left)) (drop-integer-range left))
           (declare-test left test)
           (when (headed? test :has-type) (declare-type left (third test) qualifiers)))
         (and (form? left)
              (equal test `(:has-type ,left (:type :integer)))
              (list (rule-effect :in left 'integers qualifiers)))))
+
+;; The range that came with the type integer goes with it.
+(defun drop-integer-range (name)
+  (when (equal (declared-type name) '(:type :integer))
+    (set-rules name (keep (rule (rules-of name))
+                      (not (and (eq (rule-relator rule) :in) (eq (rule-value rule) 'integers)))))))
 
 ;; The rules that LEFT has already are coerced from here on, unless it is a package that declares.
 (defun declare-type (left type qualifiers)
@@ -265,7 +284,8 @@
      (call-qualified (cons :let statements) (lambda () (block-value others))))
     ((last) :when (not (inner-statement? last)) (evaluate last))
     (((:truth test)) (evaluate (list :truth test)))
-    ((('= left _)) (run-step (first commands)) (if (variable? left) (evaluate left) +nil+))
+    ((('= left _)) (run-step (first commands))
+     (if (or (variable? left) (and (form? left) (numbers? (cdr left)))) (evaluate left) +nil+))
     ((command . others) (run-step command) (block-value others))))
 
 (defun evaluate-leave (e) (throw :leave (list :left (evaluate (second e)))))
