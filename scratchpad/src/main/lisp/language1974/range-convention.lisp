@@ -48,10 +48,14 @@
           (_ '(nil nil nil)))
     (when-let ((clauses (implicit-clauses ranging scope))) `(,head ,body ,@clauses ,@filters))))
 
-;; The parameters of a statement, with the names in their declared shapes; and the names of a LET.
+;; The parameters of a statement, with the names in their declared shapes; and the names that LET,
+;; IS and CASES bind.
 (defun names-defined (e scope)
   (match e
-    ((:qualified inner _) (names-defined inner scope))
+    (((or :qualified :arm :truth) inner . _) (names-defined inner scope))
+    (((or :and :all-of) . tests) (gather (test tests) (names-defined test scope)))
+    ((:is _ pattern) (unbound-names (ranged pattern scope)))
+    ((:cases _ . arms) (gather ((_ pattern . _) arms) (unbound-names (ranged pattern scope))))
     ((:commands . commands)
      (gather (command commands)
        (and (headed? command :let) (gather (statement (cdr command)) (name-assigned statement)))))
@@ -70,7 +74,9 @@
                      ((:member name range) :when (variable? name) (list (cons name range)))
                      (('= 'range-convention value) (list (cons :on (eq value 1)))))))
          (outer (with-bound (gather (item items) (name-assigned item)) (append ranges scope)))
-         (inner (with-bound (names-defined body outer) outer))
+         (inner (with-bound (names-defined `(:all-of ,body ,@(keep (item items) (headed? item :is)))
+                                           outer)
+                            outer))
          (new (ranged body inner))
          (left (keep (item items)
                  (not (and (headed? item :member)
