@@ -127,15 +127,6 @@
 
 ;;; What changes only while this is the language: sequences, new syntax, and the rules L <- R
 
-(defun add-display-rule (shown pattern qualifiers)
-  (let* ((parameters (pattern-names pattern nil))
-         (tests (cons :all-of (car (qualifier-parts (cons :commands qualifiers) parameters))))
-         (names (names-bound-by tests (with-locals parameters '((nil))))))
-    (when (memq pattern parameters) (refuse "THE PATTERN " pattern " FITS EVERYTHING"))
-    (set-rules :display-rules
-               (cons (collect (e (list shown pattern tests)) (localized e names))
-                     (rules-of :display-rules)))))
-
 (defun in-notation-1974 (tree) (with-syntax-1974 (with-display-rules tree)))
 
 ;; What a rule gives is not looked at again, but the parts that it was given are.

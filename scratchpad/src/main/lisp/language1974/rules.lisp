@@ -257,6 +257,16 @@
                                                     (length (rule-parameters other))))))))
                             nil))))
 
+;; L <- R is a rule for the display alone: see notation.lisp.
+(defun add-display-rule (shown pattern qualifiers)
+  (let* ((parameters (pattern-names pattern nil))
+         (tests (cons :all-of (car (qualifier-parts (cons :commands qualifiers) parameters))))
+         (names (names-bound-by tests (with-locals parameters '((nil))))))
+    (when (memq pattern parameters) (refuse "THE PATTERN " pattern " FITS EVERYTHING"))
+    (set-rules :display-rules
+               (cons (collect (e (list shown pattern tests)) (localized e names))
+                     (rules-of :display-rules)))))
+
 ;;; Trying a rule
 
 (defun try-rule-of-1974 (rule u)
