@@ -15,9 +15,9 @@
 (require "sp1/scratchpad/language1974/consistency")
 (require "sp1/scratchpad/language1974/statements")
 (require "sp1/scratchpad/language1974/operators")
+(require "sp1/scratchpad/language1974/primitives")
 (require "sp1/scratchpad/language1974/reductions")
 (require "sp1/scratchpad/language1974/range-convention")
-(require "sp1/scratchpad/language1974/primitives")
 (require "sp1/scratchpad/language1974/notation")
 
 ;; As PERFORM, for a command of this language.

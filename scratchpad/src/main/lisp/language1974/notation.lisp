@@ -61,6 +61,15 @@
     ((:shown-as shown u) (spelled-loosely shown " <- " u))
     ((head . parts) (spelled-loosely (concat (keyword-text head) " ") (separated "," parts)))))
 
+(defun operator-spelling (operator)
+  (match operator
+    (:and "&")
+    (:intersection "INTERSECT")
+    (_ :when (not (keywordp operator)) (concat operator))
+    (_ (if-let (pieces (declared-under :notations (type-head operator)))
+         (apply #'concat (keep (piece pieces) (stringp piece)))
+         (keyword-text operator)))))
+
 (defun arms-notation (arms)
   (spelled "("
            (separated "; " (collect ((_ test u qualifier) arms)

@@ -1,19 +1,19 @@
 ;;; The system's own rules, on which the packages build. Each gives NIL where it does not apply.
 
 ;; (name function count), where a count of NIL allows any number of arguments.
-(defconstant +primitives+
+(defvar *primitives*
   '((length aggregate-length 1) (reverse reversed-sequence 1) (domain map-domain 1)
     (range map-range 1) (comap coefficient-map 2) (order ordered-sequence 1)
     (remove-duplicates distinct-sequence 1) (map map-within 1)
-    (error refuse-with-text 1) (eval identity 1)
-    (plus plus-form nil) (times times-form nil) (difference difference-form 2) (minus minus-form 1)
-    (quotient ratio-form 2) (expt expt-form 2) (reduction reduction-form 2)))
+    (error refuse-with-text 1) (eval identity 1)))
 
-(defun primitive? (name) (assq name +primitives+))
+(defun add-primitives (entries) (setq *primitives* (append *primitives* entries)))
+
+(defun primitive? (name) (assq name *primitives*))
 
 ;; They go beneath any rules that the user has made for the same names.
 (defun install-primitives ()
-  (each ((name function count) +primitives+)
+  (each ((name function count) *primitives*)
     (set-rules (form-key name)
                (stack-rules (append (rules-of (form-key name))
                                     (list (rule-with (new-rule '= nil) :parameters '(:any)

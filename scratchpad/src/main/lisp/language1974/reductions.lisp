@@ -40,15 +40,6 @@
     (:union (apply-form 'set '((:vector))))
     (_ (refuse "A REDUCTION BY " (operator-spelling operator) " NEEDS AT LEAST ONE ELEMENT"))))
 
-(defun operator-spelling (operator)
-  (match operator
-    (:and "&")
-    (:intersection "INTERSECT")
-    (_ :when (not (keywordp operator)) (concat operator))
-    (_ (if-let (pieces (declared-under :notations (type-head operator)))
-         (apply #'concat (keep (piece pieces) (stringp piece)))
-         (keyword-text operator)))))
-
 ;; (:reduction operator e dimension), as in +/x and +[1]/x. Without a dimension it is the last.
 (defun evaluate-reduction-1974 (e)
   (let ((u (untyped (plain (evaluate (third e))))))
@@ -99,3 +90,7 @@
 (defun reduction-form (u name)
   (unless (variable? name) (refuse name " IS NOT THE NAME OF AN OPERATOR"))
   (reduction-by (operator-called name) (untyped u)))
+
+(add-primitives
+ '((plus plus-form nil) (times times-form nil) (difference difference-form 2) (minus minus-form 1)
+   (quotient ratio-form 2) (expt expt-form 2) (reduction reduction-form 2)))
