@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -237,6 +238,59 @@ class TranslatorTest {
     assertTrue(out.endsWith(ending + "\n"), out);
   }
 
+  /** What each step makes of X*COS(X-Y): a pass, or a derivative by the variable that it names. */
+  private static List<String> stages(String steps) throws IOException {
+    List<String> stages = new ArrayList<>();
+    String formula = "W=X*COS(X-Y)";
+    for (String step : steps.split(" ", -1)) {
+      String deck =
+          switch (step) {
+            case "SIM1" -> shipped("zeros-and-ones", "27;" + formula + ";");
+            case "SIM2" -> shipped("brackets", "27;" + formula + ";");
+            default -> shipped("differentiation", "27;1;0;" + formula + "; &" + step + " &W #");
+          };
+      formula = printed(0, deck).get(0);
+      stages.add(formula.replace("SIN(X-Y)", "S").replace("COS(X-Y)", "C"));
+    }
+    return stages;
+  }
+
+  @Test
+  void theFirstApproachOfAppendixF() throws IOException {
+    assertEquals(
+        List.of(
+            "W'=(1*C+X*(-(1-0))*S)",
+            "W'=(C+X*(-S))",
+            "W'=(C+X*(-S))",
+            "W''=((-(0-1))*S+(0*(-S)+X*(-(0-1)*C)))",
+            "W''=(S+(X*(-(-C))))",
+            "W''=(S+(X*(-(-C))))"),
+        stages("X SIM1 SIM2 Y SIM1 SIM2"));
+    assertEquals(
+        List.of(
+            "W'=(0*C+X*(-(0-1))*S)",
+            "W'=(X*S)",
+            "W'=(X*S)",
+            "W''=((1*S+X*(1-0)*C))",
+            "W''=((S+X*C))",
+            "W''=(S+X*C)"),
+        stages("Y SIM1 SIM2 X SIM1 SIM2"));
+  }
+
+  @Test
+  void theSecondApproachOfAppendixF() throws IOException {
+    assertEquals(
+        List.of(
+            "W''=((S)+(X*((-0)*S+(-(-C)))))",
+            "W''=(S+(X*((-0)*S+(-(-C)))))",
+            "W''=(S+(X*((-(-C)))))",
+            "W''=(S+(X*(-(-C))))"),
+        stages("X Y SIM1 SIM2 SIM1 SIM2").subList(2, 6));
+    assertEquals(
+        List.of("W''=((S+X*((-0)*S+C)))", "W''=(S+X*((-0)*S+C))", "W''=(S+X*(C))", "W''=(S+X*C)"),
+        stages("Y X SIM1 SIM2 SIM1 SIM2").subList(2, 6));
+  }
+
   @Test
   void theDecksAgreeWithDiff() throws IOException {
     Expressions random = new Expressions(1971);
@@ -252,10 +306,11 @@ class TranslatorTest {
             .toList();
     List<String> derivatives = targets("differentiation", sources);
     List<String> simplified = targets("simplification", derivatives);
+    List<String> twoPasses = targets("brackets", targets("zeros-and-ones", derivatives));
     Workspace workspace = new Workspace();
     for (int i = 0; i < sources.size(); i++) {
       String expected = "diff(" + typed(sources.get(i)) + ",x)";
-      for (String target : List.of(derivatives.get(i), simplified.get(i))) {
+      for (String target : List.of(derivatives.get(i), simplified.get(i), twoPasses.get(i))) {
         workspace.type("u=" + expected + "-(" + typed(target) + ")");
         assertEquals(
             "3.14159",
