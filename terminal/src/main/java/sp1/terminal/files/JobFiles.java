@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sp1.lisp.LispError;
 import sp1.lisp.eval.Devices;
 
@@ -50,12 +52,36 @@ public final class JobFiles implements Devices {
         });
   }
 
-  /** LISP reads a name in capitals, so a file that is named in small letters is found too. */
+  /** LISP reads a name in capitals, so a file is found whatever the case of its letters. */
   private static String found(String name) {
+    Path wanted = TextFiles.path(name);
+    if (Files.exists(wanted)) {
+      return name;
+    }
     String small = name.toLowerCase(Locale.ROOT);
-    return !Files.exists(TextFiles.path(name)) && Files.exists(TextFiles.path(small))
-        ? small
-        : name;
+    List<Path> fitting =
+        Files.exists(TextFiles.path(small)) ? List.of(TextFiles.path(small)) : inAnyCase(wanted);
+    if (fitting.size() > 1) {
+      throw new FileProblem(name, "several files have this name, in different cases");
+    }
+    return fitting.isEmpty() ? name : fitting.get(0).toString();
+  }
+
+  private static List<Path> inAnyCase(Path wanted) {
+    List<Path> fitting = List.of(Objects.requireNonNullElse(wanted.getRoot(), Path.of("")));
+    for (Path step : wanted) {
+      fitting = fitting.stream().flatMap(folder -> entries(folder, step.toString())).toList();
+    }
+    return fitting;
+  }
+
+  private static Stream<Path> entries(Path folder, String name) {
+    String[] listed = folder.toAbsolutePath().toFile().list();
+    return Stream.concat(Stream.of(name), Stream.ofNullable(listed).flatMap(Stream::of))
+        .filter(name::equalsIgnoreCase)
+        .distinct()
+        .map(folder::resolve)
+        .filter(Files::exists);
   }
 
   @Override

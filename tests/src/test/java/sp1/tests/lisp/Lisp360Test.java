@@ -358,4 +358,15 @@ class Lisp360Test {
         List.of("TO          2", "BE          2", "OR          1", "NOT         1"),
         Files.readAllLines(folder.resolve("counts")));
   }
+
+  @Test
+  void aFileIsFoundInAnyCaseUnlessTwoFit() throws IOException {
+    Files.createDirectory(folder.resolve("Work"));
+    file("Work/MyProg.red", "ADD1 (41)\n");
+    String name = quoted("WORK/MYPROG.RED");
+    assertEndsWith(type("(RDS (OPEN %s (QUOTE INPUT)))".formatted(name)), "42");
+    file("Work/myProg.red", "ADD1 (1)\n");
+    Run run = type("OPEN (%s INPUT)".formatted(name));
+    assertTrue(run.out().contains("SEVERAL FILES"), run.out());
+  }
 }
