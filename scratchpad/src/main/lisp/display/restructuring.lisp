@@ -3,7 +3,13 @@
 
 (defun display-tree (u) (tree-of u #'scalar-tree))
 (defun label-tree (u) (tree-of u #'restructured))
-(defun reply-tree (u) (if (flag-on? 'book) (tree-as-in-books u) (label-tree u)))
+
+(defun reply-tree (u)
+  (let ((tree (if (flag-on? 'book) (tree-as-in-books u) (label-tree u))))
+    (if (flag-on? 'float) (tree-in-decimals tree) tree)))
+
+;; TREE under the flag FLOAT, which needs the library's rounding.
+(defhook tree-in-decimals (tree))
 
 ;; The tree under the flag BOOK, which needs the library's factors and identities.
 (defhook tree-as-in-books (u))

@@ -49,13 +49,14 @@
           (let* ((variables (iteration-variables e))
                  (labelled (and (not mode) (not target) (or variables (not qualifiers)))))
             (iteration-tasks variables scope
-                             (lambda (scope) (workspace-tasks mode e target labelled scope))))))))
+                             (lambda (scope)
+                               (workspace-tasks mode e target labelled variables scope))))))))
 
 ;; sum<w in v>e, which is read as a WHERE. Its list belongs to the expression: see late-values.lisp.
 (defun sum-over-list? (e)
   (match e ((_ ((or :sum :prod) index _) (:in variable _)) (eq index variable))))
 
-(defun workspace-tasks (mode e target labelled scope)
+(defun workspace-tasks (mode e target labelled iterated scope)
   (let* ((late (late-value-overrides e))
          (label (and labelled (not (and late (has-formula-argument? e))) (label-for e)))
          (typed (if (and (consp label) (not late))
@@ -70,7 +71,8 @@
          (labels (if (and (vector? value) (not mode) (not target) (eq (style) :planar))
                      (labels-of e)
                      label)))
-    (and (not (eq value :unspecified)) (reply-tasks (record-value value) labels value scope))))
+    (when-let ((number (and (not (eq value :unspecified)) (record-value value))))
+      (and (not (and iterated (passed-over? value))) (reply-tasks number labels value scope)))))
 
 ;; A label would show such an argument with the values that were in fact put in last.
 (defun has-formula-argument? (e)

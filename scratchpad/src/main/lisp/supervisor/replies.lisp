@@ -90,11 +90,17 @@
                                    (items-of labels)
                                    (collect (_ (items-of value)) nil))))
                  (visit (lambda (item position labelling)
-                          (value-tasks (item-label item position labelling)
-                                       (item-value item position) scope print))))
+                          (let ((label (item-label item position labelling))
+                                (element (item-value item position)))
+                            (and (not (passed-over? element))
+                                 (value-tasks label element scope print))))))
              (if (flag-on? 'dots)
                  (outline-tasks entries scope visit print)
                  (item-tasks entries scope visit))))))
+
+;; Whether the flag NERO hides this element. It takes its carriage return all the same, or an
+;; endless run of zeros would never give the keyboard back.
+(defun passed-over? (element) (and (eq element 0) (flag-on? 'nero) (setq *printed* t)))
 
 ;; LABELLING is the matching item of the vector of labels.
 (defun item-label (item position labelling)

@@ -16,6 +16,9 @@
             agree-numerically?))
 (autoload "sp1/scratchpad/library/approximation/samples" '(sample-points independent-unknowns))
 
+(autoload "sp1/scratchpad/library/approximation/coefficients" '(with-decimal-coefficients))
+
+(fill-hook 'tree-in-decimals 'with-decimal-coefficients)
 (fill-hook 'approximate-sign 'sign-by-approximation)
 (fill-hook 'approximate-reality 'reality-by-approximation)
 (fill-hook 'between-integers? 'clear-of-integers?)
