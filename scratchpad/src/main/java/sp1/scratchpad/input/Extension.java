@@ -19,6 +19,10 @@ import sp1.scratchpad.input.Token.Kind;
  */
 record Extension(
     List<Item> notation, Symbol part, List<Production> productions, @Nullable Inverse inverse) {
+  /** The tree of a command whose definition is empty. */
+  static final Symbol NO_COMMAND = Symbol.of(":NO-COMMAND");
+
+  private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol STATEMENT = Symbol.of("STATEMENT");
   private static final Symbol ASSERTION = Symbol.of("ASSERTION");
   private static final Symbol RELATION = Symbol.of("RELATION");
@@ -79,6 +83,9 @@ record Extension(
       int end,
       Map<String, Symbol> dummies) {
     List<Item> notation = notation(words, dummies);
+    if (definition.isEmpty()) {
+      return ignored(grammar, notation);
+    }
     List<String> texts = Lexer.resolveAngles(words).stream().map(Token::text).toList();
     Map<String, Symbol> dummyParts = new HashMap<>();
     dummies.forEach((name, part) -> dummyParts.put(itemNumber(texts, name), part));
@@ -99,6 +106,15 @@ record Extension(
       }
     }
     throw parser.error();
+  }
+
+  /** A command that does nothing. A statement that ends it is never used, so it may be any text. */
+  private static Extension ignored(Grammar grammar, List<Item> notation) {
+    List<Item> items = new ArrayList<>(notation);
+    if (items.get(items.size() - 1).equals(new Item.Part(STATEMENT))) {
+      items.set(items.size() - 1, new Item.Remark());
+    }
+    return new Extension(notation, SENTENCE, readings(grammar, SENTENCE, items, NO_COMMAND), null);
   }
 
   private static String itemNumber(List<String> texts, String dummy) {
@@ -148,6 +164,7 @@ record Extension(
     return switch (part.name()) {
       case "ALGEBRAIC", "CONDITIONAL", "BOOLEAN" -> part + " EXPRESSION";
       case "SIGNED-TERM" -> "SIGNED TERM";
+      case "SENTENCE" -> "COMMENT";
       case "COMMAND" -> "ASSERTION";
       default -> part.name();
     };

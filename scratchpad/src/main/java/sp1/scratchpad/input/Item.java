@@ -33,6 +33,9 @@ sealed interface Item {
   /** Fits, without reading anything, where its item does not. */
   record Not(Item item) implements Item {}
 
+  /** Whatever stands before the next semicolon, or the end of the line. */
+  record Remark() implements Item {}
+
   /** From the notation of the grammar file. */
   static Item of(Object notation) {
     if (notation instanceof String text) {

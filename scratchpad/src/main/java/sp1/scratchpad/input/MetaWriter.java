@@ -64,6 +64,9 @@ final class MetaWriter {
     if (item instanceof Item.Terminal terminal) {
       return terminal.kind() == Token.Kind.NAME ? ".ID" : "." + terminal.kind();
     }
+    if (item instanceof Item.Remark) {
+      return "...";
+    }
     if (item instanceof Item.Angle angle) {
       return angle.sign().equals("<") ? ".LESS" : ".GREATER";
     }

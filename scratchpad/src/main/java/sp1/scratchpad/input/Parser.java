@@ -217,7 +217,15 @@ final class Parser {
       lookaheads--;
       return unwanted == null ? new Match(Symbol.NIL, start) : null;
     }
-    return terminal(item, start);
+    return item instanceof Item.Remark ? remark(start) : terminal(item, start);
+  }
+
+  private Match remark(int start) {
+    int end = start;
+    while (token(end).kind() != Kind.END && !token(end).is(";")) {
+      end++;
+    }
+    return new Match(Symbol.NIL, end);
   }
 
   private @Nullable Match some(Item.Some some, int start) {

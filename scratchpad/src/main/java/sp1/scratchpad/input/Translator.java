@@ -101,6 +101,9 @@ public final class Translator {
         step.translator().translate(line, parser.token(match.end()).offset(), steps);
         return;
       }
+      if (match.tree().equals(Extension.NO_COMMAND)) {
+        continue;
+      }
       if (!base.equals(BASE.base)) {
         TreeCheck.checkCommand(match.tree());
       }
