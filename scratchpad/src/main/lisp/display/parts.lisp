@@ -27,6 +27,7 @@
         (node (let ((n (first path)))
                 (unless (and (consp node)
                              (not (headed? node :sequence))
+                             (not (and (keywordp (car node)) (get (car node) 'notation)))
                              (fixp n)
                              (> n 0)
                              (< n (length node)))

@@ -19,14 +19,19 @@
 (require "sp1/scratchpad/language1974/reductions")
 (require "sp1/scratchpad/language1974/range-convention")
 (require "sp1/scratchpad/language1974/notation")
+(require "sp1/scratchpad/language1974/pen")
 
 ;; As PERFORM, for a command of this language.
 (defun perform-1974 (command)
   (supervised (lambda ()
                 (let ((*language* +language-1974+))
-                  (match (catch :leave (list (run-command (with-implicit-iterators command)
-                                                          #'print-value-of)))
+                  (match (catch :leave (list (run-typed-command command)))
                     ((:left . _) (refuse "RETURN BELONGS IN A BLOCK")))))))
+
+(defun run-typed-command (command)
+  (if (alteration? command)
+      (print-value (altered-value command nil))
+      (run-command (with-implicit-iterators command) #'print-value-of)))
 
 ;; The qualifiers last until the value has been printed, since they may set flags of the display.
 (defun print-value-of (e)

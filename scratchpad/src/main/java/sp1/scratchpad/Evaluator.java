@@ -75,6 +75,7 @@ final class Evaluator {
     lisp.define("LINEAR-TEXT", Display::linear);
     lisp.define("PARSE-EXPRESSION", text -> Translator.BASE.expression(upperCase(text)));
     lisp.define("TRANSLATE", text -> translate(upperCase(text)));
+    lisp.define("IN-NOTATIONS", tree -> new Notations(translator).spelledOut(tree));
     lisp.define("PRINT-REPLY", 4, 4, this::printReply);
     lisp.define("WITHIN-SECONDS", this::withinSeconds);
     lisp.define("WITHIN-WORK", this::withinWork);

@@ -13,6 +13,16 @@ public interface Formula {
   /** The formula as one line of input. */
   String linear();
 
+  /** Input with the exact value of a part that alter numbers, however the part is shown. */
+  default String source() {
+    return linear();
+  }
+
+  /** The year of the language in which the pen must type. */
+  default int language() {
+    return 1971;
+  }
+
   /** Whether this is literal text, such as a piece of a spelled form. */
   boolean isText();
 

@@ -145,7 +145,7 @@ public final class Scratchpad {
   private Optional<Formula> latestFormula() {
     try {
       return evaluator.call("WORKSPACE-FORMULA") instanceof Cons whole
-          ? Optional.of(new TreeFormula(whole.car, whole.cdr))
+          ? Optional.of(new TreeFormula(whole.car, whole.cdr, language()))
           : Optional.empty();
     } catch (LispError error) {
       if (Refusal.of(error).stopCause().isPresent()) {

@@ -18,6 +18,9 @@ import sp1.scratchpad.input.Inverse;
  */
 record Layout(List<String> texts, List<Precedence> places, Precedence precedence) {
   private static final Symbol NOTATION = Symbol.of(":NOTATION");
+  private static final Symbol SPELLED = Symbol.of(":SPELLED");
+  private static final Symbol SPELLED_LOOSELY = Symbol.of(":SPELLED-LOOSELY");
+  private static final Symbol OPERAND = Symbol.of(":OPERAND");
   private static final Layout BRACKETS =
       new Layout(List.of("(", ")"), List.of(Precedence.OR), Precedence.PRIMARY);
 
@@ -80,13 +83,33 @@ record Layout(List<String> texts, List<Precedence> places, Precedence precedence
     for (int i = 0; i < operands.size(); i++) {
       Object operand = operands.get(i);
       Box box =
-          isOpenAt(i) && isNotation(operand) && in(operand).isOpen()
+          runsTogether(i, operand)
               ? Typesetter.bracketed(typesetter.set(operand))
               : typesetter.set(operand, places.get(i));
       boxes.add(Box.row(Box.text(texts.get(i)), box));
     }
     boxes.add(Box.text(texts.get(operands.size())));
     return Box.row(boxes);
+  }
+
+  /** This notation as pieces of text and operands, which any typesetter can set. */
+  Object spelled(List<Object> operands) {
+    List<Object> pieces = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      Object operand = operands.get(i);
+      boolean loose =
+          runsTogether(i, operand) || Trees.precedenceOf(operand).isLooserThan(places.get(i));
+      pieces.add(texts.get(i));
+      pieces.add(loose ? Lists.list(OPERAND, Lists.list(SPELLED_LOOSELY, operand)) : operand);
+    }
+    pieces.add(texts.get(operands.size()));
+    pieces.removeIf(""::equals);
+    return new Cons(
+        precedence.isLooserThan(Precedence.POWER) ? SPELLED_LOOSELY : SPELLED, Lists.from(pieces));
+  }
+
+  private boolean runsTogether(int place, Object operand) {
+    return isOpenAt(place) && isNotation(operand) && in(operand).isOpen();
   }
 
   /** Whether an operand lacks a sign on one side, so that (K!)! would run together as K!!. */

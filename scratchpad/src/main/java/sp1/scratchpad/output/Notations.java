@@ -43,6 +43,17 @@ public final class Notations {
     };
   }
 
+  /** The same for the 2250, with each notation spelled out. */
+  public Object spelledOut(Object tree) {
+    return inverses.isEmpty() && spellings.isEmpty() ? tree : spelled(applyTo(tree));
+  }
+
+  private static Object spelled(Object tree) {
+    return withOperands(
+        Layout.isNotation(tree) ? Layout.in(tree).spelled(Lists.operands(Lists.cdr(tree))) : tree,
+        Notations::spelled);
+  }
+
   private Object whole(Object tree) {
     Object notated = notated(tree);
     return firstReadAs(tree, respelled(notated), respelled(guarded(notated)), notated).orElse(tree);

@@ -16,15 +16,30 @@ public final class TreeFormula implements Formula {
   private final Object outlines;
   private final List<Integer> steps;
   private final boolean reachable;
+  private final Object exact;
+  private final int language;
 
   /**
    * The whole of a value, from its tree and the outlines of its parts that the supervisor gives.
    */
   public TreeFormula(Object tree, Object outlines) {
-    this(tree, outlines, List.of(), true);
+    this(tree, outlines, 1971);
   }
 
-  private TreeFormula(Object tree, Object outlines, List<Integer> steps, boolean reachable) {
+  /** The same, in the language of that year. */
+  public TreeFormula(Object tree, Object outlines, int language) {
+    this(tree, tree, outlines, List.of(), true, language);
+  }
+
+  private TreeFormula(
+      Object tree,
+      Object exact,
+      Object outlines,
+      List<Integer> steps,
+      boolean reachable,
+      int language) {
+    this.exact = exact;
+    this.language = language;
     this.tree = tree;
     this.outlines = outlines;
     this.steps = steps;
@@ -44,6 +59,16 @@ public final class TreeFormula implements Formula {
   @Override
   public String linear() {
     return tree instanceof String text ? text : Display.linear(tree);
+  }
+
+  @Override
+  public String source() {
+    return Display.linear(exact);
+  }
+
+  @Override
+  public int language() {
+    return language;
   }
 
   @Override
@@ -81,11 +106,12 @@ public final class TreeFormula implements Formula {
 
   private Formula operand(Object operand, Object outline) {
     if (!(outline instanceof Cons entry)) {
-      return new TreeFormula(operand, Symbol.NIL, steps, false);
+      return new TreeFormula(operand, operand, Symbol.NIL, steps, false, language);
     }
     int step = Integer.parseInt(entry.car.toString());
     List<Integer> path =
         step == 0 ? steps : Stream.concat(steps.stream(), Stream.of(step)).toList();
-    return new TreeFormula(operand, entry.cdr, path, step != 0);
+    return new TreeFormula(
+        operand, Lists.nth(entry, 1), Lists.cdr(entry.cdr), path, step != 0, language);
   }
 }

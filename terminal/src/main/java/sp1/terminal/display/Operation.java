@@ -21,10 +21,14 @@ public enum Operation {
             : path.stream().map(String::valueOf).collect(Collectors.joining(",", "alter(", ")"));
     return switch (this) {
       case REPLACE -> target + "=" + typed;
-      case EVALUATE -> typed.isBlank() ? target : target + ", " + typed;
+      case EVALUATE -> typed.isBlank() ? target : qualified(target, typed, part.language());
       case FACTOR, SIMPLIFY ->
-          (target + "=" + name() + "(" + (path.isEmpty() ? target : part.linear()) + ")")
+          (target + "=" + name() + "(" + (path.isEmpty() ? target : part.source()) + ")")
               .toLowerCase(Locale.ROOT);
     };
+  }
+
+  private static String qualified(String target, String qualifier, int language) {
+    return language == 1971 ? target + ", " + qualifier : target + " where (" + qualifier + ")";
   }
 }

@@ -55,7 +55,7 @@ final class Pen {
     } else if (typewriter.test(operation.command(part, typed))) {
       lift();
     } else {
-      complaint = "The pen needs an idle typewriter, an empty line and the language of 1971.";
+      complaint = "The pen needs an idle typewriter and an empty line, outside LISP.";
     }
   }
 

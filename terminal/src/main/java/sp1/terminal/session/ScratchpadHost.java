@@ -283,7 +283,7 @@ public final class ScratchpadHost implements Host {
 
   @Override
   public boolean takesAlter() {
-    return scratchpad().language() == 1971 && !scratchpad().isInLisp() && !isContinuing();
+    return !scratchpad().isInLisp() && !isContinuing();
   }
 
   private void save(String name) {

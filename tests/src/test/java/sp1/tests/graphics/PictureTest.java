@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,5 +164,42 @@ class PictureTest {
     Path file = folder.resolve("plot.tex");
     assertTrue(Run.typing("plot(x,x,0,1)\n)display " + file + "\n").err().contains("only as .svg"));
     assertFalse(Files.exists(file));
+  }
+
+  private static Stream<Formula> allOf(Formula formula) {
+    return Stream.concat(
+        Stream.of(formula), formula.operands().stream().flatMap(PictureTest::allOf));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          1971 # "n!" <-> "fact(n)", n primary            # fact(k+1)  # K + 1 # REPLACE  # m   # M!
+          1971 # "b of a" <-> "f(a,b)", a,b primary       # f(p,q)     # Q     # REPLACE  # m   # M OF P
+          1971 # float=1                                  # f(x**2/9)  # X**2/9 # FACTOR  # m   # F(0.1111111111*X**2)
+          1974 # nat=0                                    # f(x,x+y)   # X + Y # EVALUATE # x=1 # F(X,Y + 1)
+          1974 # nat=0                                    # (/a,b/)    # B     # REPLACE  # m   # (A,M)
+          1974 # syntax infix-op: 'dot' 800 801           # a dot b    # B     # REPLACE  # m   # A DOT M
+          1974 # syntax suffix-op: '!' 950; n! <-> fact(n) # fact(k+1) # K + 1 # REPLACE  # m   # M!
+          """)
+  void thePenReachesIntoNotationsInBothLanguages(
+      int year,
+      String setting,
+      String value,
+      String lit,
+      Operation operation,
+      String typed,
+      String expected) {
+    Scratchpad pad = new Scratchpad(0);
+    List.of(")language " + year, setting, value).forEach(pad::type);
+    Formula part =
+        allOf(pad.formula().orElseThrow())
+            .filter(it -> it.path().isPresent() && it.source().equals(lit))
+            .findFirst()
+            .orElseThrow();
+    pad.type(operation.command(part, typed));
+    assertEquals(expected, pad.formula().orElseThrow().linear());
   }
 }
