@@ -165,7 +165,7 @@
 (defun chebyshev-integral (u x)
   (let* ((factors (gather (factor (factors-to-match u)) (with-power-outside factor x)))
          (m (sum-of (gather ((base . exponent) factors) (and (eq base x) (list exponent))))))
-    (match (keep ((base . _) factors) (not (or (free-of? base x) (eq base x))))
+    (match (keep ((base . p) factors) (not (or (eq base x) (free-of? (list :all base p) x))))
       (((base . p)) :when (and (rationalp p) (rationalp m) (sum? base) (polynomial-in? base x))
        (let* ((n (degree-in base x))
               (a (coefficient base x 0))

@@ -132,7 +132,17 @@
 
 ;;; Behaviour
 
+;; Terms that each have a finite limit need not be ranked against one another.
 (defun behaviour (u x point side)
+  (let ((found (whole-behaviour u x point side)))
+    (or (and (headed? found :undecided) (sum? u) (termwise-limit u x point side)) found)))
+
+(defun termwise-limit (u x point side)
+  (fold (total 0) (term (summands u))
+    (let ((found (and total (whole-behaviour term x point side))))
+      (and (limit-value? found) (not (infinite? found)) (add total found)))))
+
+(defun whole-behaviour (u x point side)
   (or (and (not (infinite? point)) (attempt (regular-value u x point)))
       (let ((outer *environment*)
             (*phases* nil)
