@@ -46,7 +46,8 @@
                (when-let ((line (linear-in p kernel)))
                  (and (rationalp (car line))
                       (with-rules (list (list (rule-key kernel)))
-                        (eq (membership (opposite (ratio (cdr line) (car line))) range) 1)))))))
+                        (let ((root (opposite (ratio (cdr line) (car line)))))
+                          (eq (decide `(:in (:value ,root) (:value ,range))) 1))))))))
       (remove 0 possible)
       possible))
 

@@ -6,7 +6,8 @@
 (defun simple-statements (statement)
   (match statement
     ((:assert inner) (simple-statements inner))
-    ((:if _ (:assert _) _) (simple-statements (chosen-branch statement)))
+    ((:if condition (:assert then) else)
+     (simple-statements (if (decided-true? condition) then else)))
     ((:and first . others)
      (append (simple-statements first)
              (collect (other (gather (other others) (simple-statements other)))
