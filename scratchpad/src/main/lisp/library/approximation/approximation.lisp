@@ -7,20 +7,32 @@
   (let ((digits (or wanted 10)))
     (unless (and (fixp digits) (> digits 0) (<= digits 5000))
       (refuse "APPROX GIVES FROM 1 TO 5000 DIGITS"))
-    (distribute (lambda (given)
-                  (let* ((exact (if (numeric? given) (with-identities given) given))
-                         (part (if (find-part #'binder exact) (with-estimates exact digits) exact)))
-                    (when-let ((left (find-part #'series? part)))
-                      (notice "No closed form was found for " left ", so approx leaves it. "
-                              "Between limits that are numbers it has a value."))
-                    (let ((rounded (funcall (if (numeric? part) #'decimal #'with-decimals)
-                                            part digits)))
-                      (if (find-part #'estimate? (plain rounded))
-                          (with-decimals exact digits)
-                          rounded))))
-                (if (find-part #'series? u) (with-series-closed u) u))))
+    (in-decimals (if (find-part #'series? u) (with-series-closed u) u) digits)))
 
-;; Each term's numerical factor is rounded, and the rest is left.
+(defun in-decimals (u digits)
+  (match (plain u)
+    (_ :when (vector? u) (map-vector (lambda (element) (in-decimals element digits)) u))
+    (((or '= '< '> '<= '>= :and :or :not) . parts)
+     (cons (car (plain u)) (collect (part parts) (in-decimals part digits))))
+    (((or :in :integer) . _) u)
+    (_ (distribute (lambda (scalar) (scalar-in-decimals scalar digits)) u))))
+
+(defun scalar-in-decimals (u digits)
+  (let* ((exact (if (numeric? u) (with-identities u) u))
+         (part (if (find-part #'binder exact) (with-estimates exact digits) exact)))
+    (when-let ((left (find-part #'series? part)))
+      (notice "No closed form was found for " left ", so approx leaves it. "
+              "Between limits that are numbers it has a value."))
+    (let ((rounded (funcall (if (numeric? part) #'decimal #'with-decimals) part digits)))
+      (if (find-part #'estimate? (plain rounded)) (with-decimals exact digits) rounded))))
+
+;; A branch that has no value may never be taken, so it is left as it is.
+(defun cases-in-decimals (kernel digits)
+  (if (headed? kernel :if)
+      (cons :if (collect (part (cdr kernel)) (or (attempt (in-decimals part digits)) part)))
+      kernel))
+
+;; Each term's numerical factor is rounded, and so are its cases. The rest is left.
 (defun with-decimals (u digits)
   (let ((groups nil))
     (each (term (summands u))
@@ -30,7 +42,7 @@
         (setq groups (cons (cons symbolic (add (ratio term symbolic) (if known (cdr known) 0)))
                            (remove known groups)))))
     (let ((parts (collect ((symbolic . number) (reverse groups))
-                   (cons symbolic
+                   (cons (on-kernels (lambda (kernel) (cases-in-decimals kernel digits)) symbolic)
                          (if (and (eq (magnitude number) 1) (not (eq symbolic 1)))
                              number
                              (decimal number digits))))))

@@ -58,13 +58,16 @@
 (defun generic-rank (rows) (length (generic-pivots rows)))
 
 (defun generic-pivots (rows)
-  (let* ((pivots (car (eliminate rows (length (first rows)))))
-         (minor (pivotal-minor pivots)))
-    (take-for-nonzero minor)
-    (when (and (memq 0 (signs minor))
-               (any (x (free-variables minor)) (not (or (constant? x) (discrete? x)))))
-      (guess (magnitude minor) " is not 0"))
+  (let ((pivots (car (eliminate rows (length (first rows))))))
+    (assume-generic (pivotal-minor pivots))
     pivots))
+
+;; MINOR is taken not to be 0, with a notice if a real parameter could make it so.
+(defun assume-generic (minor)
+  (take-for-nonzero minor)
+  (when (and (memq 0 (signs minor))
+             (any (x (free-variables minor)) (not (or (constant? x) (discrete? x)))))
+    (guess (magnitude minor) " is not 0")))
 
 ;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
 (defun inverse-of-matrix (m)

@@ -13,10 +13,11 @@
   (and (not (unknown-matrix? m))
        (by-cases (lambda (rows) (matrix-of (null-basis rows))) (rows-of m))))
 
+(defun null-basis (rows) (basis-from-pivots (generic-pivots rows) (length (first rows))))
+
 ;; A vector for each column without a pivot, which has 1 there and 0 in the other such columns.
-(defun null-basis (rows)
-  (let ((pivots (generic-pivots rows))
-        (columns (interval 0 (sub1 (length (first rows))))))
+(defun basis-from-pivots (pivots width)
+  (let ((columns (interval 0 (sub1 width))))
     (collect (free (keep (column columns) (not (assq column pivots))))
       (collect (column columns)
         (match (assq column pivots)
@@ -33,27 +34,58 @@
   (let ((p (monic (determinant (matrix-of (less-scalar rows s))) s)))
     (if (and (kernels-headed p 'sin) (kernels-headed p 'cos)) (trigonometric-simplification p) p)))
 
-;; With repeats, and rising if they are all rational.
-(defun spectrum (rows)
-  (let* ((s (fresh-variable))
-         (roots (gather ((factor . times) (factors-in (eigenpolynomial rows s) s))
-                  (gather (root (or (attempt (within-solving-work
-                                              (lambda () (polynomial-roots factor s))))
-                                    (refuse "NO FORMULA WAS FOUND FOR THE EIGENVALUES")))
-                    (collect (_ (interval 1 times)) root)))))
-    (if (numbers? roots) (sort roots #'less?) roots)))
+;; Pairs (root . factor), for the factors of the characteristic polynomial in S. They come with
+;; repeats, and rising if the roots are all rational.
+(defun roots-with-factors (rows s)
+  (let ((pairs (gather ((factor . times) (factors-in (eigenpolynomial rows s) s))
+                 (gather (root (or (attempt (within-solving-work
+                                             (lambda () (polynomial-roots factor s))))
+                                   (refuse "NO FORMULA WAS FOUND FOR THE EIGENVALUES")))
+                   (collect (_ (interval 1 times)) (cons root factor))))))
+    (if (all ((root . _) pairs) (rationalp root))
+        (sort pairs (lambda (a b) (less? (car a) (car b))))
+        pairs)))
+
+(defun spectrum (rows) (collect ((root . _) (roots-with-factors rows (fresh-variable))) root))
 
 (defun matrix-eigenvalues (m)
   (and (not (unknown-matrix? m)) (vector-from (spectrum (square-rows m)))))
 
 (defun matrix-eigenvectors (m)
   (and (not (unknown-matrix? m))
-       (by-cases (lambda (rows)
-                   (matrix-of (within-solving-work
-                               (lambda ()
-                                 (gather (root (remove-duplicates (spectrum rows)))
-                                   (null-basis (less-scalar rows root)))))))
+       (by-cases (lambda (rows) (matrix-of (within-solving-work (lambda () (eigenbasis rows)))))
                  (square-rows m))))
+
+;; The roots of a factor of degree 3 or more are too unwieldy to eliminate with. Their vectors are
+;; found once, as polynomials in S modulo the factor, and then each root is put in.
+(defun eigenbasis (rows)
+  (let* ((s (fresh-variable))
+         (pairs (remove-duplicates (roots-with-factors rows s)))
+         (bases (collect (p (remove-duplicates (collect ((_ . p) pairs) p)))
+                  (cons p (and (> (degree-in p s) 2)
+                               (attempt (null-basis-modulo (less-scalar rows s) p s)))))))
+    (gather ((root . p) pairs)
+      (or (collect (row (cdr (assoc p bases)))
+            (collect (u row) (on-kernels (lambda (kernel) (if (equal kernel s) root kernel)) u)))
+          (null-basis (less-scalar rows root))))))
+
+;; Gauss-Jordan elimination on a square matrix of polynomials in S, modulo P. It is refused if a
+;; pivot has no inverse, as can happen where P splits over the radicals in its coefficients.
+(defun null-basis-modulo (rows p s)
+  (let ((others (collect (row rows) (collect (u row) (modulo u p s))))
+        (pivots nil))
+    (each (column (interval 0 (sub1 (length rows))))
+      (when-let ((chosen (find (row others) (not (eq (nth column row) 0)))))
+        (let* ((inverse (quotient-modulo 1 (nth column chosen) p s))
+               (unit (collect (u chosen) (modulo (multiply inverse u) p s)))
+               (clear (lambda (row)
+                        (collect ((a . b) (zip row unit))
+                          (modulo (subtract a (multiply (nth column row) b)) p s)))))
+          (assume-generic (denominator inverse))
+          (setq others (collect (row (without-first chosen others)) (funcall clear row)))
+          (setq pivots (cons (cons column unit)
+                             (collect ((other . row) pivots) (cons other (funcall clear row))))))))
+    (basis-from-pivots pivots (length rows))))
 
 ;;; Functions of a matrix
 

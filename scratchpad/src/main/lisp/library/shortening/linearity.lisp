@@ -42,3 +42,15 @@
 (defun with-unknowns-outside (kernel)
   (and (any ((constant . _) (termwise-parts kernel)) (not (numeric? constant)))
        (first (linear-forms kernel))))
+
+;; U with the UNKNOWNS brought out of its sums and integrals, as far as linearity goes.
+(defun with-operators-opened (u unknowns)
+  (let ((hiding? (lambda (part)
+                   (and (linear-operator? part)
+                        (not (member part unknowns))
+                        (any (x unknowns) (not (free-of? part x)))))))
+    (if (find-part hiding? u)
+        (map-deep (lambda (kernel)
+                    (or (and (funcall hiding? kernel) (with-unknowns-outside kernel)) kernel))
+                  u)
+        u)))

@@ -6,6 +6,7 @@
 (require "sp1/scratchpad/library/solving/candidates")
 (require "sp1/scratchpad/library/solving/systems")
 (require "sp1/scratchpad/library/solving/inequalities")
+(require "sp1/scratchpad/library/shortening/linearity")
 
 ;; The steps allowed to each attempt, and the degrees whose formulas it keeps in brackets.
 (defconstant +solving-attempts+ '((3000000) (30000000 4) (600000000 3 4)))
@@ -21,7 +22,7 @@
     (cond ((inequality? typed) (inequality-solution typed unknowns))
           ((inequality? problem) (inequality-solution problem unknowns))
           (t (let* ((real (needs-real-unknowns? typed unknowns))
-                    (zeros (zeros-of problem))
+                    (zeros (collect (u (zeros-of problem)) (with-operators-opened u unknowns)))
                     (method (lambda (rows)
                               (equations-solution (first rows) unknowns (second rows) real))))
                (or (by-signs (lambda (scalars)
