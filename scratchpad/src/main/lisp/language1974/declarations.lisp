@@ -20,12 +20,12 @@
 (defun may-be-parameter? (u)
   (and (variable? u)
        (not (dummy? u))
-       (or (not (literal? u)) (declared-before-package? :literals u))
+       (not (literal? u))
        (not (eq u 'ws))
-       (or (not (declared-under :specials u)) (declared-before-package? :specials u))))
+       (not (declared-under :specials u))))
 
 ;; The tests that a parameter of this name must pass: its type or shape, and its ranges.
-(defun standing-tests (name)
+(defun parameter-tests (name)
   (append (declared-under :tests name)
           (gather (rule (rules-of name))
             (match (list (rule-relator rule) (rule-value rule))
@@ -55,19 +55,26 @@
 ;; The environment as it was before each package of ours that is being loaded, innermost first.
 (defvar *before-packages* nil)
 
-(defun enter-package () (push *environment* *before-packages*) nil)
+;; A package has its own names: it sees neither the values nor the declarations that the user gave.
+(defun enter-package ()
+  (push *environment* *before-packages*)
+  (each ((key . _) (dictionary-pairs *environment*))
+    (when (or (private-key? key) (memq key '(:literals :specials))) (set-rules key nil))))
 
-(defun leave-package () (setq *before-packages* (rest *before-packages*)) nil)
+;; Nor does it leave any behind, except for the names that it makes special or literal.
+(defun leave-package ()
+  (let ((made (dictionary-pairs *environment*)))
+    (setq *environment* (first *before-packages*))
+    (setq *before-packages* (rest *before-packages*))
+    (each ((key . rules) made)
+      (cond ((memq key '(:literals :specials))
+             (each ((name . value) (reverse rules)) (declare-under key name value)))
+            ((not (or (private-key? key) (eq rules (dictionary-get *environment* key))))
+             (set-rules key rules))))
+    (note-holding)
+    nil))
 
-(defun declared-before-package? (key name)
-  (and *before-packages*
-       (memq (assq name (rules-of key)) (dictionary-get (first *before-packages*) key))))
-
-;; What the user has declared of a name does not narrow a package's parameter of that name.
-(defun parameter-tests (name)
-  (let ((foreign (and *before-packages*
-                      (let ((*environment* (first *before-packages*))) (standing-tests name)))))
-    (keep (test (standing-tests name)) (not (any (other foreign) (equal test other))))))
+(defun private-key? (key) (or (eq key :tests) (and (variable? key) (not (get key 'form-head)))))
 
 ;; The type that was last declared of a name, or of any form with this key.
 (defun declared-type (key)

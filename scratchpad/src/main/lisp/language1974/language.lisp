@@ -12,6 +12,7 @@
 (require "sp1/scratchpad/language1974/generators")
 (require "sp1/scratchpad/language1974/iteration")
 (require "sp1/scratchpad/language1974/rules")
+(require "sp1/scratchpad/language1974/layouts")
 (require "sp1/scratchpad/language1974/consistency")
 (require "sp1/scratchpad/language1974/statements")
 (require "sp1/scratchpad/language1974/operators")

@@ -40,9 +40,12 @@
 ;; expression that is qualified.
 (defun qualifier-parts (qualifier parameters &optional body)
   (let* ((items (qualifier-items qualifier))
-         (known (local-names (names-bound-by (cons :all-of items) (with-locals parameters nil))))
+         (known (names-known parameters items))
          (tests (keep (item items) (rule-test? item known body))))
     (cons tests (keep (item items) (not (memq item tests))))))
+
+(defun names-known (parameters tests)
+  (local-names (names-bound-by (cons :all-of tests) (with-locals parameters nil))))
 
 (defun rule-test? (item parameters body)
   (match item
@@ -152,13 +155,16 @@
              (cons :all (cons left (keep (test tests) (not (headed? test :member)))))))
 
 ;; (key . rule) for the statement LEFT RELATOR RIGHT under its QUALIFIERS.
-(defun rule-of-statement (relator left right qualifiers)
+(defun rule-of-statement (relator left written qualifiers)
   (let* ((items (gather (qualifier (reverse qualifiers)) (qualifier-items qualifier)))
          (literals (gather (item items) (and (literal-declaration? item) (list (second item)))))
          (parameters (keep (name (pattern-names left nil)) (not (memq name literals))))
-         (parts
-          (qualifier-parts (cons :commands (keep (item items) (not (literal-declaration? item))))
-                           parameters (cons :all (cons right (right-sides items)))))
+         (others (keep (item items) (not (literal-declaration? item))))
+         (plain-rule (without-layouts parameters written others))
+         (right (car plain-rule))
+         (parts (qualifier-parts (cons :commands (cdr plain-rule))
+                                 (names-known parameters (inherited-tests parameters others))
+                                 (cons :all (cons right (right-sides (cdr plain-rule))))))
          (guard (and (headed? right :choice) (null (cddr right)) (second right)))
          (own (append (car parts) (and guard (list (second guard)))))
          (known (append parameters (names-matched-in (cons :all own) parameters)))
@@ -179,8 +185,10 @@
 ;; What has been declared of the parameters, but for a type that the rule's own TESTS replace.
 (defun inherited-tests (parameters tests)
   (gather (name parameters)
-    (and (not (any (test tests) (and (headed? test :has-type) (eq (second test) name))))
-         (parameter-tests name))))
+    (and (not (typed-by? tests name)) (keep (test (parameter-tests name)) (not (layout-in test))))))
+
+(defun typed-by? (tests name)
+  (any (test tests) (and (headed? test :has-type) (eq (second test) name))))
 
 ;; The local definitions are in force for the tests only if the tests have need of them.
 (defun guarded-by (definitions tests)

@@ -155,6 +155,7 @@
              (item-effects (list '= left right) qualifiers)))
     (('= (:select whole selector) right)
      (item-effects-on-part whole selector (qualified-text right qualifiers)))
+    (('= name right) :when (declares-layout? name right) (item-effects (list :is name right) nil))
     (('= ('coerce name) types) (list (coercion-list-effect name types)))
     (('= (:folded operator body (:across (:from k (_ '<= low) (_ '<= high)))) right)
      (list (lambda () (assert-qualified `(= (,operator ,k ,low ,high ,body) ,right) nil))))

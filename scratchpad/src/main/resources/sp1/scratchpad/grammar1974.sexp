@@ -178,7 +178,8 @@
 
 (arms (("(" (some arm ";") (maybe ";") ")") $2))
 
-(arm ((above-0 ":" branch "where" qualifier) (:arm $1 $3 $5))
+(arm ((above-0 ":" branch "where" qualifier "where" qualifier) (:arm $1 $3 (:commands $7 $5)))
+     ((above-0 ":" branch "where" qualifier) (:arm $1 $3 $5))
      ((above-0 ":" branch) (:arm $1 $3)))
 
 (selector (("(" expression ")") (:group $2))
