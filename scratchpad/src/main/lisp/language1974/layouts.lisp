@@ -2,7 +2,8 @@
 ;;;
 ;;; The declaration a is <i:a<i> for i in [0,...,p]> gives the name a LAYOUT. As a parameter it then
 ;;; fits such a map, and binds the SIZE p. Any other name with a layout stands for the map that its
-;;; qualifier defines, as c does in -a=c (c<k>=-a<k>, n=p). Both are written out when a rule is made.
+;;; qualifier defines, as c does in -a=c (c<k>=-a<k>, n=p).
+;;; Both are written out when the rule is made.
 
 ;; (family selector clause...), if the TEST declares a layout.
 (defun layout-in (test)
@@ -136,10 +137,12 @@
         (type (third (find (item items) (headed? item :has-type)))))
     (if type (list :coerced type choice) choice)))
 
+;; The ellipsis keeps the declared ranges of the scripts from being tested at every component.
 (defun component-arm (place item)
   (match item
     (('= (_ . scripts) right)
-     (let ((fits (list :is place (if (cdr scripts) (cons :seq scripts) (first scripts)))))
+     (let* ((pattern (if (cdr scripts) (cons :seq scripts) (first scripts)))
+            (fits `(:is (:seq ,place) (:seq :dots ,pattern))))
        (match right
          ((:choice (:arm guard value)) `((:arm (:and ,fits ,guard) ,value)))
          (_ `((:arm ,fits ,right))))))))
