@@ -11,8 +11,8 @@
     ((:is _ (:map-each (:seq selector component) . clauses))
      :when (and (form? component) (scripted-name component)
                 (equal (cdr component) (selector-scripts selector))
-                (eq (length clauses) (length (cdr component)))
-                (all (clause clauses) (counting-clause clause)))
+                (all (clause clauses) (counting-clause clause))
+                (equal (cdr component) (collect ((_ (_ index . _)) clauses) index)))
      `(,(scripted-name component) ,selector
        ,@(collect (clause clauses) (counting-clause clause))))))
 
@@ -41,17 +41,34 @@
 
 ;; The tests that NAME has its layout. They bind its sizes, and its family if that is another name.
 (defun layout-tests (name)
-  (bind (family selector . clauses) (layout-of name)
-    `((:is (:selectors ,name) (:seq :dots ,(last-selector (layout-of name))))
-      (= (:selectors ,name) (order (:each ,selector ,@clauses)))
+  (bind (family _ . clauses) (layout-of name)
+    `((:is (:corner ,name ,@(collect ((_ (_ _ (_ _ low) _)) clauses) low))
+           (:seq :dots ,(last-selector (layout-of name))))
       ,@(and (not (eq family name)) `((:is ,name ,family))))))
 
-(defun evaluate-selectors (e)
-  (if-let (map (map-within (plain (evaluate (second e)))))
-    (cons :vector (collect ((selector . _) (map-pairs map)) selector))
-    +nil+))
+;; (:corner map low...) is a sequence of the last selector, if the selectors are all those whose
+;; scripts count up to it from the LOWs.
+(defun evaluate-corner (e)
+  (let* ((map (map-within (plain (evaluate (second e)))))
+         (selectors (and map (collect ((_ selector _) (cdr map)) selector)))
+         (corner (and selectors (last-item selectors)))
+         (highs (if (headed? corner :vector) (cdr corner) (list corner)))
+         (lows (evaluate-all (cddr e))))
+    (if (and (eq (length lows) (length highs))
+             (all (limit (append lows highs)) (fixp limit))
+             (equal (length selectors)
+                    (product-of (collect ((low . high) (zip lows highs)) (add1 (- high low)))))
+             (equal selectors (selectors-between lows highs)))
+        (list :vector corner)
+        +nil+)))
 
-(define-operators '((:selectors . evaluate-selectors)))
+(defun selectors-between (lows highs)
+  (collect (scripts (fold (tails '(nil)) ((low . high) (reverse (zip lows highs)))
+                      (gather (script (interval low high))
+                        (collect (tail tails) (cons script tail)))))
+    (if (cdr scripts) (cons :vector scripts) (first scripts))))
+
+(define-operators '((:corner . evaluate-corner)))
 
 ;; (right . items) for a rule with these PARAMETERS and qualifying ITEMS, free of layouts.
 ;; A parameter to which the rule gives a type of its own loses its layout with its declared type.
