@@ -62,7 +62,8 @@
 ;; The present bindings and the SHARED ones, with a :forms entry that permits calls of the user's
 ;; forms. The SHARED bindings are those of indices, which the rules of such forms see too.
 (defun bindings-with-forms (shared)
-  (append *bindings* shared (and (not (or *definition* *steps-left*)) `((:forms ,@shared)))))
+  (let ((bindings (if shared (append *bindings* shared) *bindings*)))
+    (if (or *definition* *steps-left*) bindings (cons (cons :forms shared) bindings))))
 
 ;; The value that is memoised, or else that by the form's newest rule. The rule may call no further
 ;; form, so there is no recursion.

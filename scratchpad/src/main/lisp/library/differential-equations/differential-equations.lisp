@@ -32,7 +32,13 @@
   (when-let ((values (and initial (if (vector? initial) (elements initial) (list initial)))))
     (unless (eq (length values) order)
       (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
-    values))
+    (cons (match (first values) (('= (_ 0) value) value) (value (initial-value value)))
+          (collect (value (rest values)) (initial-value value)))))
+
+(defun initial-value (u)
+  (when (structure? u)
+    (refuse "INITIAL VALUES ARE THOSE OF THE UNKNOWN AND ITS DERIVATIVES AT 0, NOT " u))
+  u)
 
 (defun equation-difference (equation)
   (let ((u (if (headed? equation '=) (subtract (second equation) (third equation)) equation)))

@@ -19,9 +19,6 @@ import sp1.scratchpad.input.Token.Kind;
  */
 record Extension(
     List<Item> notation, Symbol part, List<Production> productions, @Nullable Inverse inverse) {
-  /** The tree of a command whose definition is empty. */
-  static final Symbol NO_COMMAND = Symbol.of(":NO-COMMAND");
-
   private static final Symbol SENTENCE = Symbol.of("SENTENCE");
   private static final Symbol STATEMENT = Symbol.of("STATEMENT");
   private static final Symbol ASSERTION = Symbol.of("ASSERTION");
@@ -114,7 +111,8 @@ record Extension(
     if (items.get(items.size() - 1).equals(new Item.Part(STATEMENT))) {
       items.set(items.size() - 1, new Item.Remark());
     }
-    return new Extension(notation, SENTENCE, readings(grammar, SENTENCE, items, NO_COMMAND), null);
+    return new Extension(
+        notation, SENTENCE, readings(grammar, SENTENCE, items, Translator.NO_COMMAND), null);
   }
 
   private static String itemNumber(List<String> texts, String dummy) {

@@ -20,6 +20,9 @@ public final class Translator {
 
   private static final Symbol EXTEND = Symbol.of(":EXTEND");
 
+  /** The tree of a command whose definition is empty. */
+  static final Symbol NO_COMMAND = Symbol.of(":NO-COMMAND");
+
   /** The grammar under the extensions, as )META has left it. */
   private final Grammar base;
 
@@ -101,7 +104,7 @@ public final class Translator {
         step.translator().translate(line, parser.token(match.end()).offset(), steps);
         return;
       }
-      if (match.tree().equals(Extension.NO_COMMAND)) {
+      if (match.tree().equals(NO_COMMAND)) {
         continue;
       }
       if (!base.equals(BASE.base)) {

@@ -211,7 +211,7 @@ final class Benchmark {
   private static boolean meets(String name, double ratio, double target) {
     System.out.printf(
         Locale.ROOT,
-        "%-16s %.2f, target %.1f: %s%n",
+        "%-16s %.2f, target %.2f: %s%n",
         name,
         ratio,
         target,

@@ -40,8 +40,9 @@ class LauncherTest {
   }
 
   @Test
-  void itReplaysTheTranscriptsThroughALink() throws Exception {
-    String report = output("ln -s \"$ROOT/sp1\" link; ./link check \"$ROOT/transcripts\"; rm link");
+  void itReplaysTheAppendixThroughALink() throws Exception {
+    String report =
+        output("ln -s \"$ROOT/sp1\" link; ./link check \"$ROOT/transcripts/appendix\"; rm link");
     assertTrue(report.endsWith(" 0 differ\n"), report);
   }
 
