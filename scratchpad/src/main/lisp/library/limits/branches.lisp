@@ -23,6 +23,15 @@
 ;; Whether the constant C may be on a cut along the negative axis.
 (defun perhaps-on-cut? (c) (and (known-real? c) (memq -1 (signs c))))
 
+;; Whether C, though not real in general, falls on that cut at some values of integer parameters.
+(defun on-cut-at-integers? (c)
+  (match (and (not (known-real? c)) (attempt (complex-parts c)))
+    ((real . imaginary)
+     (and (memq -1 (signs real))
+          (not (numeric? imaginary))
+          (memq 0 (signs imaginary))
+          (all (x (free-variables imaginary)) (eq (integrality x) 1))))))
+
 ;; The inverse function NAME of U in simpler ones, or NIL if there are none. Unless it is known to
 ;; be REAL, it needs the formula for its principal value.
 (defun inverse-in-logarithms (name u real)

@@ -132,7 +132,8 @@
 (defun side-of-cut (f)
   (check-steady f)
   (let ((factor (leading-factor f)))
-    (cond ((not (perhaps-on-cut? factor)) nil)
+    (cond ((on-cut-at-integers? factor) (no-limit-found))
+          ((not (perhaps-on-cut? factor)) nil)
           ((or *on-one-branch* (not (germ-doubt f))) (and (known-negative? factor) 1))
           ((eq (needed-sign factor) -1) (if (eq (final-sign (cdr (real-germ-parts f))) -1) -1 1)))))
 

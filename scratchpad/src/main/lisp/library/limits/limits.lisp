@@ -128,7 +128,8 @@
          (_ (and (unknown-function? u) (not (headed? u :df)))))))
 
 (defun may-cross-cut? (u at)
-  (and (doubt-of-reality u at) (perhaps-on-cut? (funcall at u))))
+  (and (doubt-of-reality u at)
+       (let ((c (funcall at u))) (or (perhaps-on-cut? c) (on-cut-at-integers? c)))))
 
 ;;; Behaviour
 

@@ -18,7 +18,7 @@ final class Judge {
 
   /** A refusal that makes a mathematical claim, and is not just "I cannot tell". */
   private static final Pattern VERDICT =
-      Pattern.compile("DIVERGES|INCONSISTENT|NO LIMIT|FROM BELOW|SINGULAR");
+      Pattern.compile("DIVERGES|INCONSISTENT|NO LIMIT|FROM BELOW|SINGULAR\\b");
 
   /** The unknown forms get values too, as the last step. */
   private static final String FORMS = "f(t)=t**3+2*t+5; u<i>=i**2+i+7";
