@@ -50,4 +50,5 @@
         0
         (fold (multiple (magnitude (first values))) (u (rest values))
           (when-let ((common (and multiple (greatest-common-divisor multiple u))))
-            (magnitude (multiply multiple (ratio u common))))))))
+            (let ((next (magnitude (multiply multiple (ratio u common)))))
+              (if (eq (integrality next) 1) (absolute-value next) next)))))))
