@@ -20,7 +20,13 @@ public final class JobFiles implements Devices {
   private final List<String> inUse;
   private final Map<Path, List<String>> rehearsed = new HashMap<>();
   private Consumer<String> notices = unheard -> {};
+  private Source source = (name, disk) -> disk.get();
   private boolean rehearsing;
+
+  /** Stands between a job and the disk, so that a log can keep what was read and give it again. */
+  public interface Source {
+    List<String> read(String name, Supplier<List<String>> disk);
+  }
 
   /** The files named {@code inUse} are being written by the conversation itself. */
   public JobFiles(TextFiles files, List<String> inUse) {
@@ -30,6 +36,10 @@ public final class JobFiles implements Devices {
 
   public void noticeTo(Consumer<String> listener) {
     notices = listener;
+  }
+
+  public void readThrough(Source next) {
+    source = next;
   }
 
   /** Gives what {@code replay} gives. What is written meanwhile is kept in memory alone. */
@@ -45,11 +55,12 @@ public final class JobFiles implements Devices {
 
   @Override
   public List<String> read(String name) {
-    return reporting(
-        () -> {
-          List<String> written = rehearsed.get(TextFiles.absolute(name));
-          return Deck.cut(name, written == null ? files.read(found(name)) : written, notices);
-        });
+    return reporting(() -> Deck.cut(name, source.read(name, () -> linesOf(name)), notices));
+  }
+
+  private List<String> linesOf(String name) {
+    List<String> written = rehearsed.get(TextFiles.absolute(name));
+    return written == null ? files.read(found(name)) : written;
   }
 
   /** LISP reads a name in capitals, so a file is found whatever the case of its letters. */

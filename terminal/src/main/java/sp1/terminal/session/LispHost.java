@@ -1,5 +1,8 @@
 package sp1.terminal.session;
 
+import java.util.ArrayList;
+import java.util.List;
+import sp1.transcript.Circumstances;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +23,8 @@ public final class LispHost implements Host {
   private final Interpreter lisp = new Interpreter();
   private final Listener listener;
   private final @Nullable JobFiles files;
+  private final List<String> enclosed = new ArrayList<>();
+  private Occasion latest = new Occasion(null, Circumstances.NONE);
 
   /** LISP 1.5. */
   public LispHost() {
@@ -54,7 +59,10 @@ public final class LispHost implements Host {
   }
 
   private Outcome take(String line, boolean batch, Consumer<Row> replies) {
+    latest = new Occasion(null, Circumstances.in(enclosed));
+    enclosed.clear();
     if (files != null) {
+      files.readThrough(latest::read);
       System360.setBatch(lisp, batch);
     }
     Consumer<String> lines = text -> replies.accept(Row.of(text));
@@ -69,6 +77,16 @@ public final class LispHost implements Host {
       lines.accept(LispError.of(failure).report());
       return Outcome.REFUSED;
     }
+  }
+
+  @Override
+  public Circumstances circumstances() {
+    return latest.circumstances();
+  }
+
+  @Override
+  public void enclose(String comment) {
+    enclosed.add(comment);
   }
 
   @Override

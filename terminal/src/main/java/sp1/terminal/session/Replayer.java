@@ -37,7 +37,7 @@ final class Replayer implements Replay.Responder, Paper {
   @Override
   public List<String> replyTo(Transcript.Exchange exchange) {
     progress.accept("typed line " + (next + 1) + " of " + transcript.exchanges().size());
-    List<String> enclosures = Enclosure.ending(transcript.lines().subList(0, exchange.line() - 1));
+    List<String> enclosures = enclosuresAbove(exchange);
     if (replies.isEmpty() && !session.wasInterrupted()) {
       exchange.width().ifPresent(session::preferWidth);
       type(exchange, enclosures);
@@ -45,6 +45,10 @@ final class Replayer implements Replay.Responder, Paper {
     next++;
     List<String> given = replies.isEmpty() ? List.of() : replies.remove();
     return Circumstances.in(enclosures).stops().isEmpty() ? given : exchange.replyTexts();
+  }
+
+  private List<String> enclosuresAbove(Transcript.Exchange exchange) {
+    return Enclosure.ending(transcript.lines().subList(0, exchange.line() - 1));
   }
 
   /** Heeds the directives before the next typed line, or at the end if there is none. */
@@ -63,8 +67,9 @@ final class Replayer implements Replay.Responder, Paper {
     Set<Directive> directives = heedDirectives();
     boolean first = directives.contains(Directive.DECK);
     if (transcript.isLisp() && (first || directives.contains(Directive.MORE_CARDS))) {
-      enclosures.forEach(session::enclose);
-      session.readCards(cards(), first);
+      List<Transcript.Exchange> cards = cards();
+      cards.forEach(card -> enclosuresAbove(card).forEach(session::enclose));
+      session.readCards(cards.stream().map(Transcript.Exchange::typed).toList(), first);
       return;
     }
     if (exchange.line() > 1) {
@@ -83,11 +88,11 @@ final class Replayer implements Replay.Responder, Paper {
   }
 
   /** The typed lines from here to the next directive. */
-  private List<String> cards() {
-    List<String> cards = new ArrayList<>();
+  private List<Transcript.Exchange> cards() {
+    List<Transcript.Exchange> cards = new ArrayList<>();
     int index = next;
     do {
-      cards.add(transcript.exchanges().get(index++).typed());
+      cards.add(transcript.exchanges().get(index++));
     } while (index < transcript.exchanges().size() && transcript.directivesBefore(index).isEmpty());
     return cards;
   }

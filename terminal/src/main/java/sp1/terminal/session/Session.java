@@ -126,12 +126,16 @@ public final class Session {
     }
     Outcome outcome = host.type(line, this::reply);
     host.fileRead().ifPresent(file -> papers.forEach(paper -> paper.fileRead(file)));
-    Circumstances circumstances = host.circumstances();
-    papers.forEach(paper -> paper.met(circumstances));
+    noteCircumstances();
     if (host.wasStoppedWhole() && !leftWaiting) {
       papers.forEach(Paper::stoppedWhole);
     }
     return outcome;
+  }
+
+  private void noteCircumstances() {
+    Circumstances circumstances = host.circumstances();
+    papers.forEach(paper -> paper.met(circumstances));
   }
 
   private Outcome refuse(String keys, int index) {
@@ -172,6 +176,7 @@ public final class Session {
               }
             });
     takeDown(untyped, cards.size());
+    noteCircumstances();
     leftWaiting = host.isWaiting();
     papers.forEach(paper -> paper.answered(width, false));
     return outcome;

@@ -71,6 +71,43 @@ class TrueLogsTest {
   }
 
   @Test
+  void aLogKeepsWhatAProgramOfTheSystem360Read() throws Exception {
+    String opening = "OPEN (POEM INPUT)\nRDS (POEM)\n";
+    shell.write("deck.lisp", opening);
+    shell.write("poem", "CSET (A 7)\n");
+    shell.run("sp1 lisp --360 --log keys.txt", opening);
+    shell.run("sp1 lisp --360 --log cards.txt deck.lisp; rm poem", "");
+    for (String log : List.of("keys.txt", "cards.txt")) {
+      assertEquals(0, shell.run("sp1 check " + log, "").status(), shell.read(log));
+      assertSays("8", shell.run("sp1 lisp --360 --resume " + log, "EVAL ((ADD1 A) NIL)\n").out());
+    }
+  }
+
+  @Test
+  void aLongReplayShowsItsProgress() throws Exception {
+    shell.write("log.txt", ">>> a=1\n>>> " + ENDLESS + "\n");
+    try (Pty pty = new Pty(folder, shell.prepared("sp1 --speed 0 --resume log.txt"))) {
+      pty.await("Replaying log.txt: typed line 2 of 2");
+    }
+  }
+
+  @Test
+  void attentionUnderLispTakesBackTheChange() throws Exception {
+    try (Pty pty = new Pty(folder, shell.prepared("sp1 --speed 0 --log log.txt"))) {
+      pty.await("To begin");
+      pty.paste(")lisp\n(defun six () 6)\n(prog () (defun six () 7) again (go again))\n");
+      pty.await("WORKING 1s");
+      pty.press("C-c");
+      pty.awaitGone("WORKING");
+      pty.paste("(times (six) 111)\n");
+      pty.await("666");
+      pty.press("C-d");
+      pty.await("ended 0");
+    }
+    assertEquals(0, shell.run("sp1 check log.txt", "").status());
+  }
+
+  @Test
   void aSavedWorkspaceKeepsWhatOutlivedItsHistory() throws Exception {
     String lines =
         """
@@ -121,8 +158,37 @@ class TrueLogsTest {
     assertEquals("rw-------", PosixFilePermissions.toString(permissionsOfOnlyJournal()));
   }
 
+  @Test
+  void theLatestTwentyJournalsAreKeptAndOnlyOfSittingsThatWantOne() throws Exception {
+    for (int day = 10; day < 30; day++) {
+      shell.write("state/sp1/197101%d-120000-1.txt".formatted(day), ">>> a=1\n");
+    }
+    Set<String> old = journals();
+    shell.write("a.sp", "1\n");
+    shell.run("sp1 --log a.txt; sp1 run a.sp; sp1 check a.txt", "1\n");
+    sit("sp1 --speed 0 --no-journal");
+    assertEquals(old, journals());
+    sit("sp1 --speed 0");
+    assertEquals(20, journals().size());
+    assertFalse(journals().contains("19710110-120000-1.txt"));
+  }
+
+  private void sit(String command) throws Exception {
+    try (Pty pty = new Pty(Files.createTempDirectory(folder, "pty"), shell.prepared(command))) {
+      pty.await("To begin");
+      pty.paste("6*7\n");
+      pty.await("42");
+      pty.press("C-d");
+      pty.await("ended 0");
+    }
+  }
+
+  private Set<String> journals() {
+    return Set.of(folder.resolve("state/sp1").toFile().list());
+  }
+
   private Set<PosixFilePermission> permissionsOfOnlyJournal() throws IOException {
-    List<String> names = List.of(folder.resolve("state/sp1").toFile().list());
+    List<String> names = List.copyOf(journals());
     assertEquals(1, names.size());
     return Files.getPosixFilePermissions(folder.resolve("state/sp1/" + names.get(0)));
   }
@@ -144,6 +210,14 @@ class TrueLogsTest {
     shell.run("sp1 lisp --svg s.svg", "(print \"a\u0001b\")\n");
     var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder();
     assertEquals("svg", svg.parse(folder.resolve("s.svg").toFile()).getFirstChild().getNodeName());
+  }
+
+  @Test
+  void aPictureKeepsToTheTimeLimit() throws Exception {
+    shell.run("sp1 --log log.txt", "(x+y+z+1)**30\n");
+    Run run = shell.run("sp1 --resume log.txt --time-limit 0.001", ")display p.svg\n");
+    assertSays("Not written: p.svg: the time limit", run.err());
+    assertFalse(Files.exists(folder.resolve("p.svg")));
   }
 
   @Test
