@@ -20,16 +20,10 @@
                          (over-root-integral (ratio (multiply q (coefficient top s 1)) bottom) q s
                                              x)))))))
 
-;; The integral of B/s. Each step takes away the derivative of some r*s, to lower a pole or
-;; the degree, until only simple poles and a constant are left.
+;; The integral of B/s.
 (defun over-root-integral (b q s x)
-  (let ((algebraic 0)
-        (step (root-reduction b q x)))
-    (while step
-      (setq algebraic (add algebraic step))
-      (setq b (subtract b (root-derivative step q x)))
-      (setq step (root-reduction b q x)))
-    (bind (constant . fractions) (partial-fractions b x)
+  (bind (algebraic . left) (radical-reduction (in-lowest-terms (ratio b q) x) q 2 x)
+    (bind (constant . fractions) (partial-fractions (multiply left q) x)
       (sum-or-nil (append (list (multiply (in-lowest-terms algebraic x) s)
                                 (if (eq constant 0)
                                     0
@@ -37,23 +31,30 @@
                           (collect ((top pole _) fractions)
                             (pole-root-integral top pole q s x)))))))
 
-;; s times the derivative of R*s.
-(defun root-derivative (r q x)
-  (add (multiply (derivative r x) q) (multiply r (ratio (slope-of q x) 2))))
+;; (a . b) such that R*w is the derivative of a*w, plus b*w, where w**INDEX is P. By Hermite's
+;; reduction, the poles of b are simple, and it falls as 1/x**2 or faster.
+(defun radical-reduction (r p index x)
+  (let* ((rate (ratio (slope-of p x) (multiply index p)))
+         (slope (lambda (a) (add (derivative a x) (multiply a rate))))
+         (algebraic 0)
+         (step (radical-reduction-step r slope x)))
+    (while step
+      (setq algebraic (add algebraic step))
+      (setq r (in-lowest-terms (subtract r (funcall slope step)) x))
+      (setq step (radical-reduction-step r slope x)))
+    (cons algebraic r)))
 
-(defun root-reduction (b q x)
-  (bind (whole . fractions) (partial-fractions b x)
-    (or (any ((top pole times) fractions)
-          (let ((lower (if (eq (modulo q pole x) 0) times (sub1 times))))
-            (and (> lower 0)
-                 (let ((unit (multiply (root-derivative (power pole (- lower)) q x)
-                                       (power pole times))))
-                   (ratio (quotient-modulo top unit pole x) (power pole lower))))))
-        (let ((n (degree-in whole x)))
-          (and (> n 0)
-               (multiply (ratio (leading-coefficient whole x)
-                                (multiply n (leading-coefficient q x)))
-                         (power x (sub1 n))))))))
+(defun radical-reduction-step (r slope x)
+  (let ((share (lambda (a) (in-lowest-terms (ratio r (funcall slope a)) x))))
+    (or (any ((pole . times) (factors-in (denominator r) x))
+          (and (> times 1)
+               (let* ((a (power pole (- 1 times)))
+                      (c (funcall share a)))
+                 (multiply a (quotient-modulo (numerator c) (denominator c) pole x)))))
+        (and (not (eq r 0))
+             (>= (order-at-infinity r x) -1)
+             (let ((a (power x (add1 (order-at-infinity r x)))))
+               (multiply a (leading-ratio (funcall share a) x)))))))
 
 ;; The integral of 1/s, where w is half the derivative of Q.
 (defun reciprocal-root-integral (q s x)

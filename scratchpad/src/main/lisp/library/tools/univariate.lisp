@@ -127,6 +127,12 @@
          (cancelled-fraction (car (long-division top factor x)) factor (sub1 times) x))
         (t (list (list top factor times)))))
 
+(defun leading-ratio (u x)
+  (ratio (leading-coefficient (numerator u) x) (leading-coefficient (denominator u) x)))
+
+;; The power of X with which the rational function U grows.
+(defun order-at-infinity (u x) (- (degree (numerator u) x) (degree (denominator u) x)))
+
 ;; Hermite's reduction: (c . fraction), where the given one is the derivative of
 ;; c/factor**(times-1) plus the new one, whose power is one lower. DERIVATION is any derivative
 ;; under which the factor is prime to its own, such as that of a tower.

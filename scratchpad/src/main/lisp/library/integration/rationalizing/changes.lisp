@@ -29,12 +29,6 @@
 
 (defun distinct-factors (p x) (collect ((factor . _) (factors-in p x)) factor))
 
-(defun leading-ratio (u x)
-  (ratio (leading-coefficient (numerator u) x) (leading-coefficient (denominator u) x)))
-
-;; The power of X with which the rational function U grows.
-(defun order-at-infinity (u x) (- (degree (numerator u) x) (degree (denominator u) x)))
-
 (defun has-plain-root? (u) (and (not (eq u 0)) (null (kernels-headed (either-root u) '**))))
 
 ;;; Simple radicals

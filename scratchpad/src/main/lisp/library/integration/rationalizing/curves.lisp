@@ -57,7 +57,7 @@
   (bind (w q p) curve
     (cond ((free-of? p x) (when-let ((result (antiderivative r x))) (multiply w result)))
           ((and (eq q 2) (<= (degree-in p x) 2)) (conic-integral r w p x))
-          (t (bind (algebraic . left) (radical-reduction r curve x)
+          (t (bind (algebraic . left) (radical-reduction r p q x)
                (or (and (not (eq left 0)) (by-quotient-curve r curve x))
                    (sum-or-nil
                     (list (multiply algebraic w)
@@ -90,34 +90,6 @@
                back)
          result)
         (multiply (ratio w (with-parts-replaced back s)) (with-parts-replaced back result)))))
-
-;;; Hermite's reduction
-
-;; (a . b) such that R*w is the derivative of a*w, plus b*w. The poles of b are simple, and it
-;; falls as 1/x**2 or faster.
-(defun radical-reduction (r curve x)
-  (let* ((p (curve-radicand curve))
-         (rate (ratio (slope-of p x) (multiply (curve-index curve) p)))
-         (slope (lambda (a) (add (derivative a x) (multiply a rate))))
-         (algebraic 0)
-         (step (radical-reduction-step r slope x)))
-    (while step
-      (setq algebraic (add algebraic step))
-      (setq r (subtract r (funcall slope step)))
-      (setq step (radical-reduction-step r slope x)))
-    (cons algebraic r)))
-
-(defun radical-reduction-step (r slope x)
-  (let ((share (lambda (a) (ratio r (funcall slope a)))))
-    (or (any ((pole . times) (factors-in (denominator r) x))
-          (and (> times 1)
-               (let* ((a (power pole (- 1 times)))
-                      (c (funcall share a)))
-                 (multiply a (quotient-modulo (numerator c) (denominator c) pole x)))))
-        (and (not (eq r 0))
-             (>= (order-at-infinity r x) -1)
-             (let ((a (power x (add1 (order-at-infinity r x)))))
-               (multiply a (leading-ratio (funcall share a) x)))))))
 
 ;;; Symmetric radicands, by z = x + c/x and z = x**2
 

@@ -7,6 +7,7 @@
 ;;; of that degree. So only the residues need be found, and never the roots of P.
 
 (require "sp1/scratchpad/library/integration/risch/fields")
+(require "sp1/scratchpad/library/tools/subresultants")
 
 ;; (logarithms . polynomial), where TOP/P is the derivative of the first plus the second.
 ;; P is irreducible and not special.
@@ -43,7 +44,8 @@
   (let* ((v (top-variable tower))
          (z (fresh-variable))
          (slope (tower-derivative p tower))
-         (chain (subresultant-chain p (numerator (modulo (formula "top-z*slope") p v)) v))
+         (pencil (numerator (modulo (formula "top-z*slope") p v)))
+         (chain (collect (u (subresultant-chain (numerator p) pencil v)) (reduced u)))
          (classes (factors-in (first chain) z))
          (at-root (lambda (u) (polynomial-at u v z)))
          (constant-roots (tower-constant? (funcall at-root (monic p v)) tower))
@@ -64,24 +66,6 @@
   (if (and (tower-constant? other (rest tower)) (< (size-of other) (size-of residue)))
       other
       residue))
-
-;; The resultant of A and B in V, followed by their subresultants in rising degree, by Collins's
-;; method. B has the lower degree.
-(defun subresultant-chain (a b v)
-  (let ((chain (list a))
-        (lead 1)
-        (scale 1))
-    (while (> (degree-in b v) 0)
-      (let* ((gap (- (degree-in a v) (degree-in b v)))
-             (next (leading-coefficient b v))
-             (left (ratio (modulo (multiply (power next (add1 gap)) a) b v)
-                          (multiply lead (power scale gap)))))
-        (push b chain)
-        (setq a b)
-        (setq b left)
-        (setq lead next)
-        (setq scale (ratio (power next gap) (power scale (sub1 gap))))))
-    (cons (ratio (power b (degree-in a v)) (power scale (sub1 (degree-in a v)))) chain)))
 
 ;; The monic polynomial in V, of the given DEGREE, at whose roots the residue is the root Z of M.
 (defun residue-argument (chain degree m z v)
