@@ -63,7 +63,8 @@
                     (cons (car label) (collect (u (cdr label)) (list :value u)))
                     e))
          (result (without-stand-ins scope
-                                    (cond ((not mode) (evaluate-whole typed))
+                                    (cond ((not mode)
+                                           (with-late-values late typed #'evaluate-in-phases))
                                           ((headed? e 'alter)
                                            (estimate-part mode (evaluate-all (cdr e))))
                                           (t (evaluate-in-mode mode e)))))

@@ -40,7 +40,7 @@ final class RingsLibrary {
   private static final long STEPS_A_CALL = 10_000;
 
   /** Below this degree there are too few modular factors for their recombination to be slow. */
-  private static final int LEAST_HARD_DEGREE = 16;
+  private static final int LEAST_HARD_DEGREE = 32;
 
   private static final int MOST_SHIFT = 3;
 
