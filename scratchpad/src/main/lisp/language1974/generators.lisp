@@ -48,7 +48,7 @@
   (let ((*bindings* (car step)))
     (if (cdr step) (call-with-local-rules (cdr step) body) (funcall body))))
 
-;; As CALL-WITH-RULES, but the rules are taken away even if RETURN leaves the body.
+;; As CALL-WITH-RULES, but other changes outlast the body even if RETURN leaves it.
 (defun call-with-local-rules (overrides body)
   (match (call-with-rules overrides (lambda () (catch :leave (list :ended (funcall body)))))
     ((:ended value) value)

@@ -14,7 +14,7 @@
             (while (and (not result) (setq step (funcall next)))
               (setq result (within-step step visit)))
             (list result)))
-        (abandon-work outer))))
+        (progn (setq *environment* outer) nil))))
 
 ;; The sequence of the values of BODY, or NIL if it must stay virtual.
 (defun iterated (body clauses)

@@ -35,10 +35,7 @@
       (run-command (with-implicit-iterators command) #'print-value-of)))
 
 ;; The qualifiers last until the value has been printed, since they may set flags of the display.
-(defun print-value-of (e)
-  (if (headed? e :qualified)
-      (call-qualified (third e) (lambda () (print-value-of (second e))))
-      (print-value (evaluate-whole e))))
+(defun print-value-of (e) (call-with-value e #'print-value))
 
 (defun print-value (value)
   (let ((number (record-value value)))

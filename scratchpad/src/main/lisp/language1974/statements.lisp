@@ -293,14 +293,36 @@
 
 ;;; Qualified expressions
 
-(defun evaluate-qualified (e)
-  (call-qualified (third e) (lambda () (evaluate-whole (second e)))))
+(defun evaluate-qualified (e) (call-with-value e #'identity))
+
+;; Calls FUNCTION with the value of E, while any qualifiers of E are still in force.
+(defun call-with-value (e function)
+  (if (headed? e :qualified)
+      (let* ((*bindings* *bindings*)
+             (*stand-ins* nil)
+             (overrides (collect (override (qualifier-overrides (third e)))
+                          (without-self-reference override)))
+             (pairs *stand-ins*)
+             (finish (lambda (u) (funcall function (with-values pairs u)))))
+        (call-with-local-rules overrides (lambda () (call-with-value (second e) finish))))
+      (funcall function (evaluate-whole e))))
 
 ;; Calls BODY with the rules of the qualifier in force, and then takes them away.
 (defun call-qualified (qualifier body)
   (let* ((*bindings* *bindings*)
          (overrides (qualifier-overrides qualifier)))
     (if overrides (call-with-local-rules overrides body) (funcall body))))
+
+;; In y**2 where y=y+1, and where an argument brings the second y, a stand-in holds that one.
+(defun without-self-reference (override)
+  (match override
+    ((name rule . others) :when (and (variable? name) (eq (rule-relator rule) '=)
+                                     (not (rule-condition rule))
+                                     (not (free-of? (value-without-quote rule) name)))
+     `(,name ,(rule-with rule :value (with-stand-in name (evaluate (rule-value rule)))) ,@others))
+    (_ override)))
+
+(defun value-without-quote (rule) (match (rule-value rule) ((:quoted u) u) (u u)))
 
 (defun qualifier-overrides (qualifier)
   (let ((outer *environment*)

@@ -44,11 +44,11 @@
 (defun expression-tasks (mode e qualifiers target)
   (if (and (headed? e :where) (not (sum-over-list? e)))
       (expression-tasks mode (second e) (cons (third e) qualifiers) target)
-      (let ((scope (scope-of qualifiers)))
+      (let ((scope (scope-of-statements (variables-listed-first qualifiers e) nil)))
         (task scope
           (let* ((variables (iteration-variables e))
                  (labelled (and (not mode) (not target) (or variables (not qualifiers)))))
-            (iteration-tasks variables scope
+            (iteration-tasks variables e scope
                              (lambda (scope)
                                (workspace-tasks mode e target labelled variables scope))))))))
 
@@ -121,12 +121,35 @@
 
 (defun iterable-in-all (parts) (gather (part parts) (iterable-variables part)))
 
+;; The statements of the QUALIFIERS. In diff(f,w), w in (x,y), x=1 the list names variables, so it
+;; is asserted before they get values.
+(defun variables-listed-first (qualifiers e)
+  (let* ((statements (qualifying-statements qualifiers))
+         (lists (keep (statement statements)
+                  (and (headed? statement :in)
+                       (names-variables? (second statement) (third statement) e)))))
+    (append lists (keep (statement statements) (not (memq statement lists))))))
+
+;; The overrides that hide the values of such variables while their list is read.
+(defun listed-variables (w e)
+  (let ((range (rule-value (rule-with-relator '(:in) w))))
+    (and (names-variables? w range e) (collect (name (cdr range)) (list name)))))
+
+;; Whether RANGE lists names, and an operator in E acts on W though its operand is free of W.
+(defun names-variables? (w range e)
+  (and (headed? range :vector)
+       (all (name (cdr range)) (variable? name))
+       (find-part (lambda (part)
+                    (and (memq w (acted-on part))
+                         (not (reaches? (cons :all (remove w (cdr part))) w))))
+                  e)))
+
 ;; Tasks that call (BODY scope) for each combination of values.
-(defun iteration-tasks (variables scope body)
+(defun iteration-tasks (variables e scope body)
   (match variables
     (nil (funcall body scope))
     ((variable . others)
-     (let ((range (vector-range variable)))
+     (let ((range (with-rules (listed-variables variable e) (vector-range variable))))
        (when (open-ended? range)
          (notice "These are the values for each " variable " in turn. For a general"
                  " answer, assert " variable " integer instead."))
@@ -137,7 +160,7 @@
                             (inner (scope-with scope
                                                (list (index-override variable value range)))))
                        (and (not (eq value :unspecified))
-                            (task inner (iteration-tasks others inner body))))))))))
+                            (task inner (iteration-tasks others e inner body))))))))))
 
 (fill-hook 'obey-within-procedure 'obey-at-once)
 

@@ -11,7 +11,7 @@
 (defvar *indefinite-variable* nil)
 
 (defmacro within-method-work (&rest body)
-  `(bounded-attempt +work-of-a-method+ (lambda () ,@body)))
+  `(attempt-within +work-of-a-method+ ,@body))
 
 (defun shown-zero? (u) (eq (zero-test u) :zero))
 (defun confirmed? (a b x) (eq (agreement a b x b) :same))

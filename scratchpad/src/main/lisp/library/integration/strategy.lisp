@@ -77,12 +77,7 @@
 
 (defun bounded-search (search u x fallback-methods)
   (let ((*fallback-methods* fallback-methods))
-    (bounded-attempt +most-work+ (lambda () (search-and-confirm search u x)))))
-
-;; The value of FUNCTION, or NIL if it is refused or takes more STEPS. The clock has no say.
-(defun bounded-attempt (steps function)
-  (let ((outer *environment*))
-    (or (within-work steps (lambda () (attempt (funcall function)))) (abandon-work outer))))
+    (attempt-within +most-work+ (search-and-confirm search u x))))
 
 (defun search-and-confirm (search u x)
   (when-let ((found (let ((*integrands-left* 250) (*under-way* nil)) (funcall search u x))))

@@ -6,10 +6,7 @@
 (defconstant +work-of-a-check+ 20000000)
 
 ;; The value of FUNCTION, or NIL if it is refused or is too much work for a check.
-(defun if-cheap (function)
-  (let ((outer *environment*))
-    (or (within-work +work-of-a-check+ (lambda () (attempt (funcall function))))
-        (abandon-work outer))))
+(defun if-cheap (function) (attempt-within +work-of-a-check+ (funcall function)))
 
 ;; Whether A and B are one function of X: :same, :different or :unknown. The test for zero comes
 ;; last, since it is slow to give up on a difference that is 0 only where the DOMAIN is real.

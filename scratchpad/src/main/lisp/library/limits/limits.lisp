@@ -145,14 +145,10 @@
 
 (defun whole-behaviour (u x point side)
   (or (and (not (infinite? point)) (attempt (regular-value u x point)))
-      (let ((outer *environment*)
-            (*phases* nil)
+      (let ((*phases* nil)
             (*growths* (make-table))
             (*growth-depth* 0))
-        (or (within-work +limit-work+
-                         (lambda ()
-                           (attempt (catch :limit (germ-behaviour (germ-near u x point side))))))
-            (abandon-work outer)))))
+        (attempt-within +limit-work+ (catch :limit (germ-behaviour (germ-near u x point side)))))))
 
 (defun germ-near (u x point side)
   (let ((known (make-table)))

@@ -6,11 +6,7 @@
 
 ;; 1 or 0 if CONDITION is shown to be always so, and otherwise NIL.
 (defun truth-by-cases (condition using-ranges)
-  (let ((outer *environment*))
-    (match (within-work +work-of-a-proof+
-                        (lambda () (attempt (list (constant-truth condition using-ranges)))))
-      ((truth) truth)
-      (_ (abandon-work outer)))))
+  (attempt-within +work-of-a-proof+ (constant-truth condition using-ranges)))
 
 (defun constant-truth (condition using-ranges)
   (let* ((formula (constraint-formula condition))

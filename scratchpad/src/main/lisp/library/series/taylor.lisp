@@ -45,7 +45,10 @@
          (shown (gather ((k . c) terms)
                   (and (not (eq c 0))
                        (list (cons (ratio k (chart-degree chart)) (with-logarithm c step chart))))))
-         (value (sum-of (collect ((exponent . c) shown) (multiply c (power step exponent))))))
+         (value (sum-of (collect ((exponent . c) shown)
+                          (multiply c (if (infinite? (chart-point chart))
+                                          (power (reciprocal step) (opposite exponent))
+                                          (power step exponent)))))))
     (if (or (eq (chart-point chart) 0) (free-of? value x))
         value
         (list :kept value

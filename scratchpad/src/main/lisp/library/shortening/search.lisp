@@ -34,7 +34,7 @@
 
 ;; (FUNCTION u), or NIL if it is refused or takes too much work.
 (defun within-reason (function u)
-  (within-work +steps-for-a-rewriting+ (lambda () (attempt (funcall function u)))))
+  (attempt-within +steps-for-a-rewriting+ (funcall function u)))
 
 (defun beyond-rewriting? (u) (or (infinite? u) (all (kernel (kernels u)) (symbolp kernel))))
 
@@ -51,7 +51,7 @@
     (ratio (simplest (numerator u)) 0))
   (let ((best (if (beyond-rewriting? u) u (best-rewriting (with-simplest-parts u)))))
     (cond ((beyond-rewriting? best) best)
-          ((within-work +steps-for-a-search+ (lambda () (attempt (recognized-constant best)))))
+          ((attempt-within +steps-for-a-search+ (recognized-constant best)))
           ((within-reason #'over-an-integer best))
           (t best))))
 

@@ -102,7 +102,7 @@
 
 ;; NIL if the value is refused or takes long.
 (defun exact-value-at (u point)
-  (within-work 3000000 (lambda () (attempt (put-back u point)))))
+  (attempt-within 3000000 (put-back u point)))
 
 (defun bracketed? (u) (kernels-headed u :held))
 

@@ -22,11 +22,8 @@
          (test (sign-test condition t (first unknowns))))
     (within-solving-work
      (lambda ()
-       (if (all (u *charted*) (free-of? (denominator u) (first unknowns)))
-           (by-signs (lambda (scalars) (charted-solution test scalars (first unknowns)))
-                     *charted* nil)
-           ;; Cases are not sound where the unknown is in a divisor, so an open sign is refused.
-           (let ((*assumed-signs* :none)) (charted-solution test *charted* (first unknowns))))))))
+       (by-signs (lambda (scalars) (charted-solution test scalars (first unknowns)))
+                 *charted* nil)))))
 
 (defun charted-solution (test scalars x)
   (let ((points (sort (distinct-numbers (gather (u scalars) (chart-points u x)))

@@ -32,7 +32,7 @@
 ;; As in Trager's method, Q shares a factor with each factor of its norm.
 (defun roots-over-radicals (q x)
   (when-let ((factor (and (any (kernel (kernels q)) (root? kernel))
-                          (within-work 10000000 (lambda () (attempt (factor-from-norm q x)))))))
+                          (attempt-within 10000000 (factor-from-norm q x)))))
     (append (polynomial-roots factor x) (polynomial-roots (car (long-division q factor x)) x))))
 
 (defun factor-from-norm (q x)
@@ -51,7 +51,7 @@
 
 ;; A factor of x**n - c, such as a cyclotomic polynomial, has some of the roots of c.
 (defun roots-of-binomial-factor (q x)
-  (when-let ((binomial (within-work 5000000 (lambda () (attempt (binomial-multiple q x)))))
+  (when-let ((binomial (attempt-within 5000000 (binomial-multiple q x)))
              (roots (keep (root (binomial-roots binomial x))
                       (eq (numerical-verdict q (list (cons x root))) :same))))
     (and (eq (length roots) (degree-in q x)) roots)))

@@ -20,7 +20,7 @@
 
 (defun transcendental-zero-test (p)
   (cond ((nonzero-somewhere? p 6 256) :nonzero)
-        ((within-work 30000000 (lambda () (attempt (proved-zero? p)))) :zero)
+        ((attempt-within 30000000 (proved-zero? p)) :zero)
         ((nonzero-somewhere? p 2 (if (numeric? p) 16384 1024)) :nonzero)
         (t :unknown)))
 

@@ -59,17 +59,22 @@
 ;; Runs the body with OVERRIDES, a list of (name . rules), in force. Other changes outlast it.
 (defmacro with-rules (overrides &rest body) `(call-with-rules ,overrides (lambda () ,@body)))
 
+;; The environment is bound, so that the overrides go however the body is left.
 (defun call-with-rules (overrides body)
-  (let ((outer *environment*)
-        (consulted *consulted*))
-    (each ((name . rules) overrides) (set-rules name rules))
-    (let* ((inner *environment*)
-           (value (funcall body)))
-      (if (eq *environment* inner)
-          (setq *environment* outer)
-          (each ((name . _) overrides) (set-rules name (dictionary-get outer name))))
-      (forget-overridden overrides consulted)
-      value)))
+  (let* ((outer *environment*)
+         (after outer)
+         (consulted *consulted*)
+         (value (let ((*environment* outer))
+                  (each ((name . rules) overrides) (set-rules name rules))
+                  (let* ((inner *environment*)
+                         (value (funcall body)))
+                    (unless (eq *environment* inner)
+                      (each ((name . _) overrides) (set-rules name (dictionary-get outer name)))
+                      (setq after *environment*))
+                    value))))
+    (setq *environment* after)
+    (forget-overridden overrides consulted)
+    value))
 
 ;; A result does not depend on the outer rules of a name that was overridden while it was computed.
 (defun forget-overridden (overrides before)
@@ -114,10 +119,8 @@
 (defun call-attempt (body)
   (let* ((outer *environment*)
          (outcome (catch :refusal (list (funcall body)))))
-    (if (cdr outcome) (abandon-work outer) (car outcome))))
+    (when (cdr outcome) (setq *environment* outer))
+    (and (null (cdr outcome)) (car outcome))))
 
-;; Goes back to the OUTER environment, after work that was cut short. NIL.
-(defun abandon-work (outer)
-  (setq *environment* outer)
-  (setq *consulted* :everything)
-  nil)
+;; The same, but NIL also if it takes more than so many STEPS. The clock has no say.
+(defmacro attempt-within (steps &rest body) `(within-work ,steps (lambda () (attempt ,@body))))

@@ -5,7 +5,7 @@
 
 ;; NIL if no method applies, or if quadrature refutes the value.
 (defun classical-integral (u x low high)
-  (when-let ((found (bounded-attempt +most-work+ (lambda () (classical-value u x low high))))
+  (when-let ((found (attempt-within +most-work+ (classical-value u x low high)))
              (value (with-identities found)))
     (and (not (refutation value u x (list low high) nil)) value)))
 

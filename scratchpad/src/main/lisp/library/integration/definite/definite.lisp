@@ -92,7 +92,7 @@
     (nil (give-up "NO LIMIT OF THE ANTIDERIVATIVE " f " WAS FOUND AT " (list '= x point)))
     (:none (if (and (member point limits)
                     (not (seems-convergent? u x (first limits) (second limits))))
-               (refuse "THE INTEGRAL DIVERGES AT " (list '= x point))
+               (refuse-divergent x point (first limits) (second limits))
                (give-up "THE ANTIDERIVATIVE " f " HAS NO LIMIT AT " (list '= x point))))
     (value (let ((in-order (settle '<= (first limits) (second limits))))
              (unless (or (fixp in-order) (eq (attempt (jump-at f x point)) 0))

@@ -115,13 +115,20 @@
   (disjunction (append (collect (edge (edges-of point)) (settle '< edge 0))
                        (list (outside relator point low high)))))
 
+;; Between equal limits nothing diverges, and integers do not excuse that as a thin case.
+(defun refuse-divergent (x point low high)
+  (when (and (any (u (free-variables (list :all low high))) (discrete? u))
+             (not (eq (settle '= low high) 0)))
+    (guess "the limits differ"))
+  (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
+
 ;; The BREAKS are all at one point, where the antiderivative is infinite.
 (defun keep-out-pole (breaks x low high)
   (let* ((point (break-point (first breaks)))
          (condition (harmless '> point low high))
          (in-usual-order (not (or (holds? '<= point low) (holds? '>= point high)))))
     (cond ((or (eq condition 0) (crossed-once? (break-factor (first breaks)) point x low high))
-           (refuse "THE INTEGRAL DIVERGES AT " (list '= x point)))
+           (refuse-divergent x point low high))
           ((and in-usual-order (any (break breaks) (> (break-order break) 1)))
            (refuse-undecided (outside-question point low high)))
           (t (provided condition in-usual-order)))))

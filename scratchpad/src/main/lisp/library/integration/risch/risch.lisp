@@ -28,11 +28,11 @@
 (defun proved-not-elementary? (u x)
   (let ((*conclusive* t))
     (when-let ((built (and (not (rational-in? u x))
-                           (bounded-attempt +most-work-for-proof+ (lambda () (in-tower u x))))))
+                           (attempt-within +most-work-for-proof+ (in-tower u x)))))
       (bind (f . tower) built
         (and (decidable-constants? f tower)
-             (bounded-attempt +most-work-for-proof+
-                              (lambda () (null (catch :not-elementary (tower-integral f tower)))))
+             (attempt-within +most-work-for-proof+
+                             (null (catch :not-elementary (tower-integral f tower))))
              *conclusive*)))))
 
 ;; A parameter might have a value that gives an integral, and two constants might be related.
