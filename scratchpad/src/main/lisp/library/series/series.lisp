@@ -157,9 +157,17 @@
      (let ((parts (collect ((n . part) (coefficients p kernel))
                     (if (eq n 0)
                         (polynomial-series part others)
-                        (series-product (polynomial-series part others)
-                                        (if (cdr s) (series-power s n) (list (* n (car s)))))))))
+                        (times-power-of (polynomial-series part others) s n)))))
        (fold (total (first parts)) (part (rest parts)) (series-sum total part))))))
+
+;; A times S**N. The variable itself, or any other single term, only shifts and scales A.
+(defun times-power-of (a s n)
+  (cond ((null (cdr s)) (list (+ (car a) (* n (car s)))))
+        ((all (c (cddr s)) (eq c 0))
+         (let ((scale (with-identities (power (second s) n))))
+           (cons (+ (car a) (* n (car s)))
+                 (collect (c (take (length (cdr s)) (cdr a))) (multiply c scale)))))
+        (t (series-product a (series-power s n)))))
 
 (defun kernel-series (kernel x)
   (match kernel

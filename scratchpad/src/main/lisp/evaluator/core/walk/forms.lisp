@@ -8,7 +8,7 @@
           ((not (binds-dummy? entry)) (evaluate-on-variables e entry (variable-roles entry e) nil))
           ((or (not (binder e)) (users-own-form? e))
            (apply-form (car e) (evaluate-arguments e nil)))
-          (t (evaluate-binding-form e entry)))))
+          (t (or (unrolled-series e) (evaluate-binding-form e entry))))))
 
 (defun plain-values (arguments)
   (collect (e arguments) (or (and (consp e) (fast-path :integer e)) (plain (evaluate e)))))
@@ -111,6 +111,20 @@
   (when-let ((rules (rules-of (rule-key e)))
              (form (attempt (cons (car e) (evaluate-arguments e nil)))))
     (and (not (eq (third form) (third e))) (find-rule rules form))))
+
+;; A sum or product of the user's forms between integers is its terms, so a recurrence never works
+;; out a general term. NIL if something is left for the library to close.
+(defun unrolled-series (e)
+  (match e
+    (((or 'sum 'prod) body index low high)
+     :when (and (not (or *definition* *steps-left*))
+                (find-part (lambda (part) (and (form? part) (rules-of (rule-key part)))) body))
+     (when-let ((limits (plain-values (list low high)))
+                (u (and (integers? limits)
+                        (evaluate `(,(get (car e) 'operator-form) ,index ,@limits ,body)))))
+       (and (not (or (structure? u) (find-part #'open-operator? u))) u)))))
+
+(defun open-operator? (u) (and (consp u) (memq (car u) '(:sum :prod :if))))
 
 (defun evaluate-binding-form (e entry)
   (bind (head body name . others) e
