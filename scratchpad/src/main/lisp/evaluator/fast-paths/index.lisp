@@ -28,6 +28,9 @@
              (_ (zerop (remainder (- last next) step))))
     (lambda () (and (<= next last) (- (setq next (+ next step)) step)))))
 
+;; A sum of powers of x-POINT with the same series as the TREE through order N, or NIL.
+(defhook leading-part (tree x n point))
+
 (defun fast-expansion (e entry)
   (and (eq (second (first (entry-variables entry))) :expansion) (truncated-arguments e)))
 

@@ -25,12 +25,15 @@
 
 ;; The series of U, known at least through h**N.
 (defun series-through (u x n)
-  (or (any (spare '(1 3 8 20 50))
-        (let* ((*series-length* (+ (max n 0) (* spare (chart-degree *chart*))))
-               (*series-of-variable* (chart-series *chart*))
-               (s (catch :too-few (series-of (in-sines u) x))))
-          (and s (> (series-end s) n) s)))
+  (or (with-enough-terms n (lambda () (series-of (in-sines u) x)))
       (refuse "TOO MANY TERMS CANCEL IN THE SERIES OF " u)))
+
+(defun with-enough-terms (n expand)
+  (any (spare '(1 3 8 20 50))
+    (let* ((*series-length* (+ (max n 0) (* spare (chart-degree *chart*))))
+           (*series-of-variable* (chart-series *chart*))
+           (s (catch :too-few (funcall expand))))
+      (and s (> (series-end s) n) s))))
 
 (defun series-end (s) (+ (car s) (length (cdr s))))
 

@@ -86,3 +86,30 @@
   (cond ((eq side -1) (list '+ point (list '- x)))
         ((negative? point) (list '+ x (negate point)))
         (t (list '+ x (list '- point)))))
+
+;;; Arithmetic that has not been multiplied out
+
+;; Fills LEADING-PART. Whatever needs another chart or a case is left to the plain way.
+(defun truncated-tree (tree x n point)
+  (let* ((*chart* (first-chart point))
+         (*corner* nil)
+         (*pivots* nil)
+         (expand (lambda () (tree-series tree x))))
+    (match (attempt (catch :stays (catch :chart (list :series (with-enough-terms n expand)))))
+      ((:series (low . coefficients))
+       (and (not *corner*)
+            (not (mentions? (cons :all coefficients) (chart-logarithm *chart*)))
+            (all (pivot *pivots*) (not (or (headed? pivot :pole) (takes-steps-or-branches? pivot))))
+            (sum-of (collect ((k . c) (zip (interval low n) coefficients))
+                      (multiply c (power (subtract x point) k)))))))))
+
+(defun tree-series (tree x)
+  (match tree
+    ((:value u) (series-of (in-sines u) x))
+    (('** base exponent) (series-power (tree-series base x) exponent))
+    (('/ top bottom) (tree-series `(* ,top (** ,bottom -1)) x))
+    (('- u) (tree-series `(* (:value -1) ,u) x))
+    ((operator first . others)
+     (fold (total (tree-series first x)) (operand others)
+       (funcall (if (eq operator '+) #'series-sum #'series-product) total
+                (tree-series operand x))))))
