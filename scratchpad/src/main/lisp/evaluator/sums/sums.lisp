@@ -189,7 +189,7 @@
        (list (integer-override n))))))
 
 (defun open-series (operator index low high body forms)
-  (let ((term (general-term index low high body))
+  (let ((term (revealed (general-term index low high body) index))
         (*bindings* nil))
     (if (two-sided-or-vector? term index)
         (distribute (lambda (part) (open-series operator index low high part forms)) term)

@@ -110,7 +110,7 @@
 (defun hides-variation? (u x)
   (and (unsettled? u)
        (free-of? u x)
-       (rules-mention? (list (car u)) (lambda (e) (not (independent? e x))))))
+       (rules-mention? (if (consp u) (list (car u)) u) (lambda (e) (not (independent? e x))))))
 
 (defun independent? (u x)
   (and (free-of? u x)
@@ -155,7 +155,8 @@
         ((and (form? x) (binder kernel) (find-part (lambda (part) (headed? part (car x))) kernel))
          (if (headed? kernel :sum) (sum-derivative kernel x) (unevaluated-derivative kernel x)))
         ((find-part (lambda (part) (hides-variation? part x)) kernel)
-         (unevaluated-derivative kernel x))
+         (let ((cases (revealed kernel x)))
+           (if (equal cases kernel) (unevaluated-derivative kernel x) (differentiate cases x))))
         ((independent? kernel x) 0)
         (t (or (match kernel
                  (('** base exponent) (power-derivative kernel base exponent x))

@@ -59,7 +59,7 @@
                          (stays u " HOLDS SOMETHING THAT MAY DEPEND ON " x " BY A RULE")
                          (integral-kernel x limits u))
                         (t (termwise-integral x limits u use-library))))
-                (canonical-sides body))))
+                (revealed (canonical-sides body) x))))
 
 (defun integral-kernel (x limits u) `(:int ,x ,@limits ,u))
 

@@ -34,7 +34,7 @@
 
 ;;; Forms that await their index
 
-;; Whether TEST holds for some right side that may replace a name in U, directly or in turn.
+;; Whether TEST holds for a right side or a condition of a rule that U may reach, in any steps.
 (defun rules-mention? (u test) (any-reachable-rule u test (make-table)))
 
 (defun any-reachable-rule (u test seen)
@@ -45,8 +45,8 @@
                       (not (table-get seen (rule-key part)))
                       (table-put seen (rule-key part) t)
                       (any (rule (rules-of (rule-key part)))
-                        (when-let ((e (rule-value rule)))
-                          (or (funcall test e) (any-reachable-rule e test seen))))))
+                        (any (e (list (rule-value rule) (rule-condition rule)))
+                          (and e (or (funcall test e) (any-reachable-rule e test seen)))))))
                u)))
 
 ;; The names that occur in U only as dummies with limits of their own. Their rules do not bear on U,
@@ -63,17 +63,24 @@
 (defun reaches? (e x)
   (or (not (free-of? e x)) (rules-mention? e (lambda (value) (not (free-of? value x))))))
 
-;; A form such as h<n>, which a rule may replace once more is known of its parameters.
+;; A form such as h<n>, which a rule may replace once more is known of its parameters; or a name
+;; whose rule has an undecided condition. A bound name is not consulted, as in OPEN-INDEX?.
 (defun unsettled? (u)
-  (and (form? u)
-       (not (numbers? (cdr u)))
-       (when-let ((rules (rules-of (rule-key u)))) (find-rule rules u))))
+  (if (and (form? u) (not (numbers? (cdr u))))
+      (when-let ((rules (rules-of (rule-key u)))) (find-rule rules u))
+      (when-let ((rules (and (or (variable? u) (form? u))
+                             (dictionary-get *environment* (rule-key u)))))
+        (headed? (find-rule rules u) :undecided))))
 
 (defun hides? (u x) (and (unsettled? u) (free-of? u x) (reaches? u x)))
 
-;; Whether U holds a form that may yet turn out to depend on X.
+;; Whether U holds a name that may yet turn out to depend on X.
 (defun hidden-dependence? (u x)
-  (and (not (symbolp u))
-       (or (hides? u x) (any (part (parts-open-to x u)) (hidden-dependence? part x)))))
+  (or (hides? u x)
+      (and (not (symbolp u)) (any (part (parts-open-to x u)) (hidden-dependence? part x)))))
+
+;; U with an IF for each name that is defined by cases on X, as m is after m=(x if x>0 else 0).
+(defhook with-hidden-cases (u x))
+(defun revealed (u x) (if (hidden-dependence? u x) (with-hidden-cases u x) u))
 
 (define-operators '((:waiting . evaluate-waiting)))

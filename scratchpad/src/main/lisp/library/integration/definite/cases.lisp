@@ -8,16 +8,26 @@
   (map-deep (lambda (kernel) (or (and (not (free-of? kernel x)) (unfolded-cases kernel)) kernel))
             u))
 
+;; Fills WITH-HIDDEN-CASES.
+(defun with-cases-on (u x)
+  (map-deep (lambda (kernel)
+              (let ((cases (and (hides? kernel x) (cases-of-rules kernel))))
+                (if (and cases (exhaustive? cases) (piecewise? cases x)) cases kernel)))
+            u))
+
 ;; The IF that FORM stands for; or NIL, unless its rules hang on relations and do not recur.
 (defun unfolded-cases (form)
   (if (stands-for-cases? form) (spelled-in-cases form) (cases-of-rules form)))
 
 (defun cases-of-rules (form)
   (and (unsettled? form)
-       (not (rules-mention? (list (car form))
-                            (lambda (e) (find-part (lambda (part) (headed? part (car form))) e))))
+       (not (rules-mention? (if (consp form) (list (car form)) form)
+                            (lambda (e) (find-part (lambda (part) (same-name? part form)) e))))
        (when-let ((cases (catch :no-cases (rule-cases (rules-of (rule-key form)) form))))
          (attempt (evaluate (first cases))))))
+
+;; A form is told by its head alone.
+(defun same-name? (u name) (if (consp name) (headed? u (car name)) (eq u name)))
 
 ;; A list of the one expression that the RULES give for FORM, or NIL if none of them applies.
 (defun rule-cases (rules form)
@@ -33,7 +43,8 @@
 (defun case-value (rule form)
   (or (match (find-rule (list (bare-rule rule nil)) form)
         ((:undecided . _) nil)
-        ((found . bindings) (attempt (canonical (apply-rule (car form) found bindings)))))
+        ((found . bindings)
+         (attempt (canonical (apply-rule (if (consp form) (car form) form) found bindings)))))
       (throw :no-cases nil)))
 
 ;; RULE with the given CONDITION, and without its index of the rules that follow.

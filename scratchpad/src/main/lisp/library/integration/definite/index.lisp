@@ -8,7 +8,8 @@
 (autoload "sp1/scratchpad/library/integration/definite/pieces" '(pieces pieces-between))
 (autoload "sp1/scratchpad/library/integration/definite/piecewise" '(piecewise-integral))
 (autoload "sp1/scratchpad/library/integration/definite/cases"
-          '(with-cases-unfolded unfolded-cases exhaustive?))
+          '(with-cases-unfolded with-cases-on unfolded-cases exhaustive?))
+(fill-hook 'with-hidden-cases 'with-cases-on)
 
 ;; Whether U holds an undecided IF that depends on X.
 (defun piecewise? (u x)
