@@ -35,12 +35,13 @@
 (defun needs-real-unknowns? (e unknowns)
   (or (any (part (operands-of e)) (needs-real-unknowns? part unknowns))
       (let ((moving? (lambda (u) (any (x unknowns) (not (free-of? u x))))))
-        (if (headed? e 'absval)
-            (funcall moving? (attempt (evaluate (second e))))
-            (when-let ((u (and (typed-even-root? e) (attempt (canonical (evaluate e))))))
-              (and (funcall moving? u)
-                   (not (find-part (lambda (part) (and (root? part) (funcall moving? part)))
-                                   u))))))))
+        (match e
+          (('absval inner) (funcall moving? (attempt (evaluate inner))))
+          (('sqrt ('** inner 2)) (funcall moving? (attempt (evaluate inner))))
+          (_ (when-let ((u (and (typed-even-root? e) (attempt (canonical (evaluate e))))))
+               (and (funcall moving? u)
+                    (not (find-part (lambda (part) (and (root? part) (funcall moving? part)))
+                                    u)))))))))
 
 (defun typed-even-root? (e)
   (match e
@@ -78,10 +79,33 @@
 (defun solution-points (tops unknowns divisors)
   (cond ((and (null (rest tops)) (null (rest unknowns)) (nonlinear? (first tops) (first unknowns)))
          (single-solutions (first tops) (first unknowns) divisors))
+        ((moving-root tops unknowns) (radical-system-points tops unknowns divisors))
         ((all (p tops) (check-polynomial p unknowns) (linear-in-all? p unknowns))
          (let ((point (linear-solution tops unknowns)))
            (and (not (eq point :inconsistent)) (clear-of-poles? divisors point) (list point))))
         (t (within-solving-work (lambda () (system-solutions tops unknowns divisors))))))
+
+;; A root among the kernels of TOPS that holds an unknown.
+(defun moving-root (tops unknowns)
+  (find (kernel (gather (p tops) (kernels p)))
+    (and (root? kernel) (any (x unknowns) (not (free-of? kernel x))))))
+
+;; The root becomes a new unknown, with its power as a new equation. That admits its other
+;; branches too, so each point is put back in.
+(defun radical-system-points (tops unknowns divisors)
+  (let* ((root (moving-root tops unknowns))
+         (w (fresh-variable))
+         (renamed (lambda (u) (numerator (with-parts-replaced (list (cons root w)) u))))
+         (tie (numerator (subtract (power w (denominator (third root))) (second root)))))
+    (keep (point (remove-duplicates
+                  (collect (point (solution-points
+                                   (cons tie (collect (p tops) (funcall renamed p)))
+                                   (append unknowns (list w))
+                                   (collect (p divisors) (funcall renamed p))))
+                    (keep ((x . _) point) (not (eq x w))))))
+      (when (mentions? (cons :all (collect ((_ . value) point) value)) w)
+        (refuse "THE SYSTEM HAS INFINITELY MANY SOLUTIONS"))
+      (all (p tops) (satisfied-at? p point)))))
 
 (defun nonlinear? (p x) (or (> (degree p x) 1) (inner-kernels p x)))
 
