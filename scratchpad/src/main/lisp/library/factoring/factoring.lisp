@@ -15,16 +15,9 @@
   (unless (scalars? operands) (refuse "GCD NEEDS POLYNOMIALS OR NUMBERS"))
   (let* ((common (fold (common 0) (u operands) (common-divisor common u)))
          (cofactors (and (not (eq common 0)) (collect (u operands) (ratio u common)))))
-    (if (and (stay-coprime? (remove 0 cofactors))
-             (all ((_ _ exponent) (kernels-headed (denominator common) '**)) (rationalp exponent))
-             (not (any (u cofactors) (may-cancel? u common))))
+    (if (stay-coprime? (remove 0 cofactors) common)
         common
         (stays "THE COMMON FACTORS OF " (vector-from operands) " DEPEND ON VALUES NOT YET KNOWN"))))
-
-;; Whether U has a power that a negative exponent would turn into a divisor of COMMON.
-(defun may-cancel? (u common)
-  (any ((_ base exponent) (kernels-headed u '**))
-    (and (not (rationalp exponent)) (mentions? common base) (memq -1 (signs exponent)))))
 
 (defun common-divisor (u v)
   (let ((a (denominator u))

@@ -5,7 +5,7 @@
 ;;; at an integer, and floor(a) on an interval, and there the work is done again.
 
 (require "sp1/scratchpad/library/approximation/enclosures")
-(require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/tools/exceptions")
 
 ;; The pivots so far, and (:pole u) for each fact(u) that is taken to be finite.
 (defvar *pivots* nil)
@@ -16,7 +16,7 @@
 
 ;; A negative argument of fact is not excused even if it is real, since it is seldom meant to be.
 (defun note-factorial (u)
-  (when (and (or (known-negative? u) (and (memq -1 (signs u)) (takes-steps? u)))
+  (when (and (or (known-negative? u) (and (memq -1 (signs u)) (discrete? u)))
              (not (eq (integrality u) 0)))
     (note-pivot (list :pole u))))
 
@@ -69,7 +69,7 @@
 (defun at-zero-of (zero u)
   (match zero
     (('= x value) :when (variable? x) (simplified-with (list (cons x value)) u))
-    (('= kernel value) (map-deep (lambda (part) (if (equal part kernel) value part)) u))
+    (('= kernel value) (with-kernel-as u kernel value))
     (_ (simplified u))))
 
 ;;; Thick zeros
@@ -129,12 +129,8 @@
     (_ (and (find-part #'step-or-corner? kernel) :unknown))))
 
 (defun zeros-on-either-side (p absval)
-  (joined-zeros
-   (collect (side '(1 -1))
-     (let ((inner (multiply side (second absval))))
-       (match (replace-kernels (list (cons absval inner)) p)
-         (0 (half-line inner))
-         (other (thick-zeros other)))))))
+  (joined-zeros (collect ((inner . u) (either-side p absval))
+                  (if (eq u 0) (half-line inner) (thick-zeros u)))))
 
 ;; Where U is positive, as a bound on its one variable in a list; or :unknown.
 (defun half-line (u)
@@ -154,12 +150,6 @@
 
 ;;; What is not analytic
 
-(defun moves-in-steps? (u)
-  (or (and (variable? u) (eq (integrality u) 1))
-      (logical? u)
-      (and (consp u) (memq (car u) '(floor ceiling // :if)))))
-
-(defun takes-steps? (u) (and (not (numeric? u)) (find-part #'moves-in-steps? u)))
 (defun step-or-corner? (u) (or (moves-in-steps? u) (headed? u 'absval)))
 
 (defun takes-steps-or-branches? (u)

@@ -8,7 +8,7 @@
   (when (and (beyond-general-position? u)
              (or (any ((_ _ exponent) (kernels-headed u '**))
                    (and (discrete? exponent) (memq -1 (signs exponent))))
-                 (not (stay-coprime? (list (numerator u) (denominator u))))))
+                 (not (stay-coprime? (list (numerator u) (denominator u)) 1))))
     (guess u " is in lowest terms, with no negative exponent"))
   (match (scalar-tree u #'identity)
     (('/ top bottom) (cons (simplified top) (simplified bottom)))

@@ -11,11 +11,15 @@
 
 (defun take-for-nonzero (u) (when *taken-for-nonzero* (push u *taken-for-nonzero*)) t)
 
-;; Whether U holds something that moves in steps: an integer unknown, a floor or an IF.
+(defun moves-in-steps? (u)
+  (or (and (variable? u) (eq (integrality u) 1))
+      (logical? u)
+      (and (consp u) (memq (car u) '(floor ceiling // :if)))))
+
+;; Whether U holds something that moves in steps, or a form whose values are integers.
 (defun discrete? (u)
   (find-part (lambda (part)
-               (or (headed? part :if)
-                   (and (or (variable? part) (form? part)) (eq (integrality part) 1))))
+               (or (moves-in-steps? part) (and (form? part) (eq (integrality part) 1))))
              u))
 
 (defun beyond-general-position? (u) (or (kernels-headed u 'absval) (discrete? u)))
@@ -25,13 +29,15 @@
   (let ((absval (first (kernels-headed p 'absval))))
     (cond ((fixp p) (eq p 0))
           ((not (and (beyond-general-position? p) (memq 0 (signs p)))) nil)
-          (absval (any (sign '(1 -1))
-                    (may-vanish-thickly?
-                     (numerator (replace-kernels
-                                 (list (cons absval (multiply sign (second absval)))) p)))))
+          (absval (any ((_ . u) (either-side p absval)) (may-vanish-thickly? (numerator u))))
           (t (if-let (kernel (find (kernel (outermost-kernels p)) (not (discrete? kernel))))
                (all ((_ . part) (coefficients p kernel)) (may-vanish-thickly? part))
                (any ((factor . _) (irreducible-factors p)) (may-have-whole-root? factor)))))))
+
+;; For each value that the kernel ABSVAL may have, the pair of it and what P then is.
+(defun either-side (p absval)
+  (collect (inner (list (second absval) (opposite (second absval))))
+    (cons inner (replace-kernels (list (cons absval inner)) p))))
 
 (defun outermost-kernels (p) (keep (kernel (kernels p)) (outermost? kernel p)))
 
@@ -56,12 +62,21 @@
 ;;; Common factors
 
 ;; Whether polynomials that have no common factor as they are written can gain none, as n and 2 do
-;; for an even n, or x**n and x.
-(defun stay-coprime? (polynomials)
-  (or (any (p polynomials) (memq p '(1 -1)))
-      (and (not (any (p polynomials) (any (q (remove p polynomials)) (may-hide-factor? p q))))
-           (or (not (any (p polynomials) (beyond-general-position? p)))
-               (any (p polynomials) (any (q (remove p polynomials)) (always-coprime? p q)))))))
+;; for an even n, or x**n and x, and cannot cancel any of the COMMON factor that was taken out.
+(defun stay-coprime? (polynomials common)
+  (and (all ((_ _ exponent) (kernels-headed (denominator common) '**)) (rationalp exponent))
+       (not (any (p polynomials) (may-cancel? p common)))
+       (or (any (p polynomials) (memq p '(1 -1)))
+           (and (not (any-pair? #'may-hide-factor? polynomials))
+                (or (not (any (p polynomials) (beyond-general-position? p)))
+                    (any-pair? #'always-coprime? polynomials))))))
+
+(defun any-pair? (test items) (any (p items) (any (q (remove p items)) (funcall test p q))))
+
+;; Whether P has a power that a negative exponent would turn into a divisor of COMMON.
+(defun may-cancel? (p common)
+  (any ((_ base exponent) (kernels-headed p '**))
+    (and (not (rationalp exponent)) (mentions? common base) (memq -1 (signs exponent)))))
 
 ;; A root or a symbolic power is related to its base, as in x-sqrt(2) and x**2-2.
 (defun may-hide-factor? (p q)
@@ -79,7 +94,7 @@
          (parts (fold (parts (list p q)) (x continuous)
                   (gather (u parts) (collect ((_ . part) (coefficients u x)) part)))))
     (if continuous
-        (and (stay-coprime? parts)
+        (and (stay-coprime? parts 1)
              (not (any (u (list p q)) (may-vanish-thickly? u)))
              (all (x continuous) (not (may-vanish-thickly? (numerator (resultant-of p q x))))))
         (any (n unknowns) (and (variable? n) (memq (resultant-of p q n) '(1 -1)))))))
