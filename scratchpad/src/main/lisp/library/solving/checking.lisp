@@ -52,12 +52,38 @@
               (:zero t)
               (_ :when (and (may-vanish-on-a-range? u) (not (equal (with-signs-decided u) u)))
                  (satisfied-at? (numerator (with-signs-decided u)) nil))
+              (_ :when (and (may-vanish-on-a-range? u) (root-but-for-sign (numerator u)))
+                 (principal-root? (root-but-for-sign (numerator u))))
               (_ :when (may-vanish-on-a-range? u)
                  (or (eq (zero-test u) :zero)
                      (refuse "WHETHER " (point-shown point) " IS A SOLUTION DEPENDS ON "
                              (first (parameters-in u)))))
               (:nonzero (not (take-for-nonzero u)))
               (:unknown (zero-by-numbers? p point)))))))
+
+;; The value that P = 0 asks of a square root in P, if its square is the radicand and the signs of
+;; its real and imaginary parts can be asked for.
+(defun root-but-for-sign (p)
+  (any (root (outermost-kernels p))
+    (when-let ((line (and (square-root? root) (parameters-in root) (linear-in p root)))
+               (w (opposite (ratio (cdr line) (car line)))))
+      (and (known-real? (denominator w))
+           (< (length (keep (kernel (kernels w)) (not (known-real? kernel)))) 2)
+           (all (kernel (kernels w))
+             (known-real? (if (square-root? kernel) (second kernel) kernel)))
+           (eq (zero-test (subtract (power w 2) (second root))) :zero)
+           w))))
+
+(defun square-root? (u) (and (root? u) (equal (third u) (ratio 1 2))))
+
+;; A principal square root has a positive real part, or else no negative imaginary part.
+(defun principal-root? (w)
+  (let* ((imaginary (find (kernel (kernels w))
+                      (and (square-root? kernel) (minusp (decided-sign (second kernel))))))
+         (line (if imaginary (linear-in w imaginary) (cons 0 w))))
+    (match (decided-sign (cdr line))
+      (0 (>= (decided-sign (car line)) 0))
+      (sign (eq sign 1)))))
 
 ;; absval(a)-a is 0 on a range, but a value with no branches is 0 always or only by exception.
 (defun may-vanish-on-a-range? (u)

@@ -52,8 +52,8 @@
 (defun sign-cases (x value cases)
   (let* ((boundary (assoc 0 cases))
          (joined (find ((sign . result) (and boundary (remove boundary cases)))
-                   (equal (list (cdr boundary))
-                          (attempt (list (and result (result-at result x value)))))))
+                   (when-let ((there (attempt (list (and result (result-at result x value))))))
+                     (same-result? (cdr boundary) (first there)))))
          (arms (collect (arm (if joined (remove boundary cases) cases))
                  (cons (match (car arm)
                          (0 '=)
@@ -65,6 +65,12 @@
       (cond ((or (null result) (equal result otherwise)) otherwise)
             ((and complete (null otherwise)) result)
             (t `(:if (,relator ,x ,value) ,result ,@(and otherwise (list otherwise))))))))
+
+;; The order of solutions does not count.
+(defun same-result? (a b)
+  (or (equal a b)
+      (and (headed? a :vector) (headed? b :vector) (eq (length a) (length b))
+           (all (solution (cdr a)) (member solution (cdr b))))))
 
 (defun result-at (u x value)
   (match u
