@@ -15,8 +15,15 @@
     (0 0)
     (('- negated) (part-count negated))
     (v :when (vector? v) (guessed-length v))
+    ((:if condition . arms) :when (all (arm arms) (vector-in-every-case? arm))
+     `(:if ,condition ,@(collect (arm arms) (part-count arm))))
     ((_ . parts) (length parts))
     (_ 1)))
+
+(defun vector-in-every-case? (u)
+  (match u
+    ((:if _ . arms) (all (arm arms) (vector-in-every-case? arm)))
+    (_ (or (eq u 0) (vector? u)))))
 
 ;; E with (FUNCTION part) in place of the part at PATH.
 (defun with-part (e path function)

@@ -52,6 +52,9 @@
   (cond ((not (vector? a)) (refuse "THE ROWS OF A MATRIX MUST ALL BE VECTORS"))
         ((number-matrix-product a b))
         ((column-times-row? a b) (map-vector (lambda (row) (multiply (second row) b)) a))
+        ((column-times-matrix? a b)
+         (notice "A column before a matrix is taken as a row; v*m*v needs no transpose.")
+         (array-product (map-vector #'second a) b))
         ((nested? a) (map-vector (lambda (row) (array-product row b)) a))
         ((and (nested? b) (open-ended? b))
          (map-indexed (lambda (j _)
@@ -60,9 +63,14 @@
         (t (reduce-vector '+ (combine-elements #'multiply a b)))))
 
 ;; A plain vector after a column is a row, as in transpose(v)*v.
-(defun column-times-row? (a b)
-  (and (headed? a :vector) (headed? b :vector) (cddr b) (not (nested? b))
-       (all (row (cdr a)) (and (headed? row :vector) (null (cddr row))))))
+(defun column-times-row? (a b) (and (column? a) (headed? b :vector) (cddr b) (not (nested? b))))
+
+;; As in transpose(v)*m*v, which can have no other meaning.
+(defun column-times-matrix? (a b)
+  (and (column? a) (headed? b :vector) (cddr b) (eq (length a) (length b)) (not (column? b))))
+
+(defun column? (v)
+  (and (headed? v :vector) (all (row (cdr v)) (and (headed? row :vector) (null (cddr row))))))
 
 ;; The same for two matrices of numbers, by a row and a column at a time. NIL for other arrays.
 (defun number-matrix-product (a b)

@@ -115,9 +115,31 @@
     (exponential-times (collect (row rows) (scaled-row (reciprocal time) row)) time
                        (unit-matrix (length rows)))))
 
+;; The eigenvalue 0 counts only in the first few powers. An entry that it changes has them as cases.
 (defun symbolic-matrix-power (m n)
-  (let ((rows (square-rows m)))
-    (when (vanishes? (determinant m))
+  (let* ((rows (square-rows m))
+         (singular (vanishes? (determinant m))))
+    (when singular
       (when (holds? '< n 0) (refuse "THE MATRIX IS SINGULAR"))
       (guess-at-least n 0))
-    (matrix-function rows (unit-matrix (length rows)) (lambda (u s) (inverse-z-transform u s n)))))
+    (fold (value (part-of-power rows n nil))
+          (k (and singular (reverse (interval 0 (sub1 (length rows))))))
+      (with-entry-cases (settle '= n k) (part-of-power rows k t) (power-of-matrix m k) value))))
+
+;; The part of the Nth power that comes from the eigenvalue 0 if TRANSIENT, or else from the others.
+(defun part-of-power (rows n transient)
+  (matrix-function rows (unit-matrix (length rows))
+                   (lambda (u s)
+                     (sum-of (collect (fraction (cdr (partial-fractions u s)))
+                               (if (eq transient (vanishes? (coefficient (second fraction) s 0)))
+                                   (pole-term fraction s n)
+                                   0))))))
+
+;; GENERAL, with the entry of SPECIAL under CONDITION wherever that of CHANGE is not 0.
+(defun with-entry-cases (condition change special general)
+  (cond ((or (eq condition 0) (eq change 0)) general)
+        ((vector? general)
+         (vector-from (collect ((a b . c) (zip (elements change)
+                                               (zip (elements special) (elements general))))
+                        (with-entry-cases condition a b c))))
+        (t (list :if condition special general))))
