@@ -2,8 +2,9 @@
 ;;; coefficients. The arbitrary constants are the forms c<1>, c<2>, ..., which DF takes as constant.
 
 (require "sp1/scratchpad/library/differential-equations/stitching")
+(require "sp1/scratchpad/library/differential-equations/conditions")
 
-;; Y is a variable or a form such as y(x). INITIAL is y, y', ... at 0.
+;; Y is a variable or a form such as y(x).
 (defun differential-solution (equation y x &optional initial)
   (if (vector? y)
       (linear-system-solution equation (elements y) x initial)
@@ -13,11 +14,19 @@
   (check-unknown-function y x)
   (let* ((parts (linear-parts equation y x))
          (order (- (length parts) 2))
-         (constants (constants-for equation order))
-         (values (initial-values initial order)))
-    (list '= y
-          (or (and (switches? (cons :all parts) x) (switched-solution parts x constants values))
-              (as-one-value (solution-by-cases parts x constants values))))))
+         (constants (constants-for equation order)))
+    (bind ((_ . u))
+        (linear-solutions-with
+         (listed initial) (state-of y order) x constants
+         (lambda (start)
+           (list (cons y (or (and (switches? (cons :all parts) x)
+                                  (switched-solution parts x constants start))
+                             (solution-by-cases parts x constants start))))))
+      (list '= y (as-one-value u)))))
+
+;; After WHERE, y = a IF c ELSE b would be rules that wait for c to be decided. A shape hides the
+;; IF.
+(defun as-one-value (u) (if (headed? u :if) (list :kept u u) u))
 
 (defun check-unknown-function (y x)
   (check-variable x)
@@ -27,18 +36,6 @@
 (defun constants-for (equation order)
   (let ((name (if (holds-operator? equation 'c<*>) 'k<*> 'c<*>)))
     (collect (n (interval 1 order)) (list name n))))
-
-(defun initial-values (initial order)
-  (when-let ((values (and initial (if (vector? initial) (elements initial) (list initial)))))
-    (unless (eq (length values) order)
-      (refuse "AN EQUATION OF ORDER " order " NEEDS AS MANY INITIAL VALUES"))
-    (cons (match (first values) (('= (_ 0) value) value) (value (initial-value value)))
-          (collect (value (rest values)) (initial-value value)))))
-
-(defun initial-value (u)
-  (when (structure? u)
-    (refuse "INITIAL VALUES ARE THOSE OF THE UNKNOWN AND ITS DERIVATIVES AT 0, NOT " u))
-  u)
 
 (defun equation-difference (equation)
   (let ((u (if (headed? equation '=) (subtract (second equation) (third equation)) equation)))
@@ -65,10 +62,3 @@
                  (free-of? (cons :all (cons forcing factors)) y))
       (refuse "THE EQUATION IS NOT LINEAR IN " y))
     (collect (part (cons forcing factors)) (ratio part (last-item factors)))))
-
-(defun derivative-order (kernel y x)
-  (match kernel
-    (_ :when (equal kernel y) 0)
-    ((:df u variable order) (and (equal u y) (eq variable x) (fixp order) order))
-    ((:partial form . orders) :when (equal form y)
-     (let ((order (nth (position x (cdr y)) orders))) (and (eq order (apply #'+ orders)) order)))))

@@ -94,7 +94,8 @@
         (gather (value (short-roots p (first (dependent-kernels p v))))
           (isolated-values (subtract base (power value (reciprocal exponent))) v)))
        ((_) (solution-candidates p v))
-       (_ (and (free-of? (coefficient p v 0) v) (solution-candidates p v)))))))
+       (_ (and (free-of? (coefficient p v 0) v)
+               (keep (u (solution-candidates p v)) (not (imaginary? u)))))))))
 
 ;; Of a binomial's roots only the real ones are given.
 (defun short-roots (p v)

@@ -15,10 +15,10 @@
         (refuse "THE SOLUTION THAT WAS FOUND COULD NOT BE CONFIRMED"))
       solution)))
 
-;; The same at the origin 0, with a case for integers at which two of the basis would be one.
-(defun solution-by-cases (parts x constants values)
-  (if values
-      (smooth-solution parts x constants 0 values)
+;; The same from a START, or without one with a case for integers at which two of the basis are one.
+(defun solution-by-cases (parts x constants start)
+  (if start
+      (smooth-solution parts x constants (first start) (rest start))
       (by-cases (lambda (rows)
                   (take-roots-for-distinct (rest (first rows)) x)
                   (let ((*taken-for-nonzero* nil))

@@ -3,11 +3,12 @@
 
 (require "sp1/scratchpad/library/differential-equations/solutions")
 
-;; NIL if the pieces cannot be found, or cannot be placed with respect to 0.
-(defun switched-solution (parts x constants values)
+;; NIL if the pieces cannot be found, or cannot be placed with respect to the START.
+(defun switched-solution (parts x constants start)
   (when-let ((stretches (equation-pieces parts x)))
-    (or (solution-in-absolute-values parts x constants values)
-        (stitched-solution stretches x constants values))))
+    (bind (origin . values) (or start '(nil))
+      (or (solution-in-absolute-values parts x constants origin values)
+          (stitched-solution stretches x constants origin values)))))
 
 ;; The PARTS are cut together, as the coefficients of one polynomial.
 (defun equation-pieces (parts x)
@@ -19,9 +20,9 @@
       (list low high (collect (n orders) (coefficient value marker n))))))
 
 ;; The ordinary methods serve for absval if they give a closed form that has no jump.
-(defun solution-in-absolute-values (parts x constants values)
+(defun solution-in-absolute-values (parts x constants origin values)
   (when-let ((solution (and (not (holds-operator? (cons :all parts) :if))
-                            (attempt (smooth-solution parts x constants (and values 0) values))))
+                            (attempt (smooth-solution parts x constants origin values))))
              (stretches (and (not (holds-operator? solution :int)) (smooth-pieces solution x))))
     (and (all (((_ point before) . (_ _ after)) (zip stretches (rest stretches)))
            (let ((state (attempt (state-at before (length constants) x point))))
@@ -30,24 +31,19 @@
 
 (defun holds-operator? (u head) (find-part (lambda (part) (headed? part head)) u))
 
-(defun stitched-solution (stretches x constants values)
-  (when-let ((home (or (find (stretch stretches) (covers-zero? stretch))
+(defun stitched-solution (stretches x constants origin values)
+  (when-let ((home (or (find (stretch stretches) (in-piece? stretch (or origin 0)))
                        (and (null values) (first stretches)))))
     (let* ((place (position home stretches))
-           (origin (if values 0 (find (end (take 2 home)) (not (infinite? end)))))
+           (origin (or origin (find (end (take 2 home)) (not (infinite? end)))))
            (middle (smooth-solution (third home) x constants origin values))
            (before (continuations middle (reverse (take place stretches)) #'second x))
            (after (continuations middle (drop (add1 place) stretches) #'first x)))
-      (as-one-value
-       (choice-among (zip stretches (append (reverse before) (list middle) after)) x)))))
+      (choice-among (zip stretches (append (reverse before) (list middle) after)) x))))
 
-;; After WHERE, y = a IF c ELSE b would be rules that wait for c to be decided. A shape hides the
-;; IF.
-(defun as-one-value (u) (if (headed? u :if) (list :kept u u) u))
-
-(defun covers-zero? (stretch)
+(defun in-piece? (stretch point)
   (bind (low high _) stretch
-    (and (at-or-before-zero? low) (or (infinite? high) (holds? '> high 0)))))
+    (and (or (infinite? low) (holds? '<= low point)) (or (infinite? high) (holds? '> high point)))))
 
 ;; The solutions that carry U on through the STRETCHES, each of which is entered at its NEAR-END.
 (defun continuations (u stretches near-end x)

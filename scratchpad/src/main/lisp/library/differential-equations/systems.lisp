@@ -5,28 +5,50 @@
 (require "sp1/scratchpad/library/matrices/spectra")
 (require "sp1/scratchpad/library/differential-equations/differential-equations")
 
-;; INITIAL has for each unknown its value at 0, or a vector of that and its lower derivatives.
 (defun linear-system-solution (equations unknowns x initial)
   (let* ((zeros (collect (u (zeros-of equations)) (numerator u)))
          (chains (collect (y unknowns) (derivative-chain y x zeros)))
-         (state (gather (chain chains) (all-but-last chain)))
-         (system (first-order-system zeros chains state x))
-         (rows (collect (row system) (all-but-last row)))
-         (forcing (collect (row system) (last-item row)))
-         (particular (forced-state rows forcing x (and initial 0)))
-         (start (if initial
-                    (collect ((value . u) (zip (initial-state initial (length state)) particular))
-                      (subtract value (first (state-at u 1 x 0))))
-                    (constants-for equations (length state))))
-         (free (elements (exponential-times rows x (vector-from start))))
-         (solution (collect ((u . v) (zip particular free)) (add u v))))
+         (system (first-order-system zeros chains x "DERIVATIVE"))
+         (state (system-state chains))
+         (constants (constants-for equations (length state))))
+    (as-equations
+     (linear-solutions-with
+      (system-values initial) state x constants
+      (lambda (start) (undifferentiated state (state-solution system x constants start)))))))
+
+(defun system-state (chains)
+  (gather (chain chains) (state-of (first chain) (length (rest chain)))))
+
+;; An unknown of higher order may have its values in a vector.
+(defun system-values (initial) (gather (u (listed initial)) (listed u)))
+
+(defun undifferentiated (state solution)
+  (gather (((y . order) . u) (zip state solution)) (and (eq order 0) (list (cons y u)))))
+
+(defun as-equations (pairs) (vector-from (collect ((y . u) pairs) (list '= y u))))
+
+(defun state-solution (system x constants start)
+  (let* ((rows (collect (row system) (all-but-last row)))
+         (origin (first start))
+         (particular (forced-state rows (collect (row system) (last-item row)) x origin))
+         (gap (vector-from (if start
+                               (collect ((value . u) (zip (rest start) particular))
+                                 (subtract value (first (state-at u 1 x origin))))
+                               constants)))
+         (free (exponential-times
+                rows x
+                (if (memq origin '(nil 0))
+                    gap
+                    (map-vector (lambda (u) (without-squares (with-identities u) t))
+                                (exponential-times rows (opposite origin) gap)))))
+         (solution (collect ((u . v) (zip particular (elements free))) (add u v))))
     (each ((u . row) (zip solution system))
       (unless (eq (agreement (derivative u x)
                              (multiply (vector-from row) (vector-from (append solution '(1))))
                              x (sum-of row))
                   :same)
         (refuse "THE SOLUTION THAT WAS FOUND COULD NOT BE CONFIRMED")))
-    (vector-from (collect (y unknowns) (list '= y (nth (position y state) solution))))))
+    solution))
 
 ;; y, y', ... up to the highest derivative that the ZEROS have.
 (defun derivative-chain (y x zeros)
@@ -37,9 +59,10 @@
     (when (eq order 0) (refuse "THE EQUATIONS HAVE NO DERIVATIVE OF " y))
     (cons y (collect (n (interval 1 order)) (or (cdr (assoc n found)) (list :df y x n))))))
 
-;; The rows of (A | b).
-(defun first-order-system (zeros chains state x)
-  (let* ((highest (collect (chain chains) (last-item chain)))
+;; The rows of (A | b). LINK is the word for a member of a chain.
+(defun first-order-system (zeros chains x link)
+  (let* ((state (gather (chain chains) (all-but-last chain)))
+         (highest (collect (chain chains) (last-item chain)))
          (unknowns (append highest state))
          (pairs (if (all (p zeros)
                       (and (linear-in-all? p unknowns)
@@ -49,20 +72,13 @@
                     (linear-solution zeros highest)
                     (refuse "THE EQUATIONS ARE NOT LINEAR"))))
     (unless (and (consp pairs) (eq (length pairs) (length highest)))
-      (refuse "THE EQUATIONS DO NOT GIVE THE HIGHEST DERIVATIVE OF EACH UNKNOWN"))
+      (refuse "THE EQUATIONS DO NOT GIVE THE HIGHEST " link " OF EACH UNKNOWN"))
     (collect (slope (gather (chain chains) (rest chain)))
       (let* ((u (or (cdr (assoc slope pairs)) slope))
              (row (collect (z state) (coefficient u z 1))))
         (unless (free-of? (cons :all row) x)
           (refuse "THE COEFFICIENTS OF A SYSTEM MUST BE CONSTANT"))
         (append row (list (replace-kernels (collect (z state) (cons z 0)) u)))))))
-
-(defun initial-state (initial count)
-  (let ((values (gather (u (if (vector? initial) (elements initial) (list initial)))
-                  (if (vector? u) (elements u) (list u)))))
-    (unless (and (eq (length values) count) (scalars? values))
-      (refuse "A SYSTEM OF ORDER " count " NEEDS AS MANY INITIAL VALUES"))
-    values))
 
 ;; One solution: by the Laplace transform for waves, and otherwise by variation of parameters.
 (defun forced-state (rows forcing x origin)

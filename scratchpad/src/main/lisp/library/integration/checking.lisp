@@ -9,12 +9,15 @@
          (slope (derivative real x)))
     (and (or (same-value? slope u) (agree? slope u points)) real)))
 
+;; A point is passed over if its value is too large to work out, as that of e**e**x can be.
+(defconstant +work-at-a-point+ 10000000)
+
 ;; Lists of (variable . number) at which U is real. X is chosen last, as its range may vary.
 (defun real-points (u f x)
   (let ((variables (append (keep (v (remove x (free-variables (list :all u f)))) (not (numeric? v)))
                            (list x))))
     (keep (point (sample-points variables (interval 1 18)))
-      (attempt (approximate-value u point 40)))))
+      (attempt-within +work-at-a-point+ (approximate-value u point 40)))))
 
 ;; A logarithm that the integrand lacks may take either sign of its argument.
 (defun real-logarithm (kernel u points)

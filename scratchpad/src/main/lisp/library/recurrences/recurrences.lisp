@@ -9,8 +9,14 @@
 
 (defun recurrence-solution (equation y n &optional initial)
   (check-variable n)
-  (unless (and (form? y) (member n (cdr y)))
-    (refuse "THE UNKNOWN " y " IS NOT A FORM IN " n ", SUCH AS Y<" n ">"))
+  (each (u (listed y))
+    (unless (and (form? u) (member n (cdr u)))
+      (refuse "THE UNKNOWN " u " IS NOT A FORM IN " n ", SUCH AS Y<" n ">")))
+  (if (vector? y)
+      (recurrence-system-solution equation (elements y) n initial)
+      (one-recurrence-solution equation y n initial)))
+
+(defun one-recurrence-solution (equation y n initial)
   (bind (origin . values) (initial-terms initial y n)
     (let* ((parts (collect (part (recurrence-parts equation y n)) (shifted-by part n origin)))
            (order (- (length parts) 2))
@@ -29,14 +35,9 @@
         ((null (rest constants)) (first-order-recurrence parts n constants values))
         (t (refuse "ABOVE THE FIRST ORDER THE COEFFICIENTS MUST BE CONSTANT"))))
 
-;; The index of KERNEL, if it is a term of the sequence Y.
-(defun term-index (kernel y n)
-  (when-let ((index (and (headed? kernel (car y)) (nth (position n y) kernel))))
-    (and (equal kernel (replace-nth (position n y) index y)) index)))
-
 ;; (first index . values), from plain values or from equations such as y<1>=1.
 (defun initial-terms (initial y n)
-  (let* ((given (and initial (if (vector? initial) (elements initial) (list initial))))
+  (let* ((given (listed initial))
          (indices (collect (u given) (and (headed? u '=) (term-index (second u) y n))))
          (origin (first indices))
          (values (collect (u given) (if (and origin (headed? u '=)) (third u) u))))
@@ -48,17 +49,19 @@
       (refuse "THE INITIAL VALUES MUST BE THOSE OF SUCCESSIVE TERMS"))
     (cons (or origin 0) values)))
 
+(defun steps-to (kernel y n)
+  (let ((shift (subtract (or (term-index kernel y n) 0) n)))
+    (unless (and (fixp shift) (<= (abs shift) 100))
+      (refuse kernel " IS NOT A WHOLE NUMBER OF STEPS, UP TO 100, FROM " y))
+    shift))
+
 (defun recurrence-parts (equation y n)
   (let* ((p (match (zeros-of equation)
               ((u) (numerator u))
               (_ (refuse equation " IS NOT ONE EQUATION"))))
          (moving? (lambda (u) (and (headed? u (car y)) (not (free-of? u n)))))
          (unknowns (keep (kernel (kernels p)) (funcall moving? kernel)))
-         (shifts (collect (kernel unknowns)
-                   (let ((shift (subtract (or (term-index kernel y n) 0) n)))
-                     (unless (and (fixp shift) (<= (abs shift) 100))
-                       (refuse kernel " IS NOT A WHOLE NUMBER OF STEPS, UP TO 100, FROM " y))
-                     shift)))
+         (shifts (collect (kernel unknowns) (steps-to kernel y n)))
          (forcing (negate (polynomial-substitute p (collect (kernel unknowns) (cons kernel 0)))))
          (terms (keep ((_ . c) (zip shifts (collect (u unknowns) (coefficient p u 1))))
                   (not (vanishes? c))))

@@ -28,3 +28,19 @@
 
 (deftest "Derangements are counted by a recurrence of the first order"
   (expect-equal 44 (value-at (third (value "rsolve(y<n>=n*y<n-1>+(-1)**n,y<n>,n,1)")) 'n 5)))
+
+(deftest "Seeded systems give their own terms"
+  (let ((seed 7))
+    (each (g '("0" "n" "2**n" "(-1)**n" "1/(n+1)"))
+      (each (name '("a" "b" "c"))
+        (setq seed (remainder (* seed 75) 65537))
+        (given (concat name "=" (- (remainder seed 5) 2))))
+      (bind ((_ _ u) (_ _ v))
+          (elements (value (concat "rsolve((u<n+1>=a*u<n>+b*v<n>,v<n+1>=u<n>+c*v<n>+" g
+                                   "),(u<n>,v<n>),n,(1,2))")))
+        (fold (state '(1 2)) (k (interval 0 3))
+          (each ((solution . term) (zip (list u v) state))
+            (expect (eq (agreement (sequence-term solution 'n k) term 'n 0) :same)))
+          (list (add (multiply (value "a") (first state)) (multiply (value "b") (second state)))
+                (sum-of (list (first state) (multiply (value "c") (second state))
+                              (value-at (value g) 'n k)))))))))
