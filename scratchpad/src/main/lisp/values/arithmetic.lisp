@@ -25,7 +25,8 @@
 
 (defun multiply (a b)
   (cond ((and (fixp a) (fixp b)) (* a b))
-        ((or (structure? a) (structure? b)) (operate '* (plain a) (plain b)))
+        ((or (structure? a) (structure? b) (and (vector-cases? a) (vector-cases? b)))
+         (operate '* (plain a) (plain b)))
         (t (reduced (rat-multiply a b)))))
 
 (defun opposite (u) (if (structure? u) (multiply -1 u) (negate u)))
@@ -45,7 +46,7 @@
       (reduced (rat-sum values))))
 
 (defun product-of (values)
-  (if (any (u values) (structure? u))
+  (if (any (u values) (and (consp u) (or (structure? u) (vector-cases? u))))
       (fold (total (first values)) (u (rest values)) (multiply total u))
       (reduced (rat-product values))))
 

@@ -26,6 +26,10 @@
        (memq (car u) '(:vector :sequence :kept :unmerged :set :for :picture = < > <= >=
                        :map :map-of :map-each :map-such :typed :string :each :such-that))))
 
+;; An undecided IF that has a vector for a value.
+(defun vector-cases? (u)
+  (and (headed? u :if) (any (branch (cddr u)) (or (vector? branch) (vector-cases? branch)))))
+
 (defun polynomial? (u) (eq (denominator u) 1))
 (defun sum? (u) (and (compoundp u) (> (term-count (numerator u)) 1)))
 (defun negative? (u) (minusp (leading-number u)))
