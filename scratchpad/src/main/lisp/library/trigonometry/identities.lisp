@@ -8,6 +8,14 @@
           ((compoundp u) (map-kernels deep u))
           (t (on-kernels function (rebuilt deep u))))))
 
+;; U with kernels replaced by PAIRS at any depth. An outer kernel is replaced before its parts.
+(defun with-parts-replaced (pairs u)
+  (let ((inside (lambda (part) (with-parts-replaced pairs part))))
+    (cond ((fixp u) u)
+          ((compoundp u) (map-kernels inside u))
+          ((assoc u pairs) (cdr (assoc u pairs)))
+          (t (rebuilt inside u)))))
+
 ;; U with FUNCTION applied to each of its outermost kernels.
 (defun on-kernels (function u)
   (cond ((fixp u) u)

@@ -7,14 +7,6 @@
 
 (defun root-index (root) (denominator (third root)))
 
-;; U with kernels replaced by PAIRS at any depth. An outer kernel is replaced before its parts.
-(defun with-parts-replaced (pairs u)
-  (let ((inside (lambda (part) (with-parts-replaced pairs part))))
-    (cond ((fixp u) u)
-          ((compoundp u) (map-kernels inside u))
-          ((assoc u pairs) (cdr (assoc u pairs)))
-          (t (rebuilt inside u)))))
-
 ;; U, which is rational in X, as a function of Y alone where the polynomial ZERO is 0; or NIL.
 (defun free-modulo (u zero x)
   (let ((h (ratio (modulo (numerator u) zero x) (modulo (denominator u) zero x))))
