@@ -61,14 +61,17 @@
   (each ((key . _) (dictionary-pairs *environment*))
     (when (or (private-key? key) (memq key '(:literals :specials))) (set-rules key nil))))
 
-;; Nor does it leave any behind, except for the names that it makes special or literal.
+;; Nor does it leave any behind, except for the names that it makes special or literal. The value
+;; that it gives a special name is a default.
 (defun leave-package ()
-  (let ((made (dictionary-pairs *environment*)))
+  (let ((made (dictionary-pairs *environment*))
+        (specials (rules-of :specials)))
     (setq *environment* (first *before-packages*))
     (setq *before-packages* (rest *before-packages*))
     (each ((key . rules) made)
       (cond ((memq key '(:literals :specials))
              (each ((name . value) (reverse rules)) (declare-under key name value)))
+            ((assq key specials) (unless (replacing-rule key) (set-rules key rules)))
             ((not (or (private-key? key) (eq rules (dictionary-get *environment* key))))
              (set-rules key rules))))
     (note-holding)

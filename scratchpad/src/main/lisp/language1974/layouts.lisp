@@ -79,6 +79,21 @@
     (bind (value . others) (with-maps-built right items known)
       (cons value (append tests others)))))
 
+;;; Primed names. Section 6 defines a'<i> by the map a, so it is the form a'(a,i).
+
+(defun primed-map (e)
+  (let ((letters (and (form? e) (scripted-name e) (explode (scripted-name e)))))
+    (and (eq (second letters) (intern "'")) (layout-of (first letters)) (first letters))))
+
+(defun primed-form (e) `(,(scripted-name e) ,(primed-map e) ,@(cdr e)))
+
+;; The STATEMENT with new names for its scripts, which reach past their declared ranges.
+(defun primed-statement (statement)
+  (bind (_ left right) statement
+    (substitute (collect (name (pattern-names (cons :all (cdr left)) nil))
+                  (cons name (intern (concat name "'"))))
+                (list '= (primed-form left) right))))
+
 ;;; Results. KNOWN is the list of the names that the rule's left side and tests bind.
 
 ;; (e . items), with E given the maps that the ITEMS define, and the items that are left.
@@ -111,6 +126,7 @@
 (defun layouts-written-out (e known)
   (match e
     (_ :when (or (atom e) (headed? e :quoted)) e)
+    (_ :when (primed-map e) (layouts-written-out (primed-form e) known))
     ((:qualified body qualifier) :when (builds-map? e known)
      (bind (value . others) (with-maps-built body (qualifier-items qualifier) known)
        (qualified-by others value)))
@@ -139,7 +155,7 @@
            (place (substitute fresh selector))
            (steps (collect (clause clauses) (substitute fresh clause)))
            (own (keep (item items) (memq name (name-built item known))))
-           (component (layouts-written-out (component-text place own) known)))
+           (component (layouts-written-out (component-text place own known) known)))
       `(,@(if (find-part (lambda (part) (and (form? part) (eq (scripted-name part) family)))
                          component)
               `((:let (= ,family (:map-of)))
@@ -149,20 +165,25 @@
                `((:let (= ,name ,(coerced-text family (declared-type name) known)))))))))
 
 ;; The component at PLACE, by the latest of the definitions that applies.
-(defun component-text (place items)
-  (let ((choice (cons :choice (gather (item (reverse items)) (component-arm place item))))
+(defun component-text (place items known)
+  (let ((text (match (gather (item (reverse items)) (component-arm place item known))
+                (((_ 1 value) . _) value)
+                (arms (cons :choice arms))))
         (type (third (find (item items) (headed? item :has-type)))))
-    (if type (list :coerced type choice) choice)))
+    (if type (list :coerced type text) text)))
 
-;; The ellipsis keeps the declared ranges of the scripts from being tested at every component.
-(defun component-arm (place item)
+;; Scripts that are all new names need no match. In a match, the ellipsis keeps their declared
+;; ranges from being tested at every component.
+(defun component-arm (place item known)
   (match item
     (('= (_ . scripts) right)
      (let* ((pattern (if (cdr scripts) (cons :seq scripts) (first scripts)))
-            (fits `(:is (:seq ,place) (:seq :dots ,pattern))))
-       (match right
+            (free (and (equal scripts (simple-pattern-names pattern known))
+                       (zip scripts (selector-scripts place))))
+            (fits (if free 1 `(:is (:seq ,place) (:seq :dots ,pattern)))))
+       (match (substitute free right)
          ((:choice (:arm guard value)) `((:arm (:and ,fits ,guard) ,value)))
-         (_ `((:arm ,fits ,right))))))))
+         (value `((:arm ,fits ,value))))))))
 
 ;; Where nothing binds the f of f-matrix, the form matrix(x) is left to find it.
 (defun coerced-text (e type known)

@@ -17,6 +17,8 @@
 (defun qualifier-items (qualifier)
   (match (unwrapped qualifier)
     ((:commands . commands) (gather (command commands) (qualifier-items command)))
+    ((:parallel ('= name start) . others) :when (memq :dots others)
+     `((:member ,name (:seq ,start ,@others))))
     ((:parallel . statements) (with-shared-tests statements))
     ((relator (:parallel . subjects) right) :when (not (eq relator '=))
      (collect (subject subjects) (list relator subject right)))
@@ -171,7 +173,8 @@
          (body (if guard (third guard) right))
          (inner (let ((matched (names-matched-in body known)))
                   (keep (test own) (mentions-any? test matched))))
-         (tests (append (inherited-tests known own) (keep (test own) (not (memq test inner)))))
+         (tests (append (remove (own-type-test left) (inherited-tests known own))
+                        (keep (test own) (not (memq test inner)))))
          (names (names-bound-by (cons :all-of tests) (with-locals parameters '((nil)))))
          (condition (and tests (localized (guarded-by (cdr parts) (cons :all-of tests)) names)))
          (value (localized (qualified-by (cdr parts) (with-pattern-tests body inner known)) names)))
@@ -179,6 +182,10 @@
         (term-rule (localized left names) value condition)
         (bind (key . patterns) (left-parts (localized-parts left names))
           (cons key (rule-from relator (with-coercion left patterns value) condition patterns))))))
+
+;; With a declared tps, the coercion rule tps(a)=... is for what has the layout but not yet the type.
+(defun own-type-test (left)
+  (and (form? left) `(:has-type ,(second left) (:type ,(keyword-for (car left))))))
 
 (defun right-sides (items) (gather (item items) (and (headed? item '=) (cddr item))))
 

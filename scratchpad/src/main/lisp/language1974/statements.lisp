@@ -124,6 +124,9 @@
   (match statement
     ((:qualified inner qualifier) (statement-effects inner (cons qualifier qualifiers)))
     ((:in-turn . parts) (gather (part parts) (statement-effects part qualifiers)))
+    ((:parallel ('= left _) (:truth (:not (:has-type name _))))
+     :when (and (form? left) (memq name (cdr left)))
+     (statement-effects (cons :qualified (cdr statement)) qualifiers))
     (_ (gather (item (qualifier-items statement))
          (cond ((and (headed? item '=) (assq (second item) *bindings*))
                 (list (local-assignment (second item) (qualified-text (third item) qualifiers))))
@@ -156,6 +159,8 @@
     (('= (:select whole selector) right)
      (item-effects-on-part whole selector (qualified-text right qualifiers)))
     (('= name right) :when (declares-layout? name right) (item-effects (list :is name right) nil))
+    (('= left _) :when (and (primed-map left) (not qualifiers))
+     (item-effects (primed-statement item) nil))
     (('= ('coerce name) types) (list (coercion-list-effect name types)))
     (('= (:folded operator body (:across (:from k (_ '<= low) (_ '<= high)))) right)
      (list (lambda () (assert-qualified `(= (,operator ,k ,low ,high ,body) ,right) nil))))

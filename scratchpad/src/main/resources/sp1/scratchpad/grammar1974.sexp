@@ -169,6 +169,7 @@
          (("cases" ":" conditional ";" arms) (:cases $3 @5))
          (("begin" (some command ";") (maybe ";") "end") (:commands @2))
          ((operator-form) $1)
+         (("delta" "[" above-401 "=" above-401 "]") (:choice (:arm (= $3 $5) 1) (:arm 1 0)))
          (("max" aggregate) (max $2))
          (("min" aggregate) (min $2))
          ((primitive) $1))
@@ -287,7 +288,7 @@
 (type-name (("type" "-" variable) (:type-named $3))
            ((category "-" "sequence") (:type $1))
            ((category "-" "set") (:category $1 (:type :set)))
-           ((category "-" "map") (:category $1 (:type :map)))
+           ((category "-" type-name) (:category $1 $3))
            ((type-word) (:type $1)))
 
 (category (("explicit") :explicit) (("implicit") :implicit) (("enumerated") :enumerated)

@@ -17,7 +17,7 @@ final class Lexer1974 {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<string>'[^']*'|\"[^\"]*\")"
-              + "|(?<name>(?:REMOVE-DUPLICATES|RANGE-CONVENTION)\\b|[A-Z][A-Z0-9]*)"
+              + "|(?<name>(?:REMOVE-DUPLICATES|RANGE-CONVENTION)\\b|[A-Z](?:'(?=<)|[A-Z0-9]*))"
               + "|(?<number>(?<=[A-Z0-9)\\]}>]\\.)\\d+|\\d+(?:\\.\\d+)?"
               + "|(?<![A-Z0-9.()\\]}>])\\.\\d+)"
               + "|(?<= )(?:<->|->|<-)(?= )"

@@ -4,6 +4,7 @@
 range-convention=1
 type tps is <i:raf for i in [0,...,n]>
 special tpsvar, tpsord
+tpsord=6
 
 # Declarations
 a,b,c tps; p,q,n in [0,...]
@@ -14,8 +15,8 @@ u,v,y scalar
 
 # Arithmetic. Each power that is cancelled in a quotient costs an order.
 -a=c  (c<k>=-a<k>, n=p)
-a+b=c  (c<k>=a<k>+b<k>, n=min(p,q))
-a*b=c  (c<k>=sum<0<=i<=k>(a<i>*b<k-i>), n=min(p,q))
+a+b=c  (c<k>=a<k>+b<k>, n=min[p,q])
+a*b=c  (c<k>=sum<0<=i<=k>(a<i>*b<k-i>), n=min[p,q])
 a/b=(let m=tpslow(b); cases: ( _
   m>q: error('0 DENOMINATOR, AS FAR AS ITS SERIES IS KNOWN'); _
   m=0: a*c  (c<0>=1/b<0>; c<j>=-(sum<0<=k<=j-1>(c<k>*b<j-k>))/b<0> if j>0)  (n=q); _
@@ -25,7 +26,7 @@ a/b=(let m=tpslow(b); cases: ( _
 tpsshift(a,m)=c  (c<k>=a<k+m>, n=p-m)
 
 # The lowest power, which is past the order if no term is known
-tpslow(a)=min([(if a<i> is 0 then p+1 else i)])
+tpslow(a)=min[(0<=i<=p | ¬(a<i> is 0)),p+1]
 
 # Exponentiation
 a**y=error('TPS POWER ERROR: THE BASE IS 0 AT THE ORIGIN')
@@ -41,6 +42,7 @@ a**b=exp(b*log(a))
 # A scalar operand is expanded as far as the series is known.
 a+u=u+a=a+tpsto(u,p)
 a*u=u*a=a*tpsto(num(u),p)/den(u)
+a*u=u*a=c  (c<k>=u*a<k>, n=p)  (freeof(tpsvar,u))
 a/u=if u is 1 then a else a/tpsto(u,p)
 u/a=tpsto(u,p)/a
 u**a=tpsto(u,p)**a
@@ -50,7 +52,7 @@ df<x>a=c  (c<k>=df<x>(a<k>), n=p)
 df<x>a=c  (c<k>=(k+1)*a<k+1>, n=p-1)  (x is tpsvar)
 df<x>a=error('TOO FEW TERMS ARE KNOWN FOR A DERIVATIVE')  (x is tpsvar, p=0)
 int<x>a=c  (c<k>=int<x>(a<k>), n=p)
-int<x>a=c  (c<0>=0; c<k>=a<k-1>/k if k>0)  (n=min(tpsord,p+1), x is tpsvar)
+int<x>a=c  (c<0>=0; c<k>=a<k-1>/k if k>0)  (n=min[tpsord,p+1], x is tpsvar)
 
 # Functions. Where f has the derivative d, tpschain(a,d,m) is the coefficient m of f(a).
 tpschain(a,d,m)=(sum<1<=i<=m>(i*a<i>*d<m-i>))/m
@@ -72,18 +74,17 @@ arctan(a)=tpsintegral(a,1/(1+a*a),arctan(a<0>))
 
 # Coercion
 tps(s)=error('A SERIES IS MADE FROM A SCALAR OR A MAP')  (s sequence)
-tps(m)=cases: ( _
-  length(m)>0 & ¬(some<0<=k<length(m)>(m<k> is nil)): m; _
-  t: error('THE SELECTORS OF A SERIES ARE 0,1,2 AND SO ON'))  (m map)
+tps(m)=error('THE SELECTORS OF A SERIES ARE 0,1,2 AND SO ON')  (m map)
 tps(u)=cases: ( _
   tpsord not ran or tpsord not integer or tpsord<0: error('SET TPSORD TO 0, 1, 2 OR MORE'); _
   t: tpsto(u,tpsord))
+tps(a)=a
 
 # The series of an expression to order n, by breaking it down
 tpsto(u,n)=cases: ( _
   tpsvar not identifier: error('SET TPSVAR TO A NAME THAT HAS NO VALUE'); _
-  freeof(tpsvar,u): c  (c<k>=0; c<0>=u); _
-  u is tpsvar: c  (c<k>=0; c<1>=1); _
+  freeof(tpsvar,u): c  (c<k>=u*delta<k=0>); _
+  u is tpsvar: c  (c<k>=delta<k=1>); _
   ¬(den(u) is 1): tpsquotient(num(u),den(u),n,n); _
   u is v+w & ¬(v is 0) & ¬(w is 0): tpsto(v,n)+tpsto(w,n); _
   u is v*w & ¬(v is 1) & ¬(w is 1): tpsto(v,n)*tpsto(w,n); _
