@@ -14,7 +14,7 @@
     ((:truth inner) (satisfy inner then))
     ((:all-of . tests) (satisfy-all (binding-tests-first tests) then))
     ((:and . tests) (satisfy-all tests then))
-    ((:is e pattern) (fit-all (list pattern) (list (plain (evaluate e))) then))
+    ((:is e pattern) (fit-all (list pattern) (list (as-argument (evaluate e))) then))
     ((:has-type e type) (satisfy-type e type then))
     ((:qualified inner qualifier)
      (call-qualified qualifier (lambda () (satisfy inner then))))

@@ -182,6 +182,44 @@
         ((eq head :dotted-sum) (summands u))
         (t (or (collect ((base . exponent) (factors-to-match u)) (power base exponent)) '(1)))))
 
+;;; The polynomial a<0>+a<1>*x+...+a<n>*x**n, in either order
+
+;; (x . members) with the powers rising, if the PATTERN is such a sum.
+(defun power-series-terms (pattern)
+  (when-let ((_ (headed? pattern :dotted-sum))
+             (x (any (item (cdr pattern)) (match item (('* _ ('** base _)) base))))
+             (members (collect (item (cdr pattern)) (coefficient-member item x)))
+             (rising (and (not (memq nil members))
+                          (find (items (list members (reverse members)))
+                            (match (first items) ((_ _ low) (and (fixp low) (>= low 0))))))))
+    (and (null (cdr (families-in pattern)))
+         (all ((a . b) (zip rising (cdr rising)))
+           (or (eq a :dots) (eq b :dots) (eq (simplified (step-between (third a) (third b))) 1)))
+         (cons x rising))))
+
+(defun coefficient-member (item x)
+  (match item
+    (:dots item)
+    (('member-of _ 0) item)
+    (('* ('member-of _ k) factor)
+     (and (or (equal factor (list '** x k)) (and (eq k 1) (equal factor x))) (second item)))))
+
+;; An x that is not known is the one variable of the value.
+(defun fit-polynomial (pattern value then)
+  (bind (x . members) (power-series-terms pattern)
+    (if (unknown? x)
+        (match (free-variables value)
+          ((only) (with-local x only (lambda () (fit-polynomial pattern value then))))
+          (_ (cannot-tell pattern value)))
+        (when-let ((low (third (first members)))
+                   (kernel (plain (evaluate x)))
+                   (_ (and (or (variable? kernel) (form? kernel)) (polynomial-in? value kernel)))
+                   (parts (collect (k (interval 0 (max 0 (degree (numerator value) kernel))))
+                            (coefficient value kernel k))))
+          (and (all (u (take low parts)) (eq u 0))
+               (fit-elements (list (first members) :dots (last-item members)) (drop low parts)
+                             then))))))
+
 ;;; Virtual patterns, and those by predicate
 
 (defun fit-described (written value then)

@@ -32,7 +32,10 @@
 (defun run-typed-command (command)
   (if (alteration? command)
       (print-value (altered-value command nil))
-      (run-command (with-implicit-iterators command) #'print-value-of)))
+      (run-command (with-implicit-iterators command)
+                   (if (loop? command) #'print-step #'print-value-of))))
+
+(defun print-step (e) (call-with-value e (lambda (u) (unless (passed-over? u) (print-value u)))))
 
 ;; The qualifiers last until the value has been printed, since they may set flags of the display.
 (defun print-value-of (e) (call-with-value e #'print-value))

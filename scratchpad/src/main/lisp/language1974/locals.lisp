@@ -79,6 +79,10 @@
     (((or :such-that :map-such) . _) (localized-parts e (with-locals (described-names e) names)))
     (((or :truth :not) test) :when (any (part (conjuncts test)) (headed? (unwrapped part) :is))
      (localized-parts e (names-bound-by test names)))
+    ((:has-type name (:type (or :integer :ran :real :constant)))
+     :when (dummy? (cdr (assq name names)))
+     (put (cdr (assq name names)) 'numerical t)
+     (localized-parts e names))
     ((:commands . commands) (cons :commands (localized-commands commands names)))
     ((:qualified body qualifier) (localized-qualified body qualifier names))
     ((head . parts) :when (form? e) (localized-form head parts names))
@@ -203,7 +207,7 @@
     (_ e)))
 
 ;; The names in a scalar may yet become parameters.
-(defun value-as-text (u) (if (structure? (plain u)) (list :quoted u) (plain u)))
+(defun value-as-text (u) (if (structure? (as-argument u)) (list :quoted u) (plain u)))
 
 (defun evaluate-now (e) (evaluate (second e)))
 

@@ -183,7 +183,7 @@
         (bind (key . patterns) (left-parts (localized-parts left names))
           (cons key (rule-from relator (with-coercion left patterns value) condition patterns))))))
 
-;; With a declared tps, the coercion rule tps(a)=... is for what has the layout but not yet the type.
+;; With a declared tps, the coercion rule tps(a)=... is for what has the layout but not the type.
 (defun own-type-test (left)
   (and (form? left) `(:has-type ,(second left) (:type ,(keyword-for (car left))))))
 
@@ -219,7 +219,9 @@
         (rule-with (new-rule relator value) :parameters numbers :signature (list numbers))
         (rule-with (new-rule relator value) :condition condition :parameters patterns
                    :signature (list 1974 (concat patterns) (concat condition))
-                   :matcher 'try-coercion-or-rule))))
+                   :matcher (if (optional-parameters patterns condition)
+                                'try-with-defaults
+                                'try-coercion-or-rule)))))
 
 ;; A rule such as cos(x)**2=1-sin(x)**2 is applied in the pattern-matching phase.
 (defun term-rule (left value condition)
@@ -284,15 +286,41 @@
 
 ;;; Trying a rule
 
-(defun try-rule-of-1974 (rule u)
+;; With OPTIONAL parameters, this is the second try of TRY-WITH-DEFAULTS.
+(defun try-rule-of-1974 (rule u &optional optional)
   (let ((*bindings* nil)
         (*language* +language-1974+)
+        (*optional* (collect ((dummy . _) optional) dummy))
         (*steps-left* nil)
         (*depth* (depth-within (if (consp u) (car u) u))))
     (catch :uncertain
-      (fit-all (rule-parameters rule) (and (consp u) (cdr u))
-               (lambda ()
-                 (satisfy (or (rule-condition rule) 1) (lambda () (cons rule *bindings*))))))))
+      (with-defaults optional
+        (lambda ()
+          (fit-all (rule-parameters rule) (and (consp u) (cdr u))
+                   (lambda ()
+                     (and (or (not optional) (last-resort? rule u))
+                          (satisfy (or (rule-condition rule) 1)
+                                   (lambda () (cons rule *bindings*)))))))))))
+
+(defun try-with-defaults (rule u)
+  (or (try-coercion-or-rule rule u)
+      (try-rule-of-1974 rule u (optional-parameters (rule-parameters rule) (rule-condition rule)))))
+
+;; Defaults serve only if no rule fits U as it stands, and if the right side does not have U again,
+;; as that of f(a*t)=a*f(t) has f(t).
+(defun last-resort? (rule u)
+  (not (or (any (other (rules-of (rule-key u)))
+             (and (eq (rule-relator other) '=)
+                  (match (if (eq (rule-matcher other) 'try-with-defaults)
+                             (try-coercion-or-rule other u)
+                             (try-rule other u))
+                    ((found . _) (not (eq found :undecided))))))
+           (find-part (lambda (part)
+                        (and (headed? part (car u))
+                             (not (find-part (lambda (inner) (headed? inner (car u)))
+                                             (cons :all (cdr part))))
+                             (equal (attempt (plain-values (cdr part))) (cdr u))))
+                      (rule-value rule)))))
 
 ;; The form f(x) is x itself, if x already has the type f.
 (defun try-coercion-or-rule (rule u)

@@ -28,12 +28,36 @@
   (match command
     (('= 'ws e) (run-command e use))
     ((:repeated _ . clauses) (run-loop (loop-body command) clauses use))
+    ((:qualified inner qualifier) :when (and (loop? inner) (not (statement? inner)))
+     (call-qualified qualifier (lambda () (run-command inner use))))
+    ((:qualified (:truth (:is e _)) qualifier)
+     :when (any (item (qualifier-items qualifier)) (and (headed? item '=) (equal (second item) e)))
+     (funcall use (top-level-text command)))
+    (_ :when (misread-definition? command)
+     (refuse "THE OPERATOR BINDS NO TIGHTER THAN =. TO DEFINE IT, PUT THE LEFT SIDE IN BRACKETS"))
     ((:truth (:is e pattern)) :when (has-shape-already? e) (match-at-top-level e pattern use))
     ((:truth (:not (:is e _))) :when (has-shape-already? e)
      (funcall use (top-level-text command)))
     ((:let . _) (refuse "LET BELONGS IN A BLOCK, BEFORE THE COMMANDS THAT IT IS FOR"))
     (_ :when (statement? command) (carry-out-statement command))
     (_ (funcall use (top-level-text (if (headed? command '=) (list :truth command) command))))))
+
+;; Whether E is like p implies q=r, which is p implies (q=r), and has nothing to be a test of.
+(defun misread-definition? (e)
+  (match e
+    ((:qualified inner _) (misread-definition? inner))
+    ((head . operands) :when (declared-under :notations head)
+     (when-let ((_ (null (last-item (declared-under :notations head))))
+                (left (equation-start (last-item operands)))
+                (names (cons left (all-but-last operands))))
+       (and (all (name names) (atom name))
+            (or (not (rules-of (form-key head)))
+                (all (name names) (and (variable? name) (not (rules-of name))))))))))
+
+(defun equation-start (e)
+  (match e
+    (('= left _) left)
+    ((:truth ((or :and :or) left . _)) (equation-start left))))
 
 (defun top-level-text (e) (localized (with-pattern-tests e nil nil) nil))
 
@@ -68,6 +92,8 @@
 
 ;;; Loops
 
+(defun loop? (e) (if (headed? e :qualified) (loop? (second e)) (headed? e :repeated)))
+
 (defun run-loop (body clauses use)
   (if (statement? body)
       (carry-out-statement (localized `(:repeated ,body ,@clauses) nil))
@@ -82,7 +108,8 @@
       ((:truth (:not (_ left _))) :when (memq left indices) (list :truth body))
       ((:truth (_ left _)) :when (memq left indices) (list :truth body))
       ((:truth ('= left _))
-       :when (or (variable? left) (headed? left :select) (not (computed? left)))
+       :when (or (variable? left) (and (consp left) (memq (car left) '(:select :selections)))
+                 (not (computed? left)))
        (second body))
       (_ body))))
 
@@ -142,8 +169,10 @@
   (match item
     (('= (:selections whole . indices) right)
      (settled-text `(= ,(fold (part whole) (index indices) (list :select part index)) ,right)))
-    (('= (:select whole _) _) :when (assq whole *bindings*) item)
+    (('= (:select whole _) _) :when (assq (outermost-whole whole) *bindings*) item)
     (_ (closed-text (with-evaluations-done item)))))
+
+(defun outermost-whole (e) (if (headed? e :select) (outermost-whole (second e)) e))
 
 (defun local-assignment (dummy e)
   (let ((binding (assq dummy *bindings*))

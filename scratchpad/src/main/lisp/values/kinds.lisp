@@ -18,6 +18,11 @@
 ;; (:kept value shown) remembers a shape to print, and so does :unmerged while its flag lasts.
 (defun shaped? (u) (and (consp u) (memq (car u) '(:kept :unmerged))))
 (defun plain (u) (if (shaped? u) (second u) u))
+
+;; TRUE and FALSE are 1 and 0 in arithmetic, but keep their names as arguments.
+(defun named-truth? (u) (and (headed? u :kept) (memq (third u) '(true false))))
+(defun as-argument (u) (if (named-truth? u) u (plain u)))
+
 (defun untyped (u) (if (headed? u :typed) (untyped (third u)) u))
 
 ;; Anything that polynomial arithmetic must not take for a kernel.

@@ -99,6 +99,7 @@
          (("special" (some variable ",")) (:special @2))
          (("repeat" command) $2)
          ((clauses "do" command) (:repeated $3 @1))
+         ((clauses "repeat" command) (:repeated $3 @1))
          ((statement "," (some statement ",")) (:parallel $1 @3))
          ((statement) $1)
          (("let" (some statement ",")) (:let @2)))
@@ -201,15 +202,43 @@
 
 (range ((variable "=" above-401 ";" above-401)
         ((:across (:from $1 (:bound <= $3) (:bound <= $5)))))
-       (((some iterator ",") "|" filter) ((:across @1) (:such $3)))
-       (((some iterator ",")) ((:across @1)))
+       ((iterators) $1)
        ((variable) ((:across (:declared $1)))))
+
+(iterators ((iterators such-that script-filter) (@1 (:such $3)))
+           ((iterators "while" script-filter) (@1 (:while $3)))
+           ((iterators "until" script-filter) (@1 (:until $3)))
+           ((iterators "unless" script-filter) (@1 (:such (:not $3))))
+           ((iterators "for" iterator) (@1 (:across $3)))
+           (((some iterator ",")) ((:across @1))))
+
+(script-filter ((script-tests "or" script-filter) (:or $1 $3))
+               ((script-tests) $1))
+
+(script-tests ((script-test conjunction script-tests) (:and $1 $3))
+              ((script-test) $1))
+
+;; A > is a relator only if the scripts go on after its operand. In i<5>(e) there is no form i<5>.
+(script-test (("¬" script-test) (:not $2))
+             (("not" script-test) (:not $2))
+             (((not last-test) above-401 order-relator above-401 (not (not script-test-end)))
+              ($3 $2 $4))
+             ((filter (not (not script-test-end))) $1)
+             ((variable upward above-401) ($2 $1 $3)))
+
+(last-test ((form test-closer) ()) (("(" expression ")" test-closer) ()))
+
+(test-closer (((angle ">") (not :number) (not "=")) ()))
+
+(script-test-end (((angle ">")) ()) ((conjunction) ()) (("or") ()) (("|") ()) (("while") ())
+                 (("until") ()) (("unless") ()))
 
 ;; Within scripts a relation must not take their closing bracket for its relator.
 (filter ((above-401 "¬=" above-401) (:not (= $1 $3)))
         ((above-401 "=" above-401) (= $1 $3))
         ((above-401 upward above-401) ($2 $1 $3))
         ((above-401 "in" above-401) (:member $1 $3))
+        ((above-401 "not" "in" above-401) (:not (:member $1 $4)))
         ((above-401 type-test) (:has-type $1 $2))
         ((above-401) $1))
 
@@ -279,7 +308,8 @@
 
 (reserved-word (("if") $1) (("then") $1) (("else") $1) (("where") $1) (("in") $1) (("is") $1)
                (("not") $1) (("or") $1) (("and") $1) (("for") $1) (("while") $1) (("until") $1)
-               (("unless") $1) (("let") $1) (("return") $1) (("begin") $1) (("end") $1))
+               (("unless") $1) (("let") $1) (("return") $1) (("begin") $1) (("end") $1)
+               ((big-operator "[" :name "in") $1))
 
 ;;; Types
 

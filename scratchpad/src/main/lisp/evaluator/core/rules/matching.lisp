@@ -31,6 +31,7 @@
           ((and (fixp pattern) (fixp value))
            (and (= pattern value)
                 (match-with-equations (cdr patterns) (cdr values) found equations then)))
+          ((and (rationalp pattern) (unlike-any-number? value)) nil)
           ((settled? pattern found)
            (match-with-equations (cdr patterns) (cdr values) found
                                  (cons (list '= (list :value value) pattern) equations) then))
@@ -38,6 +39,11 @@
                             (lambda (found)
                               (match-with-equations (cdr patterns) (cdr values) found equations
                                                     then)))))))
+
+;; A truth value is no number, nor can a name that is declared literal turn out to be one.
+(defun unlike-any-number? (u)
+  (or (named-truth? u)
+      (any ((name . _) (rules-of :literals)) (and (not (rules-of name)) (mentions? u name)))))
 
 (defun match-each (patterns values found then)
   (if (and patterns values)

@@ -11,7 +11,8 @@
           (t (or (unrolled-series e) (evaluate-binding-form e entry))))))
 
 (defun plain-values (arguments)
-  (collect (e arguments) (or (and (consp e) (fast-path :integer e)) (plain (evaluate e)))))
+  (collect (e arguments)
+    (or (and (consp e) (fast-path :integer e)) (as-argument (evaluate e)))))
 
 (defun evaluate-arguments (e entry)
   (cond ((null entry) (plain-values (cdr e)))

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import sp1.terminal.model.Keyboard;
 import sp1.transcript.Directive;
 import sp1.transcript.Enclosure;
 import sp1.transcript.Transcript;
@@ -34,9 +34,6 @@ public final class Script {
   /** A comment of a command file that would be a count in the language of 1974, such as #s. */
   public record CountLike(int line) implements Entry {}
 
-  private static final Pattern COUNT =
-      Pattern.compile("#(?:[({\\[]|[A-Za-z]\\w*+(?! +\\w|[:,.])).*");
-
   private boolean transcript;
   private int number;
   private int margin = -1;
@@ -62,7 +59,7 @@ public final class Script {
         entries.add(new Typed(number, indent, text.get(), width));
       } else if (Enclosure.isPart(line)) {
         entries.add(new Enclosed(line.strip()));
-      } else if (!transcript && looksLikeCount(line.strip())) {
+      } else if (!transcript && Keyboard.looksLikeCount(line.strip())) {
         entries.add(new CountLike(number));
       } else if (line.stripLeading().startsWith("#")) {
         Directive.of(line).map(Directed::new).ifPresent(entries::add);
@@ -71,11 +68,6 @@ public final class Script {
       }
     }
     return entries;
-  }
-
-  /** Whether a line starts with # and an operand, as opposed to # and prose. */
-  public static boolean looksLikeCount(String line) {
-    return COUNT.matcher(line).matches();
   }
 
   /** Every line loses the indentation of the first. */

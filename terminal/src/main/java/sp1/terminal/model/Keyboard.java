@@ -3,9 +3,17 @@ package sp1.terminal.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** From what a modern keyboard or file holds to what the ball strikes, and the host receives. */
 public final class Keyboard {
+  /** The notice for a line that {@link #looksLikeCount}. */
+  public static final String NOT_COUNTED =
+      "A line that starts with # is a comment. For a count, write (#s).";
+
+  private static final Pattern COUNT =
+      Pattern.compile("#(?:[({\\[]|[A-Za-z]\\w*+(?! +\\w|[:,.])).*");
+
   /** Keys, and what is struck for each of them. A blank marks a side that needs one. */
   public record Substitution(String keys, String struck) {}
 
@@ -98,5 +106,10 @@ public final class Keyboard {
   /** Such as U+00E9, since the ball cannot show it. */
   public static String nameOf(int key) {
     return String.format(Locale.ROOT, "U+%04X", key);
+  }
+
+  /** Whether a line starts with # and an operand, as opposed to # and prose. */
+  public static boolean looksLikeCount(String line) {
+    return COUNT.matcher(line).matches();
   }
 }

@@ -153,6 +153,9 @@ public final class Typewriter {
     String keys = editor.take();
     if (PastedText.isComment(keys)) {
       feedTyped(line);
+      if (Keyboard.looksLikeCount(keys) && connection.layout().equals(Layout.OF_1974)) {
+        notice(Keyboard.NOT_COUNTED);
+      }
     } else if (!pasted.repeatsReply(keys)) {
       String sent = pasted.toSend(keys);
       feedTyped(sent.equals(keys) ? line : Line.typed(connection.layout().strike(sent)));

@@ -112,7 +112,7 @@ public final class Dictation {
 
   /** The notice for a comment that may have been meant for the operator #. */
   static String notCounted(String name, int line) {
-    return name + ":" + line + ": A line that starts with # is a comment. For a count, write (#s).";
+    return name + ":" + line + ": " + Keyboard.NOT_COUNTED;
   }
 
   private void passOver(Script.Untyped untyped, Consumer<String> notices) {

@@ -1,9 +1,8 @@
 package sp1.terminal.session;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import sp1.transcript.Circumstances;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import sp1.scratchpad.Outcome;
 import sp1.scratchpad.Row;
 import sp1.terminal.files.JobFiles;
 import sp1.terminal.model.Completion;
+import sp1.transcript.Circumstances;
 import sp1.transcript.Directive;
 
 /** The LISP alone. */

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import sp1.lisp.LispError;
 import sp1.terminal.files.FileProblem;
-import sp1.terminal.files.Script;
 import sp1.terminal.files.TextFiles;
 import sp1.terminal.model.FileCommand;
 import sp1.terminal.model.Keyboard;
@@ -81,7 +80,7 @@ final class PackageFile {
   }
 
   private String strike(String line, String name, int number) {
-    if (Script.looksLikeCount(line)) {
+    if (Keyboard.looksLikeCount(line)) {
       notices.accept(Dictation.notCounted(name, number));
     }
     if (line.startsWith("#")

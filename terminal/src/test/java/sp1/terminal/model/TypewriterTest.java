@@ -20,6 +20,7 @@ class TypewriterTest implements Typewriter.Connection {
 
   private final List<String> sent = new ArrayList<>();
   private long now;
+  private Layout layout = Layout.OF_1971;
   private Typewriter typewriter = new Typewriter(this, () -> now, new Pace(10), false);
 
   @Override
@@ -35,6 +36,11 @@ class TypewriterTest implements Typewriter.Connection {
   @Override
   public void hangUp() {
     sent.add("BYE");
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
   }
 
   private void type(String keys) {
@@ -175,6 +181,18 @@ class TypewriterTest implements Typewriter.Connection {
     reply(Line.of("X = 2"));
     assertEquals(List.of("solve(x=2,x)", "x"), sent);
     assertEquals("", typewriter.status().notice());
+  }
+
+  @Test
+  void aCommentThatLooksLikeACountHasANoticeIn1974() {
+    typewriter = new Typewriter(this, () -> now, Pace.INSTANT, false);
+    type("#s\n");
+    layout = Layout.OF_1974;
+    type("# a remark\n");
+    assertEquals("", typewriter.status().notice());
+    type("#s\n");
+    assertEquals(Keyboard.NOT_COUNTED, typewriter.status().notice());
+    assertEquals(List.of(), sent);
   }
 
   @Test
