@@ -2,9 +2,8 @@ package sp1.lisp.eval;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sp1.lisp.Symbol;
 import sp1.lisp.Trail;
@@ -12,7 +11,9 @@ import sp1.lisp.Trail;
 /** The cells of one interpreter. Nearly every symbol has a number, by which its cell is found. */
 final class Cells {
   private @Nullable Cell[] numbered = new Cell[4096];
-  private final Map<Symbol, Cell> unnumbered = new HashMap<>();
+
+  /** Keyed by identity, because many fresh symbols share a name and so a hash code. */
+  private final IdentityHashMap<Symbol, Cell> unnumbered = new IdentityHashMap<>();
 
   private final Trail trail;
 
