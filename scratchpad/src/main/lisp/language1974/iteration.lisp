@@ -50,7 +50,8 @@
     (_ (cond (values (fold (total (first values)) (u (rest values))
                        (apply-form (type-head operator) (list total u))))
              ((eq operator :union) (apply-form 'set '((:vector))))
-             (t (refuse "AN INTERSECTION NEEDS AT LEAST ONE SET"))))))
+             ((eq operator :intersection) (refuse "AN INTERSECTION NEEDS AT LEAST ONE SET"))
+             (t (refuse (type-head operator) " NEEDS AT LEAST ONE VALUE"))))))
 
 ;; The search ends at the first witness, so it may run over an endless sequence.
 (defun quantified (operator test clauses)

@@ -198,7 +198,7 @@
  ((big-operator "[" range (angle ">") above-750) (:folded $1 $5 @3)))
 
 (big-operator (("sum") :sum) (("prod") :prod) (("all") :all) (("some") :some)
-              (("union") :union) (("intersect") :intersection))
+              (("union") :union) (("intersect") :intersection) (("min") :min) (("max") :max))
 
 (range ((variable "=" above-401 ";" above-401)
         ((:across (:from $1 (:bound <= $3) (:bound <= $5)))))
