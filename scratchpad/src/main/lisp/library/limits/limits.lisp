@@ -66,7 +66,8 @@
              (if (equal below above) :zero :nonzero)
              (zero-test (subtract below above)))
     (:zero above)
-    (:nonzero (check-pivots)
+    (:nonzero (unless (or (infinite? below) (infinite? above)) (note-pivot (subtract below above)))
+              (check-pivots)
               (refuse "THE LIMIT IS " below " FROM BELOW BUT " above " FROM ABOVE"))
     (:unknown (stays "IT CANNOT BE TOLD WHETHER " below " IS " above))))
 

@@ -109,8 +109,15 @@
   (reverse (fold (earlier (list first)) (n (interval 1 (sub1 count)))
              (cons (funcall next n earlier) earlier))))
 
-;; From a*w' = p*a'*w, for w = a**p.
+;; Miller's recurrence divides by the leading coefficient. Where that has an absolute value or a
+;; root the division may not cancel, and would be wrong at its zeros, so a power is a product.
 (defun series-power (s p)
+  (if (and (fixp p) (> p 0) (sum? (leading s)) (takes-steps-or-branches? (leading s)))
+      (fold (total s) (_ (interval 2 p)) (series-product total s))
+      (power-by-recurrence s p)))
+
+;; From a*w' = p*a'*w, for w = a**p.
+(defun power-by-recurrence (s p)
   (let* ((lead (leading s))
          (low (multiply (car s) p)))
     (unless (or (fixp p) (eq low 0)) (check-root s p low))

@@ -151,7 +151,17 @@
                    (and (not (and (absval-within p x) (unreal-number? root)))
                         (clear-of-poles? divisors (list (cons x root)))
                         (satisfied-at? p (list (cons x root))))))))
+    (each (root roots) (guess-positive-bases p x root))
     (when *principal-values-taken*
       (unless roots (refuse "NO PRINCIPAL VALUE IS A SOLUTION, BUT OTHER VALUES MAY BE"))
       (notice "These are principal values; other periods or branches may give more solutions."))
     roots))
+
+;; A negative base has no power for some values of a real exponent, and then ROOT is no solution.
+(defun guess-positive-bases (p x root)
+  (each ((_ base exponent) (kernels-headed p '**))
+    (when-let ((u (and (not (or (free-of? base x) (rationalp exponent)))
+                       (free-of? exponent x)
+                       (not (eq (integrality exponent) 1))
+                       (exact-value-at base (list (cons x root))))))
+      (when (equal (signs u) (any-sign)) (guess u " is positive")))))
