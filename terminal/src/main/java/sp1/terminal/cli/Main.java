@@ -5,20 +5,25 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Properties;
 import sp1.scratchpad.Preloading;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Output;
 
 /** The entry point of the jar. */
 public final class Main {
+  private static final String STTY_PROPERTY =
+      "com.googlecode.lanterna.terminal.UnixTerminal.sttyCommand";
+
   private Main() {}
 
   public static void main(String[] arguments) {
     if (!List.of(arguments).contains("lisp")) {
       Preloading.begin();
     }
+    // Lanterna would run /bin/stty, which not every system has.
+    System.getProperties().putIfAbsent(STTY_PROPERTY, "stty");
     System.exit(
         run(
             arguments,
@@ -39,11 +44,13 @@ public final class Main {
       OutputStream out,
       OutputStream err,
       boolean mayUseScreen) {
+    ConsoleEncoding encoding =
+        new ConsoleEncoding(mayUseScreen ? System.getProperties() : new Properties());
     Streams streams =
         new Streams(
             in,
-            new Output("standard output", out),
-            new PrintStream(err, true, StandardCharsets.UTF_8),
+            new Output("standard output", out, encoding.of("stdout")),
+            new PrintStream(err, true, encoding.of("stderr")),
             mayUseScreen);
     try {
       int status = new Invocation(arguments).run(streams);

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** A stream of UTF-8 text that reports a closed pipe or a full disk as a {@link FileProblem}. */
+/** A stream of text that reports a closed pipe or a full disk as a {@link FileProblem}. */
 public final class Output {
   private final String name;
   private final Writer writer;
@@ -16,8 +17,12 @@ public final class Output {
   private Consumer<FileProblem> failures = Output::rethrow;
 
   public Output(String name, OutputStream stream) {
+    this(name, stream, StandardCharsets.UTF_8);
+  }
+
+  public Output(String name, OutputStream stream, Charset encoding) {
     this.name = name;
-    writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    writer = new BufferedWriter(new OutputStreamWriter(stream, encoding));
   }
 
   public static Output toFile(String name) {
