@@ -53,6 +53,7 @@ final class Invocation {
     requireCommand("360", "lisp");
     requireCommand("record", "translate");
     requireCommand("equal", "semipal");
+    requireCommand("port", "web");
     requireCommand("list", "appendix");
     requireCommand("notes", "tour", "appendix", "play");
     requireDistinctOutputs();
@@ -86,6 +87,7 @@ final class Invocation {
               line.hasOption("equal") ? last("equal").getValuesList() : List.of(),
               settings,
               streams);
+      case "web" -> web(streams);
       default -> throw new Usage.Mistake("there is no command '" + command + "'");
     };
   }
@@ -98,6 +100,20 @@ final class Invocation {
     }
     script.forEach(section -> streams.out().println(section.heading()));
     return Status.WELL;
+  }
+
+  private int web(Streams streams) {
+    String port = value("port");
+    if (!operands.isEmpty()
+        || Arrays.stream(line.getOptions()).anyMatch(given -> !"port".equals(given.getLongOpt()))) {
+      throw new Usage.Mistake("web takes nothing but --port");
+    }
+    if (port != null && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= 65535)) {
+      throw new Usage.Mistake("--port needs a whole number from 0 to 65535, not '" + port + "'");
+    }
+    return WebPage.ofThisCheckout()
+        .serve(
+            port == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(port)), streams);
   }
 
   private void requireCommand(String option, String... wanted) {

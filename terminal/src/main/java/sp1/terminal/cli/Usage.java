@@ -1,11 +1,13 @@
 package sp1.terminal.cli;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The commands and options, and the help that lists them. */
+/** The commands and options, and the help that lists them. {@link Manuals} lists them too. */
 final class Usage {
   /** A command line that cannot be carried out. */
   static final class Mistake extends RuntimeException {
@@ -16,33 +18,38 @@ final class Usage {
     }
   }
 
-  private static final String COMMANDS =
+  /** A command or an option. Its {@code operands} are empty if it takes none. */
+  record Entry(String name, String operands, String description) {
+    String synopsis() {
+      return (name + " " + operands).strip();
+    }
+  }
+
+  static final String OPERANDS = "[OPTION...] [COMMAND]";
+  static final String TITLE = "SCRATCHPAD/1 at an IBM 2741";
+  static final String WITHOUT_COMMAND = "With no command, sit down at the typewriter.";
+  static final String FILES = "a FILE of - is standard input";
+  static final String STATUSES =
       """
-      Usage: sp1 [OPTION...] [COMMAND]
-      SCRATCHPAD/1 at an IBM 2741. With no command, sit down at the typewriter.
-
-      Commands (a FILE of - is standard input):
-        tour                  watch what SCRATCHPAD can do, in 90 seconds
-        appendix [N...]       type the 1971 conversation, or those sections of it
-        play FILE             type a transcript live, with its notes as captions
-        run FILE...           type files of commands or transcripts; print the paper
-        check PATH...         replay transcripts, and show where the replies differ
-        lisp [FILE...]        the LISP alone
-        translate DECK        run a deck on Tse's syntax-oriented translator
-        semipal BOOK          check a book in de Bruijn's SEMIPAL 2
-        help                  show this help
-
-      Options:
-      """;
-
-  private static final String STATUSES =
-      """
-
-      Exit status: 0 all well; 1 a command was refused or a reply differs;
+      0 all well; 1 a command was refused or a reply differs;
       2 bad usage or an unusable file.
       """;
 
   private Usage() {}
+
+  static List<Entry> commands() {
+    return List.of(
+        new Entry("tour", "", "watch what SCRATCHPAD can do, in 90 seconds"),
+        new Entry("appendix", "[N...]", "type the 1971 conversation, or those sections of it"),
+        new Entry("play", "FILE", "type a transcript live, with its notes as captions"),
+        new Entry("run", "FILE...", "type files of commands or transcripts; print the paper"),
+        new Entry("check", "PATH...", "replay transcripts, and show where the replies differ"),
+        new Entry("lisp", "[FILE...]", "the LISP alone"),
+        new Entry("translate", "DECK", "run a deck on Tse's syntax-oriented translator"),
+        new Entry("semipal", "BOOK", "check a book in de Bruijn's SEMIPAL 2"),
+        new Entry("web", "", "in a checkout, serve the web page to this computer"),
+        new Entry("help", "", "show this help"));
+  }
 
   static Options options() {
     return new Options()
@@ -74,6 +81,7 @@ final class Usage {
                 .argName("A B")
                 .desc("with semipal, whether A and B are equivalent")
                 .get())
+        .addOption(valued("port", "N", "with web, the port (default 2741, or else a free one)"))
         .addOption(flag("h", "help", "show this help"))
         .addOption(flag("V", "version", "show the version"));
   }
@@ -86,12 +94,27 @@ final class Usage {
     return Option.builder(letter).longOpt(name).desc(description).get();
   }
 
+  static List<Entry> optionEntries() {
+    return options().getOptions().stream()
+        .map(
+            option ->
+                new Entry(
+                    "--" + option.getLongOpt(),
+                    option.hasArg() ? option.getArgName() : "",
+                    option.getDescription()))
+        .toList();
+  }
+
   static String help() {
-    StringBuilder help = new StringBuilder(COMMANDS);
-    for (Option option : options().getOptions()) {
-      String name = "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
-      help.append("  " + StringUtils.rightPad(name, 22) + option.getDescription() + "\n");
-    }
-    return help.append(STATUSES).toString();
+    return ("Usage: sp1 " + OPERANDS + "\n" + TITLE + ". " + WITHOUT_COMMAND + "\n")
+        + ("\nCommands (" + FILES + "):\n" + table(commands()))
+        + ("\nOptions:\n" + table(optionEntries()))
+        + ("\nExit status: " + STATUSES);
+  }
+
+  private static String table(List<Entry> entries) {
+    return entries.stream()
+        .map(entry -> "  " + StringUtils.rightPad(entry.synopsis(), 22) + entry.description())
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 }
