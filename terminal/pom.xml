@@ -68,6 +68,7 @@
                     <exclude>sp1/lisp/compiler/**</exclude>
                     <exclude>sp1/build/**</exclude>
                     <exclude>sp1/scratchpad/BuildStep.class</exclude>
+                    <exclude>sp1/terminal/cli/Manuals.class</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -91,4 +92,88 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Makes target/sp1-VERSION.zip, which needs only a Java runtime. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-step</id>
+                <configuration>
+                  <mainClass>sp1.terminal.cli.Manuals</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/dist/share</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The GNU licences ask that the source go with the classes. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/dist/licenses/source</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.googlecode.lanterna</groupId>
+                      <artifactId>lanterna</artifactId>
+                      <version>3.1.5</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>net.sf.trove4j</groupId>
+                      <artifactId>trove4j</artifactId>
+                      <version>3.0.3</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>cc.redberry</groupId>
+                      <artifactId>rings</artifactId>
+                      <version>2.5.8</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>sp1-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
