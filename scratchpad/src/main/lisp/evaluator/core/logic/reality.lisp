@@ -48,6 +48,7 @@
     (_ :when (or (atom kernel) (logical? kernel)) :real)
     (((or :slack 'absval 're 'im) . _) :real)
     (('** base exponent) (power-reality base exponent))
+    (('sqrt x) (power-reality x (ratio 1 2)))
     ((name x) :when (get name 'elementary) (if (known-real? x) (function-reality name x) :unknown))
     ((head . parts)
      (real-if (and (not (get head 'numerical-value)) (all (part parts) (known-real? part)))))))
