@@ -14,15 +14,16 @@ public final class Attention extends RuntimeException {
 
   /** Every loop that can run long calls this, so each call is also a step of {@link Work}. */
   public static void poll() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Platform.HERE.isInterrupted()) {
       takeInterrupt();
     }
     Work.step();
   }
 
   private static void takeInterrupt() {
-    if (!(Thread.currentThread() instanceof DeepStack.Worker worker && worker.deferrals > 0)) {
-      Thread.interrupted();
+    Platform.Meter meter = Platform.HERE.meter();
+    if (meter == null || meter.deferrals == 0) {
+      Platform.HERE.clearInterrupt();
       throw new Attention();
     }
   }
@@ -31,14 +32,15 @@ public final class Attention extends RuntimeException {
    * For short work that must not be left half done. An interrupt waits for the next poll after it.
    */
   public static <T> T deferred(Supplier<T> work) {
-    if (!(Thread.currentThread() instanceof DeepStack.Worker worker)) {
+    Platform.Meter meter = Platform.HERE.meter();
+    if (meter == null) {
       return work.get();
     }
-    worker.deferrals++;
+    meter.deferrals++;
     try {
       return work.get();
     } finally {
-      worker.deferrals--;
+      meter.deferrals--;
     }
   }
 
@@ -56,7 +58,7 @@ public final class Attention extends RuntimeException {
    * step and leaves the interrupt standing, in case a library swallows the exception.
    */
   public static void heed() {
-    if (Thread.currentThread().isInterrupted() && !isInitialisingClass()) {
+    if (Platform.HERE.isInterrupted() && !isInitialisingClass()) {
       throw new Attention();
     }
   }

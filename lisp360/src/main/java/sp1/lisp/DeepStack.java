@@ -19,8 +19,7 @@ public final class DeepStack {
 
   /** A thread that runs LISP, and counts its steps. */
   static final class Worker extends Thread {
-    long stepsLeft = Long.MAX_VALUE;
-    int deferrals;
+    final Platform.Meter meter = new Platform.Meter();
 
     Worker(Runnable work) {
       super(null, work, "lisp360", stackBytes);
@@ -29,9 +28,16 @@ public final class DeepStack {
   }
 
   /** A thread is kept briefly for the next line of a file, and then gives its stack back. */
-  private static final Executor WORKERS =
-      new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 200, TimeUnit.MILLISECONDS, new SynchronousQueue<>(), Worker::new);
+  private static final class Pool {
+    static final Executor WORKERS =
+        new ThreadPoolExecutor(
+            0,
+            Integer.MAX_VALUE,
+            200,
+            TimeUnit.MILLISECONDS,
+            new SynchronousQueue<>(),
+            Worker::new);
+  }
 
   /** Work that can be interrupted, before it starts or while it runs, without harm to the next. */
   private static final class Interruptible<T> implements Callable<T> {
@@ -72,14 +78,15 @@ public final class DeepStack {
 
   /** Waits for {@code work}. An interrupt of the calling thread is passed on to it. */
   public static <T> T call(Supplier<T> work) {
-    if (Thread.currentThread() instanceof Worker) {
-      return work.get();
-    }
+    return Platform.HERE.onDeepStack(work);
+  }
+
+  static <T> T callOnWorker(Supplier<T> work) {
     Interruptible<T> interruptible = new Interruptible<>(work);
     FutureTask<T> task = new FutureTask<>(interruptible);
     withGrantedStack(
         () -> {
-          WORKERS.execute(task);
+          Pool.WORKERS.execute(task);
           return task;
         });
     return await(task, interruptible::interrupt);
@@ -90,6 +97,10 @@ public final class DeepStack {
    * The work must change nothing outside itself, and its loops must call {@link Attention#heed}.
    */
   public static <T> T callAbandonable(Supplier<T> work) {
+    return Platform.HERE.abandonably(work);
+  }
+
+  static <T> T callOnOwnWorker(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread worker = start(task);
     return await(task, () -> abandon(worker));

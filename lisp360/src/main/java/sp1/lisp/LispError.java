@@ -53,7 +53,7 @@ public final class LispError extends RuntimeException {
   public static <T> T guarded(Supplier<T> work) {
     try {
       Heap.keepReserve();
-      return work.get();
+      return Platform.HERE.onFreshStack(work);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       throw of(exhausted);
     }

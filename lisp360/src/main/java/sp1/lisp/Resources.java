@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 public final class Resources {
   private Resources() {}
 
-  /** The file at {@code path} from the root of the class path. Java's modules are not searched. */
+  /** The file at {@code path} from the root of the class path. */
   public static String text(String path) {
-    try (InputStream stream = Resources.class.getModule().getResourceAsStream(path)) {
+    try (InputStream stream = Platform.HERE.resource(path)) {
       if (stream == null) {
         throw new LispError("NO SUCH SYSTEM FILE: " + path);
       }

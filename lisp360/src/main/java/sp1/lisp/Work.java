@@ -1,5 +1,6 @@
 package sp1.lisp;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -17,15 +18,17 @@ public final class Work {
   private Work() {}
 
   static void step() {
-    if (Thread.currentThread() instanceof DeepStack.Worker worker && --worker.stepsLeft < 0) {
+    Platform.Meter meter = Platform.HERE.meter();
+    if (meter != null && --meter.stepsLeft < 0) {
       throw new Spent();
     }
   }
 
   /** Counts work that is done where no step is taken, such as in a library. */
   public static void charge(long steps) {
-    if (Thread.currentThread() instanceof DeepStack.Worker worker) {
-      worker.stepsLeft -= steps;
+    Platform.Meter meter = Platform.HERE.meter();
+    if (meter != null) {
+      meter.stepsLeft -= steps;
       step();
     }
   }
@@ -34,15 +37,15 @@ public final class Work {
   public static <T> Optional<T> within(long steps, Supplier<T> computation) {
     return DeepStack.call(
         () -> {
-          DeepStack.Worker worker = (DeepStack.Worker) Thread.currentThread();
-          long reserved = Math.max(0, worker.stepsLeft - steps);
-          worker.stepsLeft -= reserved;
+          Platform.Meter meter = Objects.requireNonNull(Platform.HERE.meter());
+          long reserved = Math.max(0, meter.stepsLeft - steps);
+          meter.stepsLeft -= reserved;
           try {
             return Optional.of(computation.get());
           } catch (Spent spent) {
             return Optional.empty();
           } finally {
-            worker.stepsLeft += reserved;
+            meter.stepsLeft += reserved;
           }
         });
   }
@@ -51,15 +54,16 @@ public final class Work {
    * For loading and analysing code, which only the first computation that needs it would pay for.
    */
   public static <T> T uncounted(Supplier<T> computation) {
-    if (!(Thread.currentThread() instanceof DeepStack.Worker worker)) {
+    Platform.Meter meter = Platform.HERE.meter();
+    if (meter == null) {
       return computation.get();
     }
-    long left = worker.stepsLeft;
-    worker.stepsLeft = Long.MAX_VALUE;
+    long left = meter.stepsLeft;
+    meter.stepsLeft = Long.MAX_VALUE;
     try {
       return computation.get();
     } finally {
-      worker.stepsLeft = left;
+      meter.stepsLeft = left;
     }
   }
 }

@@ -2,10 +2,9 @@ package sp1.scratchpad;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import sp1.lisp.Attention;
+import sp1.lisp.Platform;
 
 /** Bounds the time that a command may take, by interrupting its thread. */
 final class TimeLimit {
@@ -13,14 +12,14 @@ final class TimeLimit {
 
   /** One command's alarm, which rings only while that command runs. */
   private static final class Alarm {
-    private final Thread sleeper = Thread.currentThread();
+    private final Runnable interrupter = Platform.HERE.interrupter();
     private boolean armed = true;
     private boolean rung;
 
     synchronized void ring() {
       if (armed) {
         rung = true;
-        sleeper.interrupt();
+        interrupter.run();
       }
     }
 
@@ -28,7 +27,7 @@ final class TimeLimit {
     synchronized boolean disarm() {
       armed = false;
       if (rung) {
-        Thread.interrupted();
+        Platform.HERE.clearInterrupt();
       }
       return rung;
     }
@@ -48,8 +47,7 @@ final class TimeLimit {
       return command.get();
     }
     Alarm alarm = new Alarm();
-    CompletableFuture.delayedExecutor(limit.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
-        .execute(alarm::ring);
+    Platform.HERE.after(limit, alarm::ring);
     try {
       return command.get();
     } catch (Attention attention) {

@@ -9,6 +9,7 @@ import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
 import sp1.lisp.Literals;
+import sp1.lisp.Platform;
 import sp1.lisp.Reader;
 import sp1.lisp.Resources;
 import sp1.lisp.Symbol;
@@ -38,12 +39,7 @@ public abstract class CompiledFile {
 
   /** The file's compiled form, or null if the build has made none. */
   static @Nullable CompiledFile of(String path) {
-    try {
-      Class.forName(className(path).replace('/', '.'));
-      return BY_PATH.get(path);
-    } catch (ClassNotFoundException notCompiled) {
-      return null;
-    }
+    return Platform.HERE.initialise(className(path).replace('/', '.')) ? BY_PATH.get(path) : null;
   }
 
   /** The S-expressions of a file of data. The build makes them a literal, which loads sooner. */

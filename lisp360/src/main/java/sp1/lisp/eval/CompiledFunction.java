@@ -73,7 +73,7 @@ final class CompiledFunction extends Procedure {
   }
 
   private boolean runsWith(int given) {
-    return fixedCount == given && !machine.altered;
+    return fixedCount == given && !machine.altered && machine.hasRoom();
   }
 
   @Override
@@ -98,6 +98,9 @@ final class CompiledFunction extends Procedure {
 
   @Override
   public Object apply(Object... arguments) {
+    if (!machine.hasRoom()) {
+      return machine.withMoreRoom(() -> apply(arguments));
+    }
     if (!runsCompiled()) {
       return interpreted().apply(arguments);
     }

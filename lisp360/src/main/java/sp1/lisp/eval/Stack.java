@@ -8,6 +8,7 @@ import sp1.lisp.Attention;
 import sp1.lisp.Cons;
 import sp1.lisp.LispError;
 import sp1.lisp.Lists;
+import sp1.lisp.Platform;
 import sp1.lisp.Symbol;
 import sp1.lisp.Trail;
 import sp1.lisp.Work;
@@ -31,6 +32,10 @@ public abstract class Stack {
   private int specials;
   private final int depthLimit;
   private int depth;
+
+  /** The depth at which the platform's present stack is full enough to be left for another. */
+  private int roomUntil = Platform.HERE.callsAStack();
+
   private int stepsToPoll = STEPS_A_POLL;
 
   /** The variables of interpreted functions, innermost first, as in LISP 1.5. */
@@ -64,6 +69,20 @@ public abstract class Stack {
     stepsToPoll = STEPS_A_POLL;
     Attention.poll();
     Work.charge(STEPS_A_POLL - 2);
+  }
+
+  final boolean hasRoom() {
+    return depth < roomUntil;
+  }
+
+  final Object withMoreRoom(Supplier<Object> work) {
+    int before = roomUntil;
+    roomUntil = depth + Platform.HERE.callsAStack();
+    try {
+      return Platform.HERE.onFreshStack(work);
+    } finally {
+      roomUntil = before;
+    }
   }
 
   /** Makes the count of what follows independent of what went before. */

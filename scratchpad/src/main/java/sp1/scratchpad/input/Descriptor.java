@@ -3,7 +3,6 @@ package sp1.scratchpad.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
 import sp1.lisp.Symbol;
 
 /**
@@ -36,10 +35,8 @@ public record Descriptor(String name, List<Integer> scripts) {
   }
 
   Symbol head() {
-    StringJoiner groups = new StringJoiner(";", "<", ">").setEmptyValue("");
-    for (int count : scripts) {
-      groups.add(String.join(",", Collections.nCopies(count, "*")));
-    }
-    return Symbol.of(name + groups);
+    List<String> groups =
+        scripts.stream().map(count -> String.join(",", Collections.nCopies(count, "*"))).toList();
+    return Symbol.of(groups.isEmpty() ? name : name + "<" + String.join(";", groups) + ">");
   }
 }

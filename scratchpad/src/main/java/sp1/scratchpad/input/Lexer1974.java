@@ -64,7 +64,7 @@ final class Lexer1974 {
       Token previous = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
       boolean afterOperand = previous != null && endsOperand(previous);
       String word = STRUCK.getOrDefault(found.group(), found.group());
-      if (word.equals("(") && afterOperand && text.startsWith("  ", start - 2)) {
+      if (word.equals("(") && afterOperand && start >= 2 && text.startsWith("  ", start - 2)) {
         tokens.add(new Token(Kind.NAME, "WHERE", origin + start, true));
       } else if (word.equals("<") && !spaced && takesScripts(previous)) {
         word = "[";
