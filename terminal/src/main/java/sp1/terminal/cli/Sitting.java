@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import sp1.terminal.files.Claim;
 import sp1.terminal.files.FileProblem;
 import sp1.terminal.files.Output;
+import sp1.terminal.files.Tear;
 import sp1.terminal.files.TextFiles;
+import sp1.terminal.session.EarlierSitting;
 import sp1.terminal.session.Host;
 import sp1.terminal.session.LispHost;
 import sp1.terminal.session.Paper;
@@ -15,7 +17,6 @@ import sp1.terminal.session.Session;
 import sp1.terminal.view.AnimatedPaper;
 import sp1.terminal.view.SvgPaper;
 import sp1.transcript.Directive;
-import sp1.transcript.Transcript;
 
 /** A session with the files that keep its paper. They are finished however the program ends. */
 final class Sitting implements AutoCloseable {
@@ -79,8 +80,10 @@ final class Sitting implements AutoCloseable {
     }
     if (resumed != null) {
       TextFiles files = new TextFiles(streams.in(), settings.encoding());
+      Tear old = files.openLog(resumed);
       earlier =
-          EarlierSitting.replayed(resumed, files.openLog(resumed), session, dialect(), streams);
+          Progress.shownDuring(
+              session, streams, () -> EarlierSitting.replayed(resumed, old, session, dialect()));
     }
     if (name != null) {
       if (earlier.wasTorn() && name.equals(resumed)) {
@@ -92,13 +95,7 @@ final class Sitting implements AutoCloseable {
   }
 
   private Recorder record(Output output) {
-    Transcript transcript = earlier.transcript();
-    Recorder recorder = new Recorder(output, transcript);
-    if (!transcript.exchanges().isEmpty()) {
-      recorder.directive(Directive.RESUMED);
-    } else if (!transcript.isLisp()) {
-      dialect().ifPresent(recorder::directive);
-    }
+    Recorder recorder = earlier.continuedOn(output, dialect());
     session.add(recorder);
     return recorder;
   }

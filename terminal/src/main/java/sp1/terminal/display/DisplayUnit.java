@@ -12,7 +12,7 @@ import javax.swing.SwingUtilities;
 import sp1.scratchpad.Formula;
 
 /** The window of the 2250. Nothing of AWT is loaded until one is opened. */
-public final class DisplayUnit {
+public final class DisplayUnit implements Display {
   private final JFrame frame = new JFrame("IBM 2250");
   private final Tube tube;
 
@@ -32,7 +32,7 @@ public final class DisplayUnit {
     }
   }
 
-  /** Shows the window, also after the user has closed it. */
+  @Override
   public void open() {
     SwingUtilities.invokeLater(
         () -> {
@@ -59,12 +59,13 @@ public final class DisplayUnit {
         .findFirst();
   }
 
-  /** Draws a new value, or nothing for an empty workspace. */
+  @Override
   public void follow(Optional<Formula> value) {
     Picture picture = value.map(Picture::new).orElse(null);
     SwingUtilities.invokeLater(() -> tube.display(picture));
   }
 
+  @Override
   public void close() {
     SwingUtilities.invokeLater(frame::dispose);
   }

@@ -8,35 +8,35 @@ import org.jspecify.annotations.Nullable;
 import sp1.scratchpad.Formula;
 
 /** The light pen: the part that it has lit, and what has been typed for that part. */
-final class Pen {
+public final class Pen {
   private final Predicate<String> typewriter;
   private @Nullable Formula lit;
   private String typed = "";
   private String complaint = "";
 
   /** The typewriter takes a line, or answers that it cannot now. */
-  Pen(Predicate<String> typewriter) {
+  public Pen(Predicate<String> typewriter) {
     this.typewriter = typewriter;
   }
 
-  Optional<Formula> lit() {
+  public Optional<Formula> lit() {
     return Optional.ofNullable(lit);
   }
 
   /** Lights the smallest of the parts under the pen, or the next after one that is already lit. */
-  void point(List<Formula> parts) {
+  public void point(List<Formula> parts) {
     int index = parts.stream().map(Formula::path).toList().indexOf(lit().flatMap(Formula::path));
     lit = parts.isEmpty() ? null : parts.get((index + 1) % parts.size());
     complaint = "";
   }
 
-  void lift() {
+  public void lift() {
     lit = null;
     typed = "";
     complaint = "";
   }
 
-  void press(char key) {
+  public void press(char key) {
     complaint = "";
     switch (key) {
       case '\n' -> apply(Operation.REPLACE);
@@ -46,7 +46,12 @@ final class Pen {
     }
   }
 
-  void apply(Operation operation) {
+  /** Puts this in place of what has been typed for the lit part. */
+  public void retype(String text) {
+    typed = text;
+  }
+
+  public void apply(Operation operation) {
     Formula part = lit;
     if (part == null) {
       complaint = "Point at a part first.";
@@ -60,7 +65,7 @@ final class Pen {
   }
 
   /** The line that Enter would type, or advice. */
-  String prompt() {
+  public String prompt() {
     return complaint.isEmpty()
         ? lit()
             .map(part -> Operation.REPLACE.command(part, typed) + "_")

@@ -54,6 +54,15 @@ public final class Picture {
     return regions().stream().filter(it -> it.contains(x, y)).map(Mark.Region::part).toList();
   }
 
+  /** The left, top, width and height of a part, as fractions of the picture; or nothing. */
+  public List<Double> boundsOf(Formula part) {
+    return regionOf(part)
+        .map(
+            it ->
+                List.of(it.x() / width, it.y() / height, it.width() / width, it.height() / height))
+        .orElse(List.of());
+  }
+
   Optional<Mark.Region> regionOf(Formula part) {
     return regions().stream().filter(it -> it.part().path().equals(part.path())).findFirst();
   }
@@ -79,13 +88,14 @@ public final class Picture {
     return format(
         """
         <svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f">
-        <rect width="100%%" height="100%%" fill="#%06x"/>
+        <rect %s fill="#%06x"/>
         <g fill="#%06x" font-family="serif" stroke-linecap="round" stroke-linejoin="round">
         %s</g>
         </svg>
         """,
         pixels(width),
         pixels(height),
+        "width=\"100%\" height=\"100%\"",
         ground,
         ink,
         marks.stream().map(mark -> element(mark, ink)).collect(Collectors.joining()));

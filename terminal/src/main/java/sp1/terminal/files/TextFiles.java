@@ -63,7 +63,7 @@ public final class TextFiles {
     }
   }
 
-  static Path absolute(String name) {
+  public static Path absolute(String name) {
     return path(name).toAbsolutePath().normalize();
   }
 

@@ -1,6 +1,6 @@
 package sp1.terminal.model;
 
-import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +17,16 @@ final class DeadKeys {
   /** The keys that start an exponent. */
   static final String POWERS = RAISED + CIRCUMFLEXED + "ˆ";
 
-  /** The letters that follow each dead key. An é is left out, since it has a key of its own. */
-  private static final Map<String, String> MERGED =
-      Map.of(
-          "^", RAISED + CIRCUMFLEXED,
-          "~", "ãẽĩñõũṽỹÃẼĨÑÕŨṼỸ",
-          "'", "áćǵíḱĺḿńóṕŕśúẃýźÁĆǴÍḰĹḾŃÓṔŔŚÚẂÝŹ");
+  /** What a dead key makes of each of the plain characters. */
+  private record Merging(String key, String merged, String plain) {}
+
+  /** An é is left out, since it has a key of its own. */
+  private static final List<Merging> MERGINGS =
+      List.of(
+          new Merging("^", RAISED, "0123456789+−=()abcdefghijklmnoprstuvwxyzABDEGHIJKLMNOPRTUVW"),
+          new Merging("^", CIRCUMFLEXED, "aceghijosuwyzACEGHIJOSUWYZ"),
+          new Merging("~", "ãẽĩñõũṽỹÃẼĨÑÕŨṼỸ", "aeinouvyAEINOUVY"),
+          new Merging("'", "áćǵíḱĺḿńóṕŕśúẃýźÁĆǴÍḰĹḾŃÓṔŔŚÚẂÝŹ", "acgiklmnoprsuwyzACGIKLMNOPRSUWYZ"));
 
   private static final Map<Character, String> ALONE =
       Map.of('ˆ', "^", '\u0302', "^", '˜', "~", '≃', "~=", '´', "'", '¨', "\"");
@@ -39,10 +43,10 @@ final class DeadKeys {
 
   /** The keys that were pressed for a character; null if no dead key makes it. */
   static @Nullable String pressedFor(int key) {
-    for (Map.Entry<String, String> dead : MERGED.entrySet()) {
-      if (dead.getValue().indexOf(key) >= 0) {
-        return dead.getKey()
-            + Normalizer.normalize(Character.toString(key), Normalizer.Form.NFKD).charAt(0);
+    for (Merging dead : MERGINGS) {
+      int place = dead.merged().indexOf(key);
+      if (place >= 0) {
+        return dead.key() + dead.plain().charAt(place);
       }
     }
     return Character.isBmpCodePoint(key) ? ALONE.get((char) key) : null;

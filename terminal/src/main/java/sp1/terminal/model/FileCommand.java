@@ -22,7 +22,9 @@ public record FileCommand(Verb verb, String name) {
   }
 
   private static final Pattern LINE =
-      Pattern.compile("(?i)\\h*\\)\\h*(save|load|read|use|display)(?:\\h+([^\\x08]*?))?\\h*");
+      Pattern.compile(
+          "(?i)_*\\)_*(save|load|read|use|display)(?:_+([^\\x08]*?))?_*"
+              .replace("_", PastedText.BLANK));
 
   /** The command that a line is, if it is one. */
   public static Optional<FileCommand> of(String line) {

@@ -13,7 +13,7 @@ import sp1.transcript.Transcript;
 
 /** Editing as people expect it today: erasing, moving about, and recalling earlier lines. */
 final class ModernEditor implements Editor {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}\\p{No}]+");
 
   private final StringBuilder keys = new StringBuilder();
   private final List<String> earlier = new ArrayList<>();

@@ -8,7 +8,10 @@ import sp1.transcript.Transcript;
 
 /** Lets a file of commands or a transcript be pasted: picks out of its lines those to be sent. */
 final class PastedText {
-  private static final Pattern COMMENT = Pattern.compile("#(?!').*|\\h*#\\h.*");
+  /** A pattern for a tab or any kind of space. */
+  static final String BLANK = "[\\t\\p{Zs}]";
+
+  private static final Pattern COMMENT = Pattern.compile("#(?!').*|" + BLANK + "*#" + BLANK + ".*");
 
   /** The rows that answered a line with a prompt, which the paste may be about to repeat. */
   private final Deque<String> replies = new ArrayDeque<>();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.apache.commons.lang3.StringUtils;
+import sp1.lisp.Platform;
 
 /**
  * The terminal: half duplex, with a keyboard that is locked from the end of a typed line until the
@@ -241,8 +242,9 @@ public final class Typewriter {
    * Holds the host back until its replies are on the paper, so that ATTN finds it still at work.
    */
   public synchronized void awaitPrinting() throws InterruptedException {
-    while (carrier.isPrinting()) {
-      wait();
+    boolean mayWait = true;
+    while (mayWait && carrier.isPrinting()) {
+      mayWait = Platform.HERE.await(this);
     }
   }
 

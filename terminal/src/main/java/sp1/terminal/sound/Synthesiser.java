@@ -4,7 +4,10 @@ import java.util.Random;
 import sp1.terminal.model.Motion;
 
 /** Makes the waveform of a motion from seeded noise and damped tones. */
-final class Synthesiser {
+public final class Synthesiser {
+  /** Samples a second. */
+  public static final int RATE = Mixer.RATE;
+
   private static final long SEED = 2741;
   private static final double KNOCK_SECONDS = 0.05;
   private static final double LONGEST_TRAVEL_SECONDS = 10;
@@ -25,7 +28,7 @@ final class Synthesiser {
   private final Random random = new Random(SEED);
 
   /** The samples, between -1 and 1. No two strikes are quite alike. */
-  double[] wave(Motion motion) {
+  public double[] wave(Motion motion) {
     return switch (motion.kind()) {
       case STRIKE -> knocks(BALL, PLATEN);
       case SPACE -> knocks(ESCAPEMENT);

@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import sp1.scratchpad.Formula;
+import sp1.terminal.display.Display;
+import sp1.terminal.display.DisplayUnit;
 import sp1.terminal.model.Key;
 import sp1.terminal.model.Line;
 import sp1.terminal.model.Pace;
@@ -36,7 +38,7 @@ public final class Controller implements AutoCloseable {
   private final Exchanger exchanger;
   private final Typewriter typewriter;
   private final Viewport viewport;
-  private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
+  private final List<Runnable> requests = new CopyOnWriteArrayList<>();
   private Performance show;
   private boolean showingChart;
   private boolean pasting;
@@ -44,8 +46,19 @@ public final class Controller implements AutoCloseable {
   /** The {@code opening} is a first notice in place of the host's greeting, unless it is "". */
   public Controller(
       Session session, Pace pace, boolean strict, List<Typist.Section> script, String opening) {
+    this(session, pace, strict, script, opening, DisplayUnit::connect);
+  }
+
+  /** The same, with the 2250 somewhere other than in a window. */
+  public Controller(
+      Session session,
+      Pace pace,
+      boolean strict,
+      List<Typist.Section> script,
+      String opening,
+      Display.Source displays) {
     this.session = session;
-    exchanger = new Exchanger(session, pace, strict);
+    exchanger = new Exchanger(session, pace, strict, displays);
     typewriter = exchanger.typewriter;
     viewport = new Viewport(typewriter);
     show = new Performance(session, typewriter, script);
@@ -137,7 +150,7 @@ public final class Controller implements AutoCloseable {
   /** Plays the script, if any, and then holds the conversation until the user ends it. */
   public void run(View view) throws IOException {
     while (!exchanger.hasEnded() && view.isOpen()) {
-      exchanger.fit(show.width(view.columns()));
+      fit(view.columns());
       for (KeyStroke stroke = view.poll(); stroke != null; ) {
         if (stroke.getKeyType() == KeyType.EOF) {
           finishReply();
@@ -147,14 +160,51 @@ public final class Controller implements AutoCloseable {
         press(view, stroke, next != null && next.getKeyType() != KeyType.Tab);
         stroke = next;
       }
-      while (!requests.isEmpty()) {
-        requests.remove().run();
-      }
-      typewriter.tick();
-      show.tick();
+      advance();
       view.show(frame(view));
       LockSupport.parkNanos(POLL_NANOS);
     }
+  }
+
+  /** Replies are to break at so many columns, if that is nearer than usual. */
+  public void fit(int columns) {
+    exchanger.fit(show.width(columns));
+  }
+
+  /** Does whatever is due. A view that has its own loop calls this in place of {@link #run}. */
+  public void advance() {
+    while (!requests.isEmpty()) {
+      requests.remove(0).run();
+    }
+    typewriter.tick();
+    show.tick();
+  }
+
+  /** While a show plays, the key steers it. */
+  public void press(Key key) {
+    if (show.isPlaying()) {
+      show.press(key);
+    } else {
+      typewriter.press(key);
+    }
+  }
+
+  /** Whether the conversation is over. What ended it, if it was a fault, is thrown. */
+  public boolean hasEnded() {
+    return exchanger.hasEnded();
+  }
+
+  /** The status line in parts: its gauges, where a show has got to or "", and what else is said. */
+  public List<String> status() {
+    Typewriter.Status state = typewriter.status();
+    return Stream.concat(
+            Stream.of(StatusLine.gauges(state), show.isPlaying() ? show.place() : ""),
+            StatusLine.messages(state, List.of(hostState())).stream())
+        .toList();
+  }
+
+  private String hostState() {
+    return isIdle() ? exchanger.expectation() : session.progress();
   }
 
   /** Lets a reply that is printing reach the log whole, and interrupts a host that works on. */
@@ -191,7 +241,7 @@ public final class Controller implements AutoCloseable {
       viewport.returnToCarrier();
       Keys.of(stroke, pasting || followed)
           .filter(key -> !wasShowingChart || key.kind() == Key.Kind.ATTENTION)
-          .ifPresent(show.isPlaying() ? show::press : typewriter::press);
+          .ifPresent(this::press);
     }
   }
 
@@ -225,7 +275,7 @@ public final class Controller implements AutoCloseable {
         StatusLine.of(
             state,
             show.keys(),
-            List.of(viewport.hint(), isIdle() ? exchanger.expectation() : session.progress()),
+            List.of(viewport.hint(), hostState()),
             columns,
             showingChart ? 1 : Math.max(1, Math.min(MOST_STATUS_ROWS, rows / 2))));
     show.statusRows(columns).stream().limit(rows / 2).forEach(status::add);

@@ -1,7 +1,7 @@
 package sp1.terminal.view;
 
 import org.jspecify.annotations.Nullable;
-import sp1.terminal.display.DisplayUnit;
+import sp1.terminal.display.Display;
 import sp1.terminal.model.Typewriter;
 import sp1.terminal.session.Host;
 
@@ -9,19 +9,21 @@ import sp1.terminal.session.Host;
 final class DisplayLink {
   private final Host host;
   private final Typewriter typewriter;
-  private volatile @Nullable DisplayUnit unit;
+  private final Display.Source displays;
+  private volatile @Nullable Display unit;
   private volatile boolean takesAlter;
 
-  DisplayLink(Host host, Typewriter typewriter) {
+  DisplayLink(Host host, Typewriter typewriter, Display.Source displays) {
+    this.displays = displays;
     this.host = host;
     this.typewriter = typewriter;
   }
 
   /** Whether there is a display to open the unit on. */
   boolean open() {
-    DisplayUnit shown = unit;
+    Display shown = unit;
     if (shown == null) {
-      shown = DisplayUnit.connect(line -> takesAlter && typewriter.offer(line)).orElse(null);
+      shown = displays.connect(line -> takesAlter && typewriter.offer(line)).orElse(null);
       unit = shown;
     }
     if (shown != null) {
@@ -32,7 +34,7 @@ final class DisplayLink {
 
   /** Draws the workspace as it is now. The host must be idle. */
   void follow() {
-    DisplayUnit shown = unit;
+    Display shown = unit;
     if (shown != null) {
       takesAlter = host.takesAlter();
       shown.follow(host.formula());
@@ -40,7 +42,7 @@ final class DisplayLink {
   }
 
   void close() {
-    DisplayUnit shown = unit;
+    Display shown = unit;
     if (shown != null) {
       shown.close();
     }

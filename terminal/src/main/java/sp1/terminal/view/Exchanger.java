@@ -1,12 +1,13 @@
 package sp1.terminal.view;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sp1.lisp.Platform;
 import sp1.scratchpad.Row;
+import sp1.terminal.display.Display;
 import sp1.terminal.model.Completion;
 import sp1.terminal.model.Layout;
 import sp1.terminal.model.Line;
@@ -24,21 +25,22 @@ final class Exchanger implements Typewriter.Connection, Paper {
   private final Session session;
   private final DisplayLink display;
   private final Consumer<String> formerListener;
-  private final List<String> lastWords = Collections.synchronizedList(new ArrayList<>());
+  private final List<String> lastWords = new CopyOnWriteArrayList<>();
   private volatile String expectation;
   private volatile Layout layout;
   private volatile Filing filing;
-  private volatile @Nullable Thread worker;
+  private volatile boolean busy;
+  private volatile Runnable interrupter = () -> {};
   private volatile int width = Transcript.USUAL_WIDTH;
   private volatile boolean ended;
   private volatile @Nullable RuntimeException failure;
 
-  Exchanger(Session session, Pace pace, boolean strict) {
+  Exchanger(Session session, Pace pace, boolean strict, Display.Source displays) {
     this.session = session;
     layout = session.host().layout();
     filing = session.host().filing();
     typewriter = new Typewriter(this, System::nanoTime, pace, strict);
-    display = new DisplayLink(session.host(), typewriter);
+    display = new DisplayLink(session.host(), typewriter, displays);
     session.host().displayWith(display::open);
     session.showEarlier(new Restorer(typewriter));
     session.add(this);
@@ -118,10 +120,8 @@ final class Exchanger implements Typewriter.Connection, Paper {
 
   @Override
   public void send(String keys) {
-    Thread thread = new Thread(() -> answer(keys), "host");
-    thread.setDaemon(true);
-    worker = thread;
-    thread.start();
+    busy = true;
+    interrupter = Platform.HERE.start(() -> answer(keys));
   }
 
   private void answer(String keys) {
@@ -136,18 +136,17 @@ final class Exchanger implements Typewriter.Connection, Paper {
     } catch (RuntimeException cause) {
       failure = cause;
     }
-    worker = null;
+    busy = false;
     typewriter.finish();
   }
 
   @Override
   public void attention() {
-    Thread busy = worker;
-    if (busy == null) {
+    if (busy) {
+      interrupter.run();
+    } else {
       session.abandon();
       expectation = session.host().expectation();
-    } else {
-      busy.interrupt();
     }
   }
 
@@ -166,7 +165,7 @@ final class Exchanger implements Typewriter.Connection, Paper {
     try {
       typewriter.awaitPrinting();
     } catch (InterruptedException attention) {
-      Thread.currentThread().interrupt();
+      Platform.HERE.interrupter().run();
     }
   }
 

@@ -8,14 +8,15 @@ import sp1.terminal.model.Ball;
 import sp1.terminal.model.Layout;
 
 /** What the help key shows: the EBCD keyboard, the substitutions and the keys. */
-final class KeyboardChart {
+public final class KeyboardChart {
   private static final List<String> KEY_ROWS =
       List.of("1234567890-&", "qwertyuiop@", "asdfghjkl$#", "zxcvbnm,./");
   private static final int SUBSTITUTIONS_PER_ROW = 8;
 
   private KeyboardChart() {}
 
-  static List<String> lines(Layout layout) {
+  /** The keyboard and the substitutions, which are the same on any screen. */
+  public static List<String> keyboard(Layout layout) {
     List<String> lines =
         new ArrayList<>(List.of("THE EBCD KEYBOARD: each key, and what it strikes in upper shift"));
     for (int row = 0; row < KEY_ROWS.size(); row++) {
@@ -38,6 +39,11 @@ final class KeyboardChart {
                       StringUtils.rightPad("  " + s.keys().charAt(0) + " " + s.struck().strip(), 9))
               .collect(Collectors.joining()));
     }
+    return lines;
+  }
+
+  static List<String> lines(Layout layout) {
+    List<String> lines = keyboard(layout);
     lines.addAll(
         List.of(
             "",

@@ -127,7 +127,7 @@ final class Performance {
     return rows;
   }
 
-  private String place() {
+  String place() {
     List<String> parts = new ArrayList<>();
     parts.add(script.get(typist.section()).heading());
     if (script.size() > 1) {

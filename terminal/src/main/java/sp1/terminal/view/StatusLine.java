@@ -27,11 +27,7 @@ final class StatusLine {
   static List<String> of(
       Typewriter.Status status, String keys, List<String> states, int columns, int height) {
     String gauges = gauges(status);
-    List<String> messages =
-        Stream.concat(status.notice().lines(), states.stream())
-            .filter(message -> !message.isEmpty())
-            .map(message -> message.replaceAll("\\p{Cc}", "?"))
-            .toList();
+    List<String> messages = messages(status, states);
     if (messages.size() == 1 && gauges.length() + messages.get(0).length() <= columns) {
       return List.of(gauges + messages.get(0));
     }
@@ -40,6 +36,13 @@ final class StatusLine {
     List<String> below = messages.stream().flatMap(text -> wrapped(text, columns)).toList();
     rows.addAll(below.subList(Math.max(0, below.size() - height + 1), below.size()));
     return rows;
+  }
+
+  static List<String> messages(Typewriter.Status status, List<String> states) {
+    return Stream.concat(status.notice().lines(), states.stream())
+        .filter(message -> !message.isEmpty())
+        .map(message -> message.replaceAll("\\p{Cc}", "?"))
+        .toList();
   }
 
   static Stream<String> wrapped(String message, int columns) {
@@ -55,7 +58,7 @@ final class StatusLine {
     return rows.stream();
   }
 
-  private static String gauges(Typewriter.Status status) {
+  static String gauges(Typewriter.Status status) {
     long working = status.working().toSeconds();
     String keyboard =
         working > 0

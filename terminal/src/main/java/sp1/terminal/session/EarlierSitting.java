@@ -1,4 +1,4 @@
-package sp1.terminal.cli;
+package sp1.terminal.session;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import sp1.terminal.files.FileProblem;
+import sp1.terminal.files.Output;
 import sp1.terminal.files.Replacement;
 import sp1.terminal.files.Tear;
-import sp1.terminal.session.Dictation;
-import sp1.terminal.session.Session;
 import sp1.transcript.Directive;
 import sp1.transcript.Markdown;
 import sp1.transcript.Replay;
@@ -23,12 +22,13 @@ import sp1.transcript.Transcript;
  * @param wasTorn whether any of the file was dropped
  * @param report what there is to tell the user, or ""
  */
-record EarlierSitting(Transcript transcript, boolean wasTorn, String report) {
-  static final EarlierSitting NONE = new EarlierSitting(new Transcript(List.of()), false, "");
+public record EarlierSitting(Transcript transcript, boolean wasTorn, String report) {
+  public static final EarlierSitting NONE =
+      new EarlierSitting(new Transcript(List.of()), false, "");
 
   /** The {@code lisp} is the dialect that the session speaks, if it is with the LISP alone. */
-  static EarlierSitting replayed(
-      String name, Tear log, Session session, Optional<Directive> lisp, Streams streams) {
+  public static EarlierSitting replayed(
+      String name, Tear log, Session session, Optional<Directive> lisp) {
     Transcript transcript = resumable(name, log.lines(), lisp);
     List<String> lines = new ArrayList<>(log.lines());
     List<String> report = new ArrayList<>(List.of("Resumed " + name + ".", log.report()));
@@ -36,7 +36,7 @@ record EarlierSitting(Transcript transcript, boolean wasTorn, String report) {
       boolean torn = !log.report().isEmpty();
       return new EarlierSitting(transcript, torn, torn ? String.join(" ", report) : "");
     }
-    Replay replay = Progress.shownDuring(session, streams, () -> session.resume(name, transcript));
+    Replay replay = session.resume(name, transcript);
     List<String> rest = replay.restOfLastReply();
     lines.addAll(rest);
     if (session.isContinuing()) {
@@ -52,8 +52,19 @@ record EarlierSitting(Transcript transcript, boolean wasTorn, String report) {
         new Transcript(lines), !log.report().isEmpty(), String.join(" ", report));
   }
 
+  /** A log that repeats this one and goes on from it, in the dialect of {@code lisp} if any. */
+  public Recorder continuedOn(Output output, Optional<Directive> lisp) {
+    Recorder recorder = new Recorder(output, transcript);
+    if (!transcript.exchanges().isEmpty()) {
+      recorder.directive(Directive.RESUMED);
+    } else if (!transcript.isLisp()) {
+      lisp.ifPresent(recorder::directive);
+    }
+    return recorder;
+  }
+
   /** Puts the mended log in the place of the torn one, which is kept. */
-  EarlierSitting replacing(String name) {
+  public EarlierSitting replacing(String name) {
     String text =
         transcript.lines().stream().map(line -> line + "\n").collect(Collectors.joining());
     String kept =
