@@ -121,6 +121,13 @@
   </build>
 
   <profiles>
+    <!-- The web page, which takes minutes to compile: see docs/web.md. -->
+    <profile>
+      <id>web</id>
+      <modules>
+        <module>terminal/web</module>
+      </modules>
+    </profile>
     <!-- -Dlisp=values/powers runs only the LISP test files that have this in their path. -->
     <profile>
       <id>lisp-tests</id>
