@@ -166,6 +166,13 @@ test("the 2250 draws the value, and its pen types a line", async (context) => {
   }
   await page.getByRole("button", { name: "Factor" }).click();
   await printed(page, "(X + 1)*(X - 1)");
+  await free(page);
+  await page.getByRole("button", { name: "2250" }).click();
+  await type(page, "6*7");
+  await printed(page, "42");
+  await page.getByAltText("42").click();
+  await type(page, "43");
+  await printed(page, "ws=43");
 });
 
 test("a phone has the keys that it hides, and the appendix has its notes", async (context) => {

@@ -77,7 +77,9 @@ export function listen(send, attention) {
       event.preventDefault();
       element("help").click();
     } else if (event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
-      if (!document.activeElement?.matches("input, button")) area.focus();
+      // A character goes to the paper from anywhere, but a blank also presses a button.
+      const keepers = event.key === " " ? "input, button" : "input";
+      if (!document.activeElement?.matches(keepers)) area.focus();
     }
   };
   element("platen").onclick = () => String(getSelection()) || area.focus({ preventScroll: true });

@@ -41,7 +41,7 @@ const HANDLERS = {
   unloaded: (cause) => report("The program could not be loaded", cause),
   unsupported: () => report("This browser is too old", TOO_OLD),
   status(gauges, place, ...remarks) {
-    element("gauges").textContent = gauges;
+    if (gauges) element("gauges").textContent = gauges;
     element("place").textContent = place;
     element("show").hidden = !place;
     remark([...remarks, warning].join("\n").trim());
@@ -101,6 +101,7 @@ function start(earlier, notice = "") {
     (message ? HANDLERS.crashed(message) : HANDLERS.unloaded("worker.js did not load."));
   worker = started;
   send("start", earlier, notice);
+  if (element("gauges").textContent.includes("INSTANT")) send("key", "SPEED");
   send("columns", String(paper.columns()));
   send("sound", isHeard() ? "on" : "");
 }
@@ -213,15 +214,22 @@ const BUTTONS = {
     send("sound", isHeard() ? "on" : "");
   },
 };
-for (const [id, action] of Object.entries(BUTTONS)) element(id).onclick = action;
+for (const [id, action] of Object.entries(BUTTONS)) {
+  element(id).onclick = () => {
+    element("keyboard").focus();
+    action();
+  };
+}
 
 element("picture").onclick = (/** @type {MouseEvent} */ event) => {
   const { clientWidth, clientHeight } = element("picture");
   send("point", String(event.offsetX / clientWidth), String(event.offsetY / clientHeight));
+  if (matchMedia("(pointer: fine)").matches) element("replacement").focus();
 };
 element("pen").onsubmit = (/** @type {any} */ event) => {
   event.preventDefault();
   send("pen", event.submitter.value, element("replacement").value);
+  element("keyboard").focus();
 };
 new ResizeObserver(() => send("columns", String(paper.columns()))).observe(element("platen"));
 onhashchange = offerShared;

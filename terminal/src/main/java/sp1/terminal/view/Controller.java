@@ -198,7 +198,7 @@ public final class Controller implements AutoCloseable {
   public List<String> status() {
     Typewriter.Status state = typewriter.status();
     return Stream.concat(
-            Stream.of(StatusLine.gauges(state), show.isPlaying() ? show.place() : ""),
+            Stream.of(StatusLine.gauges(state), show.progress()),
             StatusLine.messages(state, List.of(hostState())).stream())
         .toList();
   }

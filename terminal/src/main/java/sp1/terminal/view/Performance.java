@@ -127,7 +127,12 @@ final class Performance {
     return rows;
   }
 
-  String place() {
+  /** For a view that shows no reminder of the keys; "" once the show is over. */
+  String progress() {
+    return isPlaying() ? (typist.isPaused() ? "PAUSED: " : "") + place() : "";
+  }
+
+  private String place() {
     List<String> parts = new ArrayList<>();
     parts.add(script.get(typist.section()).heading());
     if (script.size() > 1) {

@@ -55,7 +55,7 @@ final class Terminal {
       sitting.advance();
     } else if (session != null && !session.progress().equals(progress)) {
       progress = session.progress();
-      Page.tell("status", "KEYBOARD LOCKED", "", progress);
+      Page.tell("status", "", "", progress);
     }
   }
 }
