@@ -51,9 +51,17 @@ public final class LispError extends RuntimeException {
 
   /** Runs {@code work}, and reports an exhausted stack or heap as a limit. */
   public static <T> T guarded(Supplier<T> work) {
+    return guardedInPlace(() -> Platform.HERE.onFreshStack(work));
+  }
+
+  /**
+   * The same within other guarded work, and cheap enough for a loop. In a browser it may be the
+   * outer guard that reports an exhausted stack.
+   */
+  public static <T> T guardedInPlace(Supplier<T> work) {
     try {
       Heap.keepReserve();
-      return Platform.HERE.onFreshStack(work);
+      return work.get();
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       throw of(exhausted);
     }

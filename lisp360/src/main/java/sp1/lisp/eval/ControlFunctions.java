@@ -53,7 +53,8 @@ final class ControlFunctions {
   private Object errorset(Object[] arguments) {
     Stack.Mark mark = lisp.stack.mark();
     try {
-      return LispError.guarded(() -> list(eval(new Object[] {arguments[0], alist(arguments, 3)})));
+      return LispError.guardedInPlace(
+          () -> list(eval(new Object[] {arguments[0], alist(arguments, 3)})));
     } catch (LispError error) {
       lisp.stack.unwind(mark);
       if (arguments.length > 2 && !Lists.isNil(arguments[2])) {
