@@ -13,6 +13,14 @@
   (when-let ((value (fast-integer e)))
     (integer-value body (bindings-with-forms (list (list index value))))))
 
+;; BODY with their values in place of the factors that are integers whatever INDEX is.
+(defun fast-invariants (body index)
+  (or (integer-value body (bindings-with-forms (list (list index index))))
+      (match body
+        ((:waiting tree . _) (fast-invariants tree index))
+        (('* . factors) (cons '* (collect (factor factors) (fast-invariants factor index))))
+        (_ body))))
+
 (defun fast-rule (rule u) (and (consp u) (not *definition*) (decided-rule rule (cdr u) nil)))
 (defun fast-step (command) (integer-step command (bindings-with-forms nil)))
 
@@ -38,4 +46,4 @@
   (fill-table 'fast-path
               '((:integer . fast-integer) (:term . fast-term) (:rule . fast-rule)
                 (:step . fast-step) (:progression . fast-progression)
-                (:expansion . fast-expansion))))
+                (:invariants . fast-invariants) (:expansion . fast-expansion))))

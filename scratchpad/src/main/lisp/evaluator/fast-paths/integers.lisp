@@ -63,30 +63,37 @@
 ;; forms. The SHARED bindings are those of indices, which the rules of such forms see too.
 (defun bindings-with-forms (shared)
   (let ((bindings (if shared (append *bindings* shared) *bindings*)))
-    (if (or *definition* *steps-left*) bindings (cons (cons :forms shared) bindings))))
+    (if (or *definition* *steps-left* (rules-of :advice))
+        bindings
+        (cons (cons :forms shared) bindings))))
 
 ;; The value that is memoised, or else that by the form's newest rule. The rule may call no further
 ;; form, so there is no recursion.
 (defun integer-form (head operands bindings)
-  (when-let ((permit (assq :forms bindings))
-             (rule (and (not (or (keywordp head) (get head 'evaluator)))
-                        (car (rules-of (form-key head)))))
-             (_ (not (rules-of :advice)))
-             (arguments (collect (e operands) (integer-value e bindings)))
-             (_ (not (memq nil arguments))))
+  (when-let ((permit (and (not (keywordp head)) (assq :forms bindings)))
+             (arguments (integer-values operands bindings)))
     (or (recalled-integer (memo-key (cons head arguments)) (cdr permit))
-        (match (and (eq (rule-relator rule) '=)
-                    (not (rule-matcher rule))
-                    (decided-rule rule arguments (cdr permit)))
-          ((_ . inner) (integer-value (rule-value rule) inner))))))
+        (when-let ((rule (and (not (get head 'evaluator)) (car (rules-of (form-key head))))))
+          (match (and (eq (rule-relator rule) '=)
+                      (not (rule-matcher rule))
+                      (decided-rule rule arguments (cdr permit)))
+            ((_ . inner) (integer-value (rule-value rule) inner)))))))
+
+;; NIL unless all of the OPERANDS are integers.
+(defun integer-values (operands bindings)
+  (when-let ((n (and operands (integer-value (car operands) bindings))))
+    (if (cdr operands)
+        (when-let ((others (integer-values (cdr operands) bindings))) (cons n others))
+        (list n))))
 
 ;; The SHARED indices have no rules here, so a value that depends on one of them is of no use.
 (defun recalled-integer (key shared)
   (when-let ((memory (memo-get key)))
-    (and (fixp (memory-value memory))
-         (not (eq (memory-names memory) :everything))
-         (not (any ((index . _) shared) (memq index (memory-names memory))))
-         (valid-value memory))))
+    (let ((names (memory-names memory)))
+      (and (fixp (memory-value memory))
+           (not (eq names :everything))
+           (not (any ((index . _) shared) (memq index names)))
+           (valid-value memory)))))
 
 (defun on-two-integers (operator a b)
   (match operator

@@ -150,10 +150,11 @@
 
 ;; The fast path is not tried again once it has failed.
 (defun terms-from (index low count body)
-  (let ((fast t))
+  (let ((fast t)
+        (hoisted (and (> count 4) (fast-path :invariants body index))))
     (collect (step (interval 0 (sub1 count)))
       (let ((value (add low step)))
-        (or (setq fast (and fast (fast-path :term body index value)))
+        (or (setq fast (and fast (fast-path :term (or hoisted body) index value)))
             (with-rules (list (counter-override index value)) (evaluate-operand body)))))))
 
 ;; Tried only on plain arithmetic, where to evaluate the general term costs nothing.

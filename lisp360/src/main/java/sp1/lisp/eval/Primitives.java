@@ -23,6 +23,11 @@ public final class Primitives {
     String value();
   }
 
+  /** Large integers take the general way often enough that these are not looked up each time. */
+  private static final Symbol PLUS = Symbol.of("+");
+
+  private static final Symbol TIMES = Symbol.of("*");
+
   private Primitives() {}
 
   @OpenCodes("CAR")
@@ -157,14 +162,16 @@ public final class Primitives {
 
   @OpenCodes("+")
   public static Object plus(Machine machine, Object a, Object b) {
-    return (a instanceof Long && b instanceof Long) ? Numbers.add(a, b) : call(machine, "+", a, b);
+    return (a instanceof Long && b instanceof Long)
+        ? Numbers.add(a, b)
+        : machine.function(PLUS).call(a, b);
   }
 
   @OpenCodes("*")
   public static Object times(Machine machine, Object a, Object b) {
     return (a instanceof Long && b instanceof Long)
         ? Numbers.times(a, b)
-        : call(machine, "*", a, b);
+        : machine.function(TIMES).call(a, b);
   }
 
   @OpenCodes("-")
