@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -14,6 +15,7 @@ import sp1.scratchpad.input.Token.Kind;
 public final class Advice {
   private static final Pattern THOUSANDS =
       Pattern.compile("(?<![\\w.])[1-9]\\d{0,2}(?:,\\d{3})+(?![\\w])");
+  private static final Pattern POWER_OF_TEN = Pattern.compile("E((?: [-+] )?\\d+)\\b");
   private static final Set<String> FUNCTIONS =
       Set.of(
           "SIN", "COS", "TAN", "COT", "SEC", "CSC", "SINH", "COSH", "TANH", "ARCSIN", "ARCCOS",
@@ -63,7 +65,7 @@ public final class Advice {
       return "A system command starts with a bracket: )" + typed(tokens.get(0)) + ".";
     }
     return (index == 1 && before.is("<") ? onSign(START, before) : onSign(before, found))
-        .or(() -> onNeighbours(before, found))
+        .or(() -> onNeighbours(before, tokens.subList(index, tokens.size())))
         .orElseGet(() -> sentence(cause));
   }
 
@@ -107,7 +109,8 @@ public final class Advice {
   }
 
   /** Two operands side by side are a function and its argument, or else a product. */
-  private static Optional<String> onNeighbours(Token before, Token found) {
+  private static Optional<String> onNeighbours(Token before, List<Token> rest) {
+    Token found = rest.get(0);
     boolean operand = found.kind() == Kind.NAME || found.kind() == Kind.NUMBER;
     if (operand && before.kind() == Kind.NAME && FUNCTIONS.contains(before.text())) {
       return Optional.of(
@@ -118,7 +121,7 @@ public final class Advice {
               + ").");
     }
     return (operand || found.is("(")) && mayMultiply(before, found)
-        ? Optional.of(onProduct(before, found))
+        ? Optional.of(onProduct(before, rest))
         : Optional.empty();
   }
 
@@ -127,14 +130,18 @@ public final class Advice {
         && (before.kind() != Kind.SIGN || before.is(")"));
   }
 
-  private static String onProduct(Token before, Token found) {
-    return found.text().matches("E\\d+") && before.kind() == Kind.NUMBER
+  /** The {@code rest} starts with the token that was found. */
+  private static String onProduct(Token before, List<Token> rest) {
+    Matcher power =
+        POWER_OF_TEN.matcher(
+            rest.stream().limit(3).map(Token::text).collect(Collectors.joining(" ")));
+    return before.kind() == Kind.NUMBER && power.lookingAt()
         ? "A power of ten is written out: "
             + typed(before)
             + "*10**"
-            + found.text().substring(1)
+            + power.group(1).replaceAll("[ +]", "")
             + "."
-        : "A product needs its *: " + operand(before) + "*" + operand(found) + ".";
+        : "A product needs its *: " + operand(before) + "*" + operand(rest.get(0)) + ".";
   }
 
   private static String operand(Token token) {

@@ -52,6 +52,7 @@ class MisreadingTest {
       textBlock =
           """
           2x              => A product needs its *: 2*x.
+          2*6.626e-34     => A power of ten is written out: 6.626*10**-34.
           x²y             => A product needs its *
           x(x+1)          => x*(...)
           x:=3            => A single = makes a rule
