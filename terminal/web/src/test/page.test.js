@@ -171,6 +171,7 @@ test("the 2250 draws the value, and its pen types a line", async (context) => {
   await type(page, "6*7");
   await printed(page, "42");
   await page.getByAltText("42").click();
+  await page.locator("#halo").waitFor();
   await type(page, "43");
   await printed(page, "ws=43");
 });

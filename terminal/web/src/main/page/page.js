@@ -74,7 +74,8 @@ const HANDLERS = {
       .split(" ")
       .map((/** @type {string} */ it) => `${100 * +it}%`);
     element("prompt").textContent = prompt;
-    element("halo").hidden = !bounds;
+    element("halo").hidden = element("pen").hidden = !bounds;
+    if (bounds && matchMedia("(pointer: fine)").matches) element("replacement").focus();
     Object.assign(element("halo").style, { left, top, width, height });
   },
 };
@@ -224,14 +225,19 @@ for (const [id, action] of Object.entries(BUTTONS)) {
 element("picture").onclick = (/** @type {MouseEvent} */ event) => {
   const { clientWidth, clientHeight } = element("picture");
   send("point", String(event.offsetX / clientWidth), String(event.offsetY / clientHeight));
-  if (matchMedia("(pointer: fine)").matches) element("replacement").focus();
 };
 element("pen").onsubmit = (/** @type {any} */ event) => {
   event.preventDefault();
   send("pen", event.submitter.value, element("replacement").value);
   element("keyboard").focus();
 };
-new ResizeObserver(() => send("columns", String(paper.columns()))).observe(element("platen"));
+// A picture shrinks to fit the tube, but to no less than a quarter.
+element("picture").onload = (/** @type {any} */ { target }) =>
+  (target.style.maxHeight = `max(100cqh, ${target.naturalHeight / 4}px)`);
+new ResizeObserver(() => {
+  send("columns", String(paper.columns()));
+  paper.follow();
+}).observe(element("platen"));
 onhashchange = offerShared;
 
 if (typeof WebAssembly === "undefined") {

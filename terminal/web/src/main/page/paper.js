@@ -22,7 +22,7 @@ function pieces(text, underlined, caret = -1) {
 }
 
 /** Keeps the carrier in sight, unless the reader has scrolled back, and puts the ball under it. */
-function follow() {
+export function follow() {
   drawing ||= requestAnimationFrame(() => {
     drawing = 0;
     if (following) platen.scrollTop = platen.scrollHeight;
