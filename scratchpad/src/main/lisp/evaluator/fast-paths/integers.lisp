@@ -68,9 +68,11 @@
         (cons (cons :forms shared) bindings))))
 
 ;; The value that is memoised, or else that by the form's newest rule. The rule may call no further
-;; form, so there is no recursion.
+;; form, so there is no recursion. The library's forms are left alone, since to look at the dummy
+;; of a sum would tie the memoised value to the caller's variable of that name.
 (defun integer-form (head operands bindings)
   (when-let ((permit (and (not (keywordp head)) (assq :forms bindings)))
+             (_ (not (get head 'library)))
              (arguments (integer-values operands bindings)))
     (or (recalled-integer (memo-key (cons head arguments)) (cdr permit))
         (when-let ((rule (and (not (get head 'evaluator)) (car (rules-of (form-key head))))))
