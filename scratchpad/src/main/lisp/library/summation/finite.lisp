@@ -71,7 +71,7 @@
 ;; that is not 0. A limit that is a is taken to be a count.
 (defun vandermonde-sum (u k low high)
   (bind (constant . varying) (split-constant u k)
-    (any ((_ a up) (kernels-headed varying 'binomial))
+    (any ((_ a up) (binomials-in varying))
       (match (ratio varying (list 'binomial a up))
         (('binomial b down)
          (and (free-of? (list :all a b (subtract up k) (add down k)) k)

@@ -18,7 +18,7 @@
 
 ;; The index after which a binomial of a natural number makes every term 0, or NIL.
 (defun last-nonzero-index (u k low)
-  (any ((_ n m) (kernels-headed (common-term (numerator u)) 'binomial))
+  (any ((_ n m) (binomials-in (common-term (numerator u))))
     (when-let ((line (and (free-of? n k) (eq (integrality n) 1) (holds? '>= n 0) (linear-in m k)))
                (end (and (fixp (car line))
                          (ratio (subtract (if (minusp (car line)) 0 n) (cdr line)) (car line)))))

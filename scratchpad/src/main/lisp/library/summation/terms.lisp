@@ -36,14 +36,17 @@
                (multiply (list 'fact least) (factorial-step least (subtract x least))))))
      u)))
 
+;; With any other number of arguments the form is the user's own.
+(defun binomials-in (u) (keep (form (kernels-headed u 'binomial)) (eq (length form) 3)))
+
 (defun binomials-as-factorials (u)
-  (replace-kernels (collect ((_ n k) (kernels-headed u 'binomial))
+  (replace-kernels (collect ((_ n k) (binomials-in u))
                      (cons (list 'binomial n k) (formula "fact(n)/(fact(k)*fact(n-k))")))
                    u))
 
 ;; U without binomials such as binomial(n+1,n), in which n is taken to be a count.
 (defun without-edge-binomials (u)
-  (replace-kernels (gather ((_ n k) (kernels-headed u 'binomial))
+  (replace-kernels (gather ((_ n k) (binomials-in u))
                      (and (fixp (subtract n k))
                           (list (cons (list 'binomial n k) (formula "binomial(n,n-k)")))))
                    u))
