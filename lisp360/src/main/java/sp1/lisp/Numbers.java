@@ -113,6 +113,11 @@ public final class Numbers {
     return areSlow(a, b) ? DeepStack.callAbandonable(() -> Lehmer.gcd(a, b)) : Lehmer.gcd(a, b);
   }
 
+  /** Neither is negative. */
+  public static int gcd(int a, int b) {
+    return (int) Lehmer.euclid(a, b);
+  }
+
   /** Whether both fit a long, and so do their negatives. */
   private static boolean fitWords(BigInteger a, BigInteger b) {
     return a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Euclid's algorithm suffers from coefficient growth, so the gcd is found from images instead.
  * After the common term of each operand is taken out, {@link GcdDegrees} bounds the gcd's degree in
  * each kernel. That settles most pairs: they are coprime, or one divides the other. For the rest,
- * GCDHEU takes small inputs, {@link ModularGcd} dense ones, and Rings the sparse ones. A candidate
- * from images is accepted only if it divides both operands.
+ * after {@link Deflation}, GCDHEU takes small inputs, {@link ModularGcd} dense ones, and Rings the
+ * sparse ones. A candidate from images is accepted only if it divides both operands.
  */
 final class Gcd {
   /** The heuristic ends in one integer gcd, whose cost is quadratic in this size. */
@@ -28,6 +28,7 @@ final class Gcd {
   private static final int MOST_KERNELS_TO_BOUND = 64;
 
   private static final int HEURISTIC_TRIES = 4;
+  private static final int FEW_TERMS = 16;
 
   private Gcd() {}
 
@@ -50,7 +51,7 @@ final class Gcd {
       return new Cofactors(Polynomial.ONE, a, b);
     }
     if (a.size() == 1 || b.size() == 1) {
-      return Cofactors.of(of(a, b), a, b);
+      return a.size() == 1 ? cofactorsOfTerm(a, b) : cofactorsOfTerm(b, a).swapped();
     }
     if (a.equals(b)) {
       Polynomial sign = Polynomial.of(BigInteger.valueOf(a.signum()));
@@ -60,6 +61,18 @@ final class Gcd {
     Polynomial bTerm = b.commonTerm();
     return cofactors(aTerm, bTerm)
         .times(ofPrimitive(a.divideExactly(aTerm), b.divideExactly(bTerm)));
+  }
+
+  /**
+   * What the term shares with both ends of a long polynomial mostly divides all of it. The division
+   * then proves that to be the gcd, which spares a pass for the content.
+   */
+  private static Cofactors cofactorsOfTerm(Polynomial term, Polynomial other) {
+    Cofactors found =
+        other.size() > FEW_TERMS
+            ? Cofactors.ifDivisor(withTerm(term, other.endTerms()), term, other)
+            : null;
+    return found != null ? found : Cofactors.of(withTerm(term, other), term, other);
   }
 
   private static Polynomial withTerm(Polynomial term, Polynomial other) {
@@ -99,6 +112,10 @@ final class Gcd {
     if (possible.length < kernels.length) {
       return ofCoefficients(new HashSet<>(Arrays.asList(possible)), a, b);
     }
+    Deflation deflation = Deflation.of(a, b);
+    if (deflation != null) {
+      return deflation.inflated(inKernels(possible, deflation.deflated(a), deflation.deflated(b)));
+    }
     Cofactors found =
         imageBits(a, b, kernels) < LARGEST_IMAGE_BITS ? heuristic(a, b) : ModularGcd.of(a, b);
     return found != null ? found : Cofactors.of(RingsLibrary.gcd(a, b).abs(), a, b);
@@ -106,7 +123,7 @@ final class Gcd {
 
   /**
    * The gcd is that of all the coefficients in the other kernels. The shortest are taken first, and
-   * mostly two are enough, as a division then shows.
+   * mostly a few are enough, as a division then shows.
    */
   private static Cofactors ofCoefficients(Set<Object> kept, Polynomial a, Polynomial b) {
     List<Polynomial> coefficients = coefficients(a, kept);
@@ -114,13 +131,12 @@ final class Gcd {
     coefficients.sort((p, q) -> p.size() - q.size());
     Polynomial gcd = of(coefficients.get(0), coefficients.get(1));
     Cofactors found = Cofactors.ifDivisor(gcd, a, b);
-    if (found != null) {
-      return found;
+    for (int i = 2; found == null; i++) {
+      Polynomial smaller = of(gcd, coefficients.get(i));
+      found = smaller.equals(gcd) ? null : Cofactors.ifDivisor(smaller, a, b);
+      gcd = smaller;
     }
-    for (int i = 2; i < coefficients.size() && !gcd.isOne(); i++) {
-      gcd = of(gcd, coefficients.get(i));
-    }
-    return Cofactors.of(gcd, a, b);
+    return found;
   }
 
   /** The coefficients of the powers of all but the {@code kept} kernels. */

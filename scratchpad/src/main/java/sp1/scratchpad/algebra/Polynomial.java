@@ -244,6 +244,12 @@ final class Polynomial {
     return odd.shiftLeft(twos);
   }
 
+  /** The first term plus the last. There are at least two. */
+  Polynomial endTerms() {
+    int last = size() - 1;
+    return of(coefficients[0], monomials[0]).add(of(coefficients[last], monomials[last]));
+  }
+
   Polynomial primitivePart() {
     return divideExactly(of(content(BigInteger.ZERO)));
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,6 +50,42 @@ class PolynomialTest {
       assertEquals(expected, Gcd.cofactors(left, right));
       assertEquals(expected, Objects.requireNonNull(ModularGcd.of(left, right)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void gcdsCommuteWithPowersOfTheKernels(int kernels) {
+    Samples samples = new Samples(kernels);
+    for (int trial = 0; trial < 10; trial++) {
+      Polynomial g = samples.polynomial(kernels, 2, 4, 4);
+      Polynomial a = g.multiply(samples.polynomial(kernels, 2, 4, 4));
+      Polynomial b = g.multiply(samples.polynomial(kernels, 2, 4, 4));
+      Cofactors plain = Gcd.cofactors(a, b);
+      assertEquals(
+          new Cofactors(inPowers(plain.divisor()), inPowers(plain.left()), inPowers(plain.right())),
+          Gcd.cofactors(inPowers(a), inPowers(b)));
+    }
+  }
+
+  /** With x**3 for x, and z**2 for z. */
+  private static Polynomial inPowers(Polynomial polynomial) {
+    Object x = Samples.KERNELS.get(0);
+    Object z = Samples.KERNELS.get(2);
+    return Substitution.apply(
+            polynomial, Map.of(x, Rational.of(x).power(3), z, Rational.of(z).power(2)))
+        .numerator();
+  }
+
+  /** Both ends of the polynomial are multiples of 6, but the middle only of 2. */
+  @Test
+  void theEndsOfAPolynomialDoNotDecideItsContent() {
+    Polynomial base = Rational.of(Samples.KERNELS.get(0)).numerator().add(Polynomial.ONE);
+    Polynomial power = Multiplication.power(base, 20);
+    Polynomial half = power.add(power.endTerms().multiply(BigInteger.TWO, Monomial.ONE));
+    Polynomial two = Polynomial.of(BigInteger.TWO);
+    assertEquals(
+        new Cofactors(two, half, Polynomial.of(BigInteger.valueOf(3))),
+        Gcd.cofactors(half.multiply(two), Polynomial.of(BigInteger.valueOf(6))));
   }
 
   @ParameterizedTest
