@@ -42,9 +42,9 @@ final class ModularMatrix {
   static long dot(long[] a, long[] b, PrimeField field) {
     long sum = 0;
     for (int j = 0; j < a.length; j++) {
-      sum = field.multiplyAdd(a[j], b[j], sum);
+      sum = (j % MOST_PRODUCTS == MOST_PRODUCTS - 1 ? field.reduced(sum) : sum) + a[j] * b[j];
     }
-    return sum;
+    return field.reduced(sum);
   }
 
   int rank() {

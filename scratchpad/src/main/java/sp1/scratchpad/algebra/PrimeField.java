@@ -94,9 +94,20 @@ final class PrimeField {
     return powers;
   }
 
-  /** Of a residue that is not 0, by Fermat's little theorem. */
+  /** Of a residue that is not 0, by the extended Euclidean algorithm. */
   long inverse(long a) {
-    return power(a, (int) prime - 2);
+    long previousFactor = 0;
+    long factor = 1;
+    for (int previous = (int) prime, remainder = (int) a; remainder > 1; ) {
+      int quotient = previous / remainder;
+      int next = previous - quotient * remainder;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = remainder;
+      remainder = next;
+      previousFactor = factor;
+      factor = nextFactor;
+    }
+    return factor < 0 ? factor + prime : factor;
   }
 
   /** The index of the last coefficient that is not 0, or -1. */
