@@ -69,15 +69,36 @@
              (any (x (free-variables minor)) (not (or (constant? x) (discrete? x)))))
     (guess (magnitude minor) " is not 0")))
 
-;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
+;; A factor that is common to a row would swell every minor. So it is taken out, and divides the
+;; matching column of the inverse instead.
 (defun inverse-of-matrix (m)
   (let* ((rows (square-rows m))
-         (n (length rows))
+         (contents (row-contents rows)))
+    (matrix-of
+     (if contents
+         (collect (row (inverse-rows (collect ((row . content) (zip rows contents))
+                                       (scaled-row (reciprocal content) row))))
+           (collect ((u . content) (zip row contents)) (ratio u content)))
+         (inverse-rows rows)))))
+
+;; NIL for numbers, which do not repay it; and for roots and absolute values, with which the form
+;; of a quotient would depend on the steps that led to it.
+(defun row-contents (rows)
+  (let ((entries (gather (row rows) row)))
+    (and (not (numbers? entries))
+         (not (any (u entries) (or (kernels-headed u '**) (kernels-headed u 'absval))))
+         (collect (row rows)
+           (let ((common (fold (common 0) (u row) (polynomial-gcd common (numerator u)))))
+             (if (vanishes? common) 1 (ratio common (common-denominator row))))))))
+
+;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
+(defun inverse-rows (rows)
+  (let* ((n (length rows))
          (pivots (car (eliminate (collect ((row . unit) (zip rows (unit-rows n))) (append row unit))
                                  n))))
     (unless (eq (length pivots) n) (refuse "THE MATRIX IS SINGULAR"))
-    (matrix-of (collect ((column . row) pivots)
-                 (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot)))))))
+    (collect ((column . row) pivots)
+      (let ((pivot (nth column row))) (collect (u (drop n row)) (ratio u pivot))))))
 
 ;; A closed form waits for a rule's arguments, since they may make eigenvalues meet.
 (defun power-of-matrix (m n)
