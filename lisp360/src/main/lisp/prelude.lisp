@@ -225,8 +225,8 @@
 (defun remove (item items) (keep (other items) (not (equal item other))))
 
 (defun remove-duplicates (items)
-  (let ((seen (make-table)))
-    (keep (item items) (and (not (table-get seen item)) (table-put seen item t)))))
+  (let ((seen (and (cdr items) (make-table))))
+    (keep (item items) (or (null seen) (and (not (table-get seen item)) (table-put seen item t))))))
 
 ;; The list without the first item that is EQUAL to ITEM.
 (defun without-first (item items)

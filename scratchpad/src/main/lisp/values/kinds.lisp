@@ -21,7 +21,7 @@
 
 ;; TRUE and FALSE are 1 and 0 in arithmetic, but keep their names as arguments.
 (defun named-truth? (u) (and (headed? u :kept) (memq (third u) '(true false))))
-(defun as-argument (u) (if (named-truth? u) u (plain u)))
+(defun as-argument (u) (if (and (shaped? u) (not (named-truth? u))) (second u) u))
 
 (defun untyped (u) (if (headed? u :typed) (untyped (third u)) u))
 

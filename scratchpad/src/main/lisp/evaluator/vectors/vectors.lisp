@@ -130,8 +130,20 @@
 ;;; Selection
 
 (defun evaluate-element (e)
-  (fold (v (plain (evaluate (second e)))) (index (cddr e))
-    (chosen-element v (evaluate-index index))))
+  (bind (_ subject . indices) e
+    (if-let (row (chosen-row subject (first indices)))
+      (selection row (rest indices))
+      (selection subject indices))))
+
+(defun selection (e indices)
+  (fold (v (plain (evaluate e))) (index indices) (chosen-element v (evaluate-index index))))
+
+;; A rule holds a matrix written out. If INDEX is a parameter, only its row need be evaluated.
+(defun chosen-row (e index)
+  (when-let ((binding (and (headed? e :vector) (assq index *bindings*)))
+             (_ (and (fixp (cadr binding)) (all (row (cdr e)) (vector? row))))
+             (row (element-at e (cadr binding))))
+    (and (vector? row) row)))
 
 ;; As ELEMENT-AT, but for the user, who is told if the element is only guessed to be there.
 (defun chosen-element (v index)

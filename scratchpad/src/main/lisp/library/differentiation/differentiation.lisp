@@ -146,6 +146,7 @@
 
 (defun kernel-derivative (kernel x)
   (cond ((equal kernel x) 1)
+        ((and (symbolp kernel) (symbolp x) (not *held-fixed*) (not (unsettled? kernel))) 0)
         ((and *held-fixed* (operator-rule-value (list :df kernel x 1))))
         ((headed? kernel :df) (higher-derivative kernel x))
         ((when-let ((truth (coincidence kernel x))) (if (eq truth 1) 1 (list :if truth 1 0))))

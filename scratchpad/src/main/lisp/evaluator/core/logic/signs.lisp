@@ -34,7 +34,8 @@
                    ((and (numeric? p) (approximate-sign p)))
                    ((and (memq 0 known) (real-part-clear-of-zero? p spent)) (remove 0 known))
                    (t (fold (known known) (kernel (kernels p))
-                        (if (and (cdr known) (not (member kernel spent)))
+                        (if (and (cdr known) (not (headed? kernel :slack))
+                                 (not (member kernel spent)))
                             (narrowed-by-bounds known p kernel (cons kernel spent))
                             known))))))))
 

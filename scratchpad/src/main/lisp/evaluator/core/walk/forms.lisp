@@ -33,10 +33,10 @@
 (defun unevaluated? (form) (eq (entry-kind (library-entry form)) :unevaluated))
 
 (defun unadvised-form (form)
-  (let ((rules (and (not (eq *steps-left* 0)) (rules-of (form-key (car form))))))
+  (let* ((rules (and (not (eq *steps-left* 0)) (rules-of (form-key (car form)))))
+         (key (and rules (memo-key form))))
     (cond ((null rules) (library-value form))
-          ((memo-key form)
-           (remembering (memo-key form) (form-value form (rules-of (form-key (car form))))))
+          (key (remembering key (form-value form (rules-of (form-key (car form))))))
           (t (form-value form rules)))))
 
 ;; NIL if the form's value is not to be memoised. The library ignores flags, so the terms of a
@@ -150,10 +150,8 @@
            (or (and (not (and (keeping-as-written?) (awaits-value? form)))
                     (call-library entry (car form) (cdr form)))
                (cons (car form) (collect (u (cdr form)) (plain u)))))
-          ((and (not (all-known? (cdr form))) (must-wait? form entry))
-           (let ((shown (fold (u (second form)) (x (operator-variables form)) (revealed u x))))
-             (if (equal shown (second form)) form (library-value (replace-nth 1 shown form)))))
-          ((worth-remembering? entry)
+          ((and (not (all-known? (cdr form))) (deferred-value form entry)))
+          ((worth-remembering? form entry)
            (remembering (cons :library form) (library-result form entry)))
           (t (library-result form entry)))))
 
@@ -192,10 +190,14 @@
 (fill-table 'notation '((:retry . second)))
 
 ;; Calculus is memoised inside a rule, where the same derivative recurs, as in a curvature tensor.
-(defun worth-remembering? (entry)
+;; A long polynomial is differentiated as soon as looked up, and its derivatives would fill memory.
+(defun worth-remembering? (form entry)
   (and (eq (entry-kind entry) :calculus)
        *applied-form*
+       (not (long-polynomial? (second form)))
        (not (or *procedure* *definition* *steps-left*))))
+
+(defun long-polynomial? (u) (and (compoundp u) (polynomial? u) (> (term-count u) 100)))
 
 ;; Whether the VALUES are made of nothing but numbers and variables that are not awaited.
 (defun all-known? (values)
@@ -205,15 +207,20 @@
           ((consp u) (and (eq (car u) :vector) (all-known? (cdr u))))
           (t (all-known? (subexpressions u))))))
 
-(defun must-wait? (form entry)
+;; The form itself, if it must wait; its value, if it need only wait to see the cases behind a name;
+;; and NIL if the library can have it as it is.
+(defun deferred-value (form entry)
   (let* ((named (operator-variables form))
          (bound (binder form))
          (body (if bound (second form) (without-variables form entry))))
-    (or (awaits-argument? named body)
-        (and bound (premature? (cons :all (drop 3 form))))
-        (and (not (memq (entry-kind entry) '(:calculus :integral)))
-             (find-part (lambda (part) (and (awaited? part) (not (memq part named)))) form))
-        (any (variable named) (hidden-dependence? body variable)))))
+    (cond ((or (awaits-argument? named body)
+               (and bound (premature? (cons :all (drop 3 form))))
+               (and (not (memq (entry-kind entry) '(:calculus :integral)))
+                    (find-part (lambda (part) (and (awaited? part) (not (memq part named)))) form)))
+           form)
+          ((any (variable named) (hidden-dependence? body variable))
+           (let ((shown (fold (u (second form)) (x named) (revealed u x))))
+             (if (equal shown (second form)) form (library-value (replace-nth 1 shown form))))))))
 
 (defun library-arguments (form entry)
   (collect (argument (opened-arguments form entry))
