@@ -5,7 +5,7 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 
 rem Java refuses two collectors, so ours gives way to the user's.
-set "collector=-XX:+UseSerialGC -Xmn64m -XX:MaxTenuringThreshold=0"
+set "collector=-XX:+UseParallelGC -Xmn32m -XX:MaxTenuringThreshold=0"
 set | findstr /r /c:"^[A-Z0-9_]*JAVA[A-Z_]*_OPTIONS=.*-XX:+Use[A-Za-z0-9]*GC\>" >nul && set "collector="
 
 "%java%" "@%~dp0..\lib\java.options" %collector% %SP1_JAVA_OPTIONS% -jar "%~dp0..\lib\sp1.jar" %*
