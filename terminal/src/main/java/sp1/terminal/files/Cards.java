@@ -37,11 +37,12 @@ final class Cards {
     if (areNumbered(records)) {
       return records.stream().map(Cards::text).toList();
     }
-    IntStream.range(0, lines.size())
-        .filter(i -> mayEndInSerial(lines.get(i)))
-        .findFirst()
-        .ifPresent(
-            i -> notices.accept(name + ":" + (i + 1) + ": columns 73 to 80 are read" + ADVICE));
+    for (int i = 0; i < lines.size(); i++) {
+      if (mayEndInSerial(lines.get(i))) {
+        notices.accept(name + ":" + (i + 1) + ": columns 73 to 80 are read" + ADVICE);
+        break;
+      }
+    }
     return records;
   }
 

@@ -96,6 +96,9 @@ public final class Layout {
 
   /** The text that the keys leave on the paper, with a question mark for each foreign one. */
   public String strike(String typed) {
+    if (typed.chars().allMatch(Ball::prints)) {
+      return typed;
+    }
     String keys = SIMPLE_ROOT.matcher(DeadKeys.arranged(typed)).replaceAll("√($1)");
     StringBuilder paper = new StringBuilder(keys.length());
     int previous = ' ';
