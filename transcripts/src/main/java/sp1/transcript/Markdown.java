@@ -26,6 +26,15 @@ public final class Markdown {
   }
 
   /**
+   * The blocks of a page, or else the whole file as one transcript.
+   *
+   * @throws IllegalArgumentException for a block that is not closed
+   */
+  public static List<Transcript> transcriptsIn(String fileName, List<String> lines) {
+    return isPage(fileName, lines) ? transcripts(lines) : List.of(new Transcript(lines));
+  }
+
+  /**
    * Each block as a transcript whose line numbers are those of the page.
    *
    * @throws IllegalArgumentException for a block that is not closed, whose end cannot be known

@@ -155,9 +155,7 @@ final class Checker {
 
   private static List<Transcript> transcriptsIn(String name, List<String> lines) {
     try {
-      return Markdown.isPage(name, lines)
-          ? Markdown.transcripts(lines)
-          : List.of(new Transcript(lines));
+      return Markdown.transcriptsIn(name, lines);
     } catch (IllegalArgumentException unclosed) {
       throw new FileProblem(name, String.valueOf(unclosed.getMessage()));
     }

@@ -146,16 +146,7 @@ public final class BrowserPlatform implements Platform {
 
   @Override
   public <T> T onDeepStack(Supplier<T> work) {
-    Strand strand = current;
-    if (strand.meter != null) {
-      return work.get();
-    }
-    strand.meter = new Meter();
-    try {
-      return onFreshStack(work);
-    } finally {
-      strand.meter = null;
-    }
+    return current.meter != null ? work.get() : withOwnMeter(work);
   }
 
   @Override
@@ -166,6 +157,10 @@ public final class BrowserPlatform implements Platform {
   /** Its steps do not count, as on a JVM. If it cannot be stopped, the page starts a new worker. */
   @Override
   public <T> T abandonably(Supplier<T> work) {
+    return withOwnMeter(work);
+  }
+
+  private <T> T withOwnMeter(Supplier<T> work) {
     Strand strand = current;
     Meter counting = strand.meter;
     strand.meter = new Meter();

@@ -20,10 +20,7 @@ final class Checking {
     List<String> lines = text.lines().toList();
     List<Transcript> transcripts;
     try {
-      transcripts =
-          Markdown.isPage(name, lines)
-              ? Markdown.transcripts(lines)
-              : List.of(new Transcript(lines));
+      transcripts = Markdown.transcriptsIn(name, lines);
     } catch (IllegalArgumentException unclosed) {
       Page.tell("checked", "0", "0", String.valueOf(unclosed.getMessage()));
       return;
