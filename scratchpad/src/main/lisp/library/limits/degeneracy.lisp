@@ -6,6 +6,7 @@
 
 (require "sp1/scratchpad/library/approximation/enclosures")
 (require "sp1/scratchpad/library/tools/exceptions")
+(require "sp1/scratchpad/library/trigonometry/identities")
 
 ;; The pivots so far, and (:pole u) for each fact(u) that is taken to be finite.
 (defvar *pivots* nil)

@@ -4,7 +4,7 @@
 ;;; position excuses that where it is 0 only at isolated values of a real parameter. Where an
 ;;; integer, a floor or an absolute value can make it 0, the method is run again for that case.
 
-(require "sp1/scratchpad/library/trigonometry/identities")
+(require "sp1/scratchpad/library/tools/rewriting")
 
 ;; What the method in hand has taken for nonzero, or NIL outside BY-CASES.
 (defvar *taken-for-nonzero* nil)
