@@ -132,7 +132,7 @@
   (if (suits-primes? rows)
       (integer-determinant rows)
       (let ((unknowns (remove-duplicates (gather (row rows) (gather (u row) (kernels u))))))
-        (cond ((and (cddr unknowns) (<= (length rows) 12)) (expansion-by-minors rows))
+        (cond ((and (cddr unknowns) (<= (length rows) 12)) (expansion-by-minors rows unknowns))
               ((suits-interpolation? rows unknowns) (interpolated-determinant rows unknowns))
               (t (bareiss-determinant rows 1))))))
 
@@ -182,8 +182,12 @@
                  pivot)))))))
 
 ;; With many unknowns it is cheaper never to divide. Each minor is worked out once.
-(defun expansion-by-minors (rows)
-  (minor rows (interval 0 (sub1 (length rows))) (make-table)))
+;; Equal forms are first made one object, which spares a comparison of their parts in every term.
+(defun expansion-by-minors (rows unknowns)
+  (let ((same (zip unknowns unknowns)))
+    (minor (collect (row rows) (collect (u row) (polynomial-substitute u same)))
+           (interval 0 (sub1 (length rows)))
+           (make-table))))
 
 (defun minor (rows columns known)
   (cond ((null rows) 1)

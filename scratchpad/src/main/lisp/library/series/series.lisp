@@ -116,7 +116,7 @@
       (fold (total s) (_ (interval 2 p)) (series-product total s))
       (power-by-recurrence s p)))
 
-;; From a*w' = p*a'*w, for w = a**p.
+;; From a*w' = p*a'*w, for w = a**p. A reciprocal has the simpler equation a*w = 1.
 (defun power-by-recurrence (s p)
   (let* ((lead (leading s))
          (low (multiply (car s) p)))
@@ -125,10 +125,12 @@
     (cons low
           (recurrence (with-identities (power lead p)) (length (cdr s))
                       (lambda (n earlier)
-                        (ratio (dot (collect ((k . c) (zip (interval 1 n) (cddr s)))
-                                      (multiply c (subtract (multiply p k) (- n k))))
-                                    earlier)
-                               (multiply n lead)))))))
+                        (if (eq p -1)
+                            (ratio (opposite (dot (cddr s) earlier)) lead)
+                            (ratio (dot (collect ((k . c) (zip (interval 1 n) (cddr s)))
+                                          (multiply c (subtract (multiply p k) (- n k))))
+                                        earlier)
+                                   (multiply n lead))))))))
 
 (defun series-derivative (s)
   (normal-series (sub1 (car s))

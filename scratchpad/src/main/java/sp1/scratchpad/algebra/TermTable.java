@@ -61,8 +61,9 @@ final class TermTable {
   }
 
   private void addSmallRow(long word, long factor, long[] bWords, long[] coefficients) {
+    boolean dense = words.length == 0;
     for (int j = 0; j < bWords.length; j++) {
-      small[slot(word + bWords[j])] += factor * coefficients[j];
+      small[dense ? (int) (word + bWords[j]) : slot(word + bWords[j])] += factor * coefficients[j];
     }
   }
 
