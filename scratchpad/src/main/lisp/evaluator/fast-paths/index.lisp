@@ -22,7 +22,7 @@
         (_ body))))
 
 (defun fast-rule (rule u) (and (consp u) (not *definition*) (decided-rule rule (cdr u) nil)))
-(defun fast-step (command) (integer-step command (bindings-with-forms nil)))
+(defun fast-steps (next steps) (integer-steps next steps (bindings-with-forms nil)))
 
 ;; A generator of the integers [a,...,z] or [a,b,...,z], which are not written out first.
 (defun fast-progression (e)
@@ -45,5 +45,5 @@
 (when (switched-on? "sp1.fastPaths")
   (fill-table 'fast-path
               '((:integer . fast-integer) (:term . fast-term) (:rule . fast-rule)
-                (:step . fast-step) (:progression . fast-progression)
+                (:steps . fast-steps) (:progression . fast-progression)
                 (:invariants . fast-invariants) (:expansion . fast-expansion))))

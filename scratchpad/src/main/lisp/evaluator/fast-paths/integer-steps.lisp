@@ -1,5 +1,12 @@
 ;;; The steps of a procedure, while its variables hold integers.
 
+;; Takes the STEPS from NEXT on, for as long as it can. Gives a list of the steps that then remain.
+(defun integer-steps (next steps bindings)
+  (while (match (and next (integer-step (third (car next)) bindings))
+           (:next (setq next (cdr next)))
+           ((:go number . _) (setq next (steps-from number steps)))))
+  (list next))
+
 ;; :next or (:go number ...) if the step has been taken, and NIL if it has to be performed in full.
 (defun integer-step (command bindings)
   (match command
