@@ -190,7 +190,7 @@
 (fill-table 'notation '((:retry . second)))
 
 ;; Calculus is memoised inside a rule, where the same derivative recurs, as in a curvature tensor.
-;; A long polynomial is differentiated as soon as looked up, and its derivatives would fill memory.
+;; To differentiate a long polynomial costs no more than to hash it, so that result is not kept.
 (defun worth-remembering? (form entry)
   (and (eq (entry-kind entry) :calculus)
        *applied-form*
@@ -207,8 +207,8 @@
           ((consp u) (and (eq (car u) :vector) (all-known? (cdr u))))
           (t (all-known? (subexpressions u))))))
 
-;; The form itself, if it must wait; its value, if it need only wait to see the cases behind a name;
-;; and NIL if the library can have it as it is.
+;; NIL if the library can take the form now. The form stays while it awaits an argument or an index.
+;; A name in it that is defined by cases on its variable is first replaced by an IF, where possible.
 (defun deferred-value (form entry)
   (let* ((named (operator-variables form))
          (bound (binder form))
