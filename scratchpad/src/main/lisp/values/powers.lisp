@@ -173,9 +173,10 @@
 
 ;; U with like powers merged, and its denominator freed of roots where that adds no pole.
 (defun reduced (u)
-  (if (and (compoundp u) (or (kernels-headed u '**) (kernels-headed u 'absval)))
-      (rationalized (with-powers-merged u))
-      u))
+  (if (and (compoundp u) (has-merging-kernel? u)) (rationalized (with-powers-merged u)) u))
+
+;; Without a power or an absolute value, there is nothing in U for REDUCED to change.
+(defun has-merging-kernel? (u) (or (kernels-headed u '**) (kernels-headed u 'absval)))
 
 (defun with-powers-merged (u)
   (let ((top (merged-polynomial (numerator u)))

@@ -86,10 +86,9 @@
 (defun row-contents (rows)
   (let ((entries (gather (row rows) row)))
     (and (not (numbers? entries))
-         (not (any (u entries) (or (kernels-headed u '**) (kernels-headed u 'absval))))
+         (not (any (u entries) (has-merging-kernel? u)))
          (collect (row rows)
-           (let ((common (fold (common 0) (u row) (polynomial-gcd common (numerator u)))))
-             (if (vanishes? common) 1 (ratio common (common-denominator row))))))))
+           (let ((content (row-content row))) (if (vanishes? content) 1 content))))))
 
 ;; Elimination turns (M | I) into (D | D/M), where D is diagonal.
 (defun inverse-rows (rows)

@@ -109,9 +109,7 @@
 ;; The factor that the entries share is the time, which keeps it out of the eigenvalues.
 (defun exponential-of-matrix (m)
   (let* ((rows (square-rows m))
-         (entries (gather (row rows) row))
-         (common (fold (common 0) (u entries) (polynomial-gcd common (numerator u))))
-         (time (if (eq common 0) 1 (ratio common (common-denominator entries)))))
+         (time (row-content (gather (row rows) row))))
     (exponential-times (collect (row rows) (scaled-row (reciprocal time) row)) time
                        (unit-matrix (length rows)))))
 

@@ -12,6 +12,11 @@
                       (polynomial-quotient (denominator u)
                                            (polynomial-gcd common (denominator u)))))))
 
+;; The greatest factor that is common to the entries, or 1 if they are all 0.
+(defun row-content (row)
+  (let ((common (fold (common 0) (u row) (polynomial-gcd common (numerator u)))))
+    (if (eq common 0) 1 (ratio common (common-denominator row)))))
+
 (defun scaled-row (factor row) (collect (u row) (multiply factor u)))
 
 ;; (pivot*a - lead*b)/previous, where the division is exact.
